@@ -1,0 +1,54 @@
+package report
+
+import (
+	"encoding/csv"
+	"io"
+	"strings"
+
+	"github.com/jadual-go/jadual/internal/cellguard"
+)
+
+// CSV writes the timetable of docs/tables.md, which is the same in every language.
+func CSV(w io.Writer, doc *Document) error {
+	e, err := newEdition(doc)
+	if err != nil {
+		return err
+	}
+	rows := [][]string{{"course", "section", "name", "day", "start", "end", "room", "lecturers", "groups", "part"}}
+	for _, m := range e.entries {
+		rows = append(rows, each(m.flat().cells(), cellguard.Guard))
+	}
+	return csv.NewWriter(w).WriteAll(rows)
+}
+
+// flatRow is a meeting as CSV, JSON and the workbook's list hold it.
+type flatRow struct {
+	Course    string   `json:"course"`
+	Section   string   `json:"section"`
+	Name      string   `json:"name"`
+	Day       string   `json:"day"`
+	Start     string   `json:"start"`
+	End       string   `json:"end"`
+	Room      string   `json:"room"`
+	Lecturers []string `json:"lecturers"`
+	Groups    []string `json:"groups"`
+	Part      string   `json:"part"`
+}
+
+func (m *entry) flat() flatRow {
+	row := flatRow{
+		Course: m.Course, Section: m.Section, Part: m.Part,
+		Name: m.class.Name, Lecturers: list(m.class.Lecturers), Groups: list(m.class.Groups),
+	}
+	if m.Placed() {
+		row.Day, row.Start, row.End, row.Room = string(m.Day), m.Start.String(), m.End.String(), m.Room
+	}
+	return row
+}
+
+func (r flatRow) cells() []string {
+	return []string{r.Course, r.Section, r.Name, r.Day, r.Start, r.End, r.Room, join(r.Lecturers), join(r.Groups), r.Part}
+}
+
+// join uses semicolons, since names hold commas.
+func join(names []string) string { return strings.Join(names, "; ") }

@@ -1,0 +1,115 @@
+package report
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+
+	"github.com/jadual-go/jadual/internal/index"
+	"github.com/jadual-go/jadual/internal/report/words"
+	"github.com/jadual-go/jadual/problem"
+)
+
+// edition is a Document made ready for one reader: completed, sorted, narrowed
+// and given a language. Every writer works from one.
+type edition struct {
+	Document
+	words.Language
+	ix      *index.Index
+	subject problem.Target // zero unless narrowed
+	entries []*entry       // by day, time and room; unplaced last
+}
+
+// entry is a row of the timetable with its class.
+type entry struct {
+	problem.Meeting
+	class *index.Class // empty when the problem has no such class
+}
+
+func newEdition(doc *Document) (*edition, error) {
+	if doc == nil || doc.Problem == nil {
+		return nil, errors.New("a report needs a problem")
+	}
+	ix, err := index.New(doc.Problem)
+	if err != nil {
+		return nil, err
+	}
+	e := &edition{Document: *doc, ix: ix}
+	if e.Language, err = words.New(doc.Options.Language); err != nil {
+		return nil, err
+	}
+	e.addEntries()
+	if doc.For != "" {
+		if e.subject, err = findSubject(ix, doc.For); err != nil {
+			return nil, err
+		}
+		e.narrow()
+	}
+	return e, nil
+}
+
+// addEntries gives each meeting a row, whether or not the timetable has one.
+func (e *edition) addEntries() {
+	held := make([]int, len(e.ix.Classes))
+	for _, row := range e.Timetable {
+		c, known := e.ix.ClassID(row.ClassKey)
+		switch {
+		case !known:
+			e.entries = append(e.entries, &entry{row, &index.Class{Class: &problem.Class{}}})
+		case row.Placed():
+			held[c]++
+			e.entries = append(e.entries, &entry{row, &e.ix.Classes[c]})
+		}
+	}
+	for c := range e.ix.Classes {
+		class := &e.ix.Classes[c]
+		for range len(class.Meetings) - held[c] {
+			e.entries = append(e.entries, &entry{problem.Meeting{ClassKey: class.Key()}, class})
+		}
+	}
+	slices.SortStableFunc(e.entries, func(a, b *entry) int {
+		return cmp.Or(cmp.Compare(e.dayRank(a.Day), e.dayRank(b.Day)), cmp.Compare(a.Day, b.Day),
+			cmp.Compare(a.Start, b.Start), cmp.Compare(e.roomRank(a.Room), e.roomRank(b.Room)))
+	})
+}
+
+func (e *edition) dayRank(name problem.DayName) int {
+	if d, ok := e.ix.DayID(name); ok {
+		return d
+	}
+	if name == "" {
+		return len(e.ix.Days) + 1
+	}
+	return len(e.ix.Days)
+}
+
+func (e *edition) roomRank(name string) int {
+	if r, ok := e.ix.RoomID(name); ok {
+		return int(r)
+	}
+	return len(e.Problem.Rooms)
+}
+
+func (e *edition) unplaced() []*entry {
+	return where(e.entries, func(m *entry) bool { return !m.Placed() })
+}
+
+// where copies the items that pass a test. The result is never nil.
+func where[T any](items []T, keep func(T) bool) []T {
+	kept := []T{}
+	for _, item := range items {
+		if keep(item) {
+			kept = append(kept, item)
+		}
+	}
+	return kept
+}
+
+// each converts every item. The result is never nil.
+func each[T, U any](items []T, convert func(T) U) []U {
+	converted := make([]U, len(items))
+	for i, item := range items {
+		converted[i] = convert(item)
+	}
+	return converted
+}

@@ -1,0 +1,64 @@
+package report
+
+import (
+	"slices"
+
+	"github.com/jadual-go/jadual/advice"
+	"github.com/jadual-go/jadual/fitness"
+	"github.com/jadual-go/jadual/problem"
+)
+
+func (e *edition) narrowed() bool { return e.subject.Kind != "" }
+
+// narrow keeps what concerns the subject. The score stays that of the whole
+// timetable, since a part has none.
+func (e *edition) narrow() {
+	e.entries = where(e.entries, func(m *entry) bool { return e.concerns(m.Meeting) })
+	e.Report.Violations = where(e.Report.Violations, e.concernedBy)
+	e.Changes = where(e.Changes, func(c advice.Change) bool { return e.concerns(c.From) || e.concerns(c.To) })
+	e.Negotiations = where(e.Negotiations, func(n advice.Negotiation) bool {
+		// One lecturer's wishes are no business of a group, a room or a colleague.
+		return e.subject.Kind == problem.ForLecturer && n.Lecturer == e.subject.Name
+	})
+}
+
+// concerns follows the index in giving a group the classes of the groups that it
+// is part of.
+func (e *edition) concerns(m problem.Meeting) bool {
+	if e.subject.Kind == problem.ForRoom {
+		return m.Room == e.subject.Name
+	}
+	c, known := e.ix.ClassID(m.ClassKey)
+	holder, _ := e.ix.HolderID(e.subject.Kind, e.subject.Name)
+	return known && slices.Contains(e.ix.Classes[c].Holders, holder)
+}
+
+func (e *edition) concernedBy(v fitness.Violation) bool {
+	switch {
+	case holderOf(v, e.subject.Kind) == e.subject.Name:
+		return true
+	case aboutAnother(v, e.subject):
+		return false
+	case len(v.Meetings) > 0:
+		return slices.ContainsFunc(v.Meetings, e.concerns)
+	}
+	return slices.ContainsFunc(v.Classes, func(key problem.ClassKey) bool { return e.concerns(problem.Meeting{ClassKey: key}) })
+}
+
+// aboutAnother reports a soft violation in the day of someone who merely shares
+// a class with the subject.
+func aboutAnother(v fitness.Violation, subject problem.Target) bool {
+	holder := holderOf(v, subject.Kind)
+	return !v.Hard && holder != "" && holder != subject.Name
+}
+
+func holderOf(v fitness.Violation, kind problem.TargetKind) string {
+	switch kind {
+	case problem.ForLecturer:
+		return v.Lecturer
+	case problem.ForGroup:
+		return v.Group
+	default:
+		return v.Room
+	}
+}
