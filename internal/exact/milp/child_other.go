@@ -1,0 +1,7 @@
+//go:build !linux
+
+package milp
+
+import "syscall"
+
+func childAttributes() *syscall.SysProcAttr { return nil }

@@ -1,0 +1,123 @@
+package exact
+
+import (
+	"github.com/jadual-go/jadual/internal/exact/milp"
+	"github.com/jadual-go/jadual/internal/index"
+	"github.com/jadual-go/jadual/problem"
+)
+
+// eachClass shows a rule the choices that it covers, class by class.
+func eachClass(express func(*model, *index.Rule, problem.ClassID, []choice)) func(*model, *index.Rule) {
+	return func(m *model, rule *index.Rule) {
+		classes := rule.Classes
+		if len(rule.Rooms) > 0 {
+			classes = make([]problem.ClassID, len(m.choices))
+			for c := range classes {
+				classes[c] = problem.ClassID(c)
+			}
+		}
+		for _, c := range classes {
+			covered := where(m.choices[c], func(ch choice) bool { return rule.Covers(c, m.pools[ch.pool][0]) })
+			if len(covered) > 0 && !m.stopped() {
+				express(m, rule, c, covered)
+			}
+		}
+	}
+}
+
+func (m *model) differentDays(rule *index.Rule, c problem.ClassID, covered []choice) {
+	if m.meetings(c) > 1 {
+		for _, count := range m.daily(covered) {
+			m.charge(rule, count.Plus(-1))
+		}
+	}
+}
+
+func (m *model) sameRoom(rule *index.Rule, c problem.ClassID, covered []choice) {
+	if m.meetings(c) == 1 {
+		return
+	}
+	var rooms milp.Expr
+	for p, there := range m.byPool(covered) {
+		if m.pools[p][0] != problem.NoRoom {
+			rooms.Add(1, m.Any(total(there), m.meetings(c)))
+		}
+	}
+	m.charge(rule, rooms.Plus(-1))
+}
+
+func (m *model) minDays(rule *index.Rule, c problem.ClassID, covered []choice) {
+	short := milp.Const(rule.Value)
+	if !names(rule, c) {
+		short = m.Any(total(covered), m.meetings(c)).Times(rule.Value)
+	}
+	for _, count := range m.daily(covered) {
+		short.Add(-1, m.Any(count, m.mostInADay(c)))
+	}
+	m.charge(rule, short)
+}
+
+// daysApart takes a day's meetings one by one: the kth makes a pair with the k
+// before it, and with each on a day close by.
+func (m *model) daysApart(rule *index.Rule, c problem.ClassID, covered []choice) {
+	if rule.Value == 0 || m.meetings(c) == 1 {
+		return
+	}
+	days := make([][]milp.Expr, len(m.ix.Days))
+	for d, count := range m.daily(covered) {
+		days[d] = m.Steps(count, m.mostInADay(c))
+		for k, meeting := range days[d] {
+			m.charge(rule, meeting.Times(k))
+			for e := d - 1; e >= 0 && m.ix.Days[d].Offset-m.ix.Days[e].Offset < rule.Value && !m.stopped(); e-- {
+				for _, other := range days[e] {
+					m.charge(rule, milp.Sum(meeting, other).Plus(-1))
+				}
+			}
+		}
+	}
+}
+
+// paired has a variable for each pair of starts that keeps the rule.
+func (m *model) paired(rule *index.Rule, c problem.ClassID, covered []choice) {
+	if m.meetings(c) != 2 {
+		return
+	}
+	starts, used := m.starts(covered), make([]milp.Expr, len(m.ix.Periods))
+	broken := total(covered).Plus(-1)
+	for a, first := range m.ix.Periods {
+		for _, day := range m.ix.Days[first.Day:] {
+			b, exists := m.ix.PeriodAt(day.Name, first.Start)
+			if exists && m.ix.DaysApart(problem.PeriodID(a), b) == rule.Value && !starts[a].IsZero() && !starts[b].IsZero() {
+				pair := m.New(1)
+				used[a].Add(1, pair)
+				used[b].Add(1, pair)
+				broken.Add(-1, pair)
+			}
+		}
+	}
+	for p := range used {
+		if !used[p].IsZero() {
+			m.AtMost(used[p], starts[p])
+		}
+	}
+	m.charge(rule, broken)
+}
+
+// doubleLectures need only look at meetings of one period; a longer one is its own neighbour.
+func (m *model) doubleLectures(rule *index.Rule, c problem.ClassID, covered []choice) {
+	several := make([]milp.Expr, len(m.ix.Days))
+	for d, count := range m.daily(covered) {
+		if steps := m.Steps(count, m.mostInADay(c)); len(steps) > 1 {
+			several[d] = steps[1]
+		}
+	}
+	for _, there := range m.byPool(covered) {
+		occupied := m.occupancy(there)
+		for p, singles := range m.starts(where(there, func(ch choice) bool { return ch.Length == 1 })) {
+			if day := several[m.ix.Periods[p].Day]; !day.IsZero() && !singles.IsZero() {
+				excuses := milp.Sum(day.Not(), beside(m.ix.Periods, occupied, p))
+				m.charge(rule, singles.Minus(excuses.Times(m.mostAtOnce(c))))
+			}
+		}
+	}
+}
