@@ -1,0 +1,77 @@
+package advice
+
+import (
+	"context"
+	"slices"
+
+	"github.com/jadual-go/jadual/internal/index"
+	"github.com/jadual-go/jadual/internal/proof"
+	"github.com/jadual-go/jadual/problem"
+)
+
+// Prove looks for proofs that the problem has no timetable, quickly enough to
+// run before every search. Each reason is certain; finding none says nothing.
+func Prove(ctx context.Context, p *problem.Problem) ([]Reason, error) {
+	ix, err := index.New(p)
+	if err != nil {
+		return nil, err
+	}
+	return prove(ctx, ix, proof.Quick)
+}
+
+func prove(ctx context.Context, ix *index.Index, effort proof.Effort) ([]Reason, error) {
+	proofs, err := proof.Find(ctx, ix, effort)
+	if err != nil {
+		return nil, err
+	}
+	reasons := make([]Reason, len(proofs))
+	for i, found := range proofs {
+		reasons[i] = newReason(ix, found)
+	}
+	return reasons, nil
+}
+
+func newReason(ix *index.Index, found proof.Proof) Reason {
+	const mostRemedies = 8
+	r := Reason{Kind: ReasonKind(found.Kind), Proved: true, Message: found.Message, Needed: found.Needed, Available: found.Available}
+	for _, c := range found.Classes {
+		r.Classes = append(r.Classes, ix.Classes[c].Key())
+	}
+	for _, h := range found.Holders {
+		r.name(ix.Holders[h].Kind, ix.Holders[h].Name)
+	}
+	for _, room := range found.Rooms {
+		r.Rooms = append(r.Rooms, ix.RoomName(room))
+	}
+	var remedies []string
+	for _, cause := range found.Causes {
+		r.name(cause.Owner.Kind, cause.Owner.Name)
+		r.Rules, remedies = append(r.Rules, cause.Text), append(remedies, cause.Remedy)
+	}
+	r.Lecturers, r.Groups, r.Rooms, r.Rules = distinct(r.Lecturers), distinct(r.Groups), distinct(r.Rooms), distinct(r.Rules)
+	remedies = distinct(remedies)
+	r.Remedies = slices.Concat(found.Remedies, remedies[:min(len(remedies), mostRemedies-len(found.Remedies))])
+	return r
+}
+
+func (r *Reason) name(kind problem.TargetKind, name string) {
+	switch {
+	case name == "*":
+	case kind == problem.ForLecturer:
+		r.Lecturers = append(r.Lecturers, name)
+	case kind == problem.ForGroup:
+		r.Groups = append(r.Groups, name)
+	case kind == problem.ForRoom:
+		r.Rooms = append(r.Rooms, name)
+	}
+}
+
+// distinct drops repeats in place, and keeps the order.
+func distinct[T comparable](items []T) []T {
+	seen := make(map[T]bool, len(items))
+	return slices.DeleteFunc(items, func(item T) bool {
+		repeated := seen[item]
+		seen[item] = true
+		return repeated
+	})
+}
