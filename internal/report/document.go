@@ -35,6 +35,7 @@ type Run struct {
 	Elapsed     time.Duration
 	FirstValid  time.Duration // 0 if no timetable was valid, or the method does not say
 	Ceiling     int           // for KFK; 0 derives it from the score
+	Moves       int64         // small mutations tried
 	History     []ga.Generation
 	Bound       *fitness.Score // exact: no timetable scores better
 	Free        []FreeSlots    // sequential
@@ -51,7 +52,7 @@ type FreeSlots struct {
 func RunOf(method string, r *ga.Result) *Run {
 	return &Run{
 		Method: method, Generations: r.Generations, Population: r.Population, Seed: r.Seed, Stop: r.Stop,
-		Elapsed: r.Elapsed, FirstValid: r.FirstValid, Ceiling: r.Ceiling, History: r.History,
+		Elapsed: r.Elapsed, FirstValid: r.FirstValid, Ceiling: r.Ceiling, History: r.History, Moves: r.Moves,
 	}
 }
 

@@ -33,6 +33,7 @@ type jsonRun struct {
 	Population  int            `json:"population,omitzero"`
 	Seconds     float64        `json:"seconds"`
 	FirstValid  float64        `json:"first_valid_seconds,omitzero"`
+	Moves       int64          `json:"moves,omitzero"`
 	Seed        uint64         `json:"seed"`
 	Stop        ga.Stop        `json:"stop"`
 	Bound       *fitness.Score `json:"bound,omitzero"`
@@ -68,7 +69,7 @@ func JSON(w io.Writer, doc *Document) error {
 	}
 	if r := e.Run; r != nil {
 		out.jsonRun = &jsonRun{
-			Method: r.Method, Generations: r.Generations, Population: r.Population, Seconds: r.Elapsed.Seconds(),
+			Method: r.Method, Moves: r.Moves, Generations: r.Generations, Population: r.Population, Seconds: r.Elapsed.Seconds(),
 			FirstValid: r.FirstValid.Seconds(), Seed: r.Seed, Stop: r.Stop, Bound: r.Bound, Free: e.freeSlots(),
 		}
 		out.History = each(r.History, func(g ga.Generation) jsonGeneration {

@@ -1,0 +1,95 @@
+package report
+
+import (
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/jadual-go/jadual/advice"
+	"github.com/jadual-go/jadual/internal/report/book"
+)
+
+// XLSX writes a workbook: the flat list, which can be edited and read back, then
+// the week grids and the other lists. No sheet takes its name from users' text.
+func XLSX(w io.Writer, doc *Document) error {
+	e, err := newEdition(doc)
+	if err != nil {
+		return err
+	}
+	grids, contents := e.gridSheets()
+	sheets := slices.Concat([]book.Sheet{e.flatSheet(), contents}, grids, []book.Sheet{e.violationSheet()})
+	for _, t := range []table{e.negotiationTable(), e.changeTable(), e.roomUseTable(), e.freeTable()} {
+		if len(t.Rows) > 0 {
+			sheets = append(sheets, listSheet(t))
+		}
+	}
+	return book.Write(w, e.title(), append(sheets, e.summarySheet()))
+}
+
+// flatSheet has the CSV's columns, under headers that the timetable reader knows.
+func (e *edition) flatSheet() book.Sheet {
+	headers := []string{
+		e.Say("Course"), e.Say("Section"), e.Say("Name"), e.Say("Day"), e.Say("Start"),
+		e.Say("End"), e.Say("Room"), e.Say("Lecturers"), e.Say("Groups"), e.Say("Part"),
+	}
+	return listSheet(table{
+		e.Say("Timetable"),
+		each(headers, func(name string) column { return column{Name: name} }),
+		each(e.entries, func(m *entry) []string {
+			row := m.flat()
+			row.Day = e.Day(m.Day)
+			return row.cells()
+		}),
+	})
+}
+
+func (e *edition) violationSheet() book.Sheet {
+	t := e.violationTable()
+	if len(t.Rows) == 0 {
+		t.Rows = [][]string{{"", "", "", e.Say("No rule is broken.")}}
+	}
+	return listSheet(t)
+}
+
+func (e *edition) summarySheet() book.Sheet {
+	sheet := book.Sheet{Name: e.Say("Summary"), Widths: []float64{32, 26, 14, 14}}
+	heading := func(text string) {
+		if len(sheet.Rows) > 0 {
+			sheet.Add(0)
+		}
+		sheet.Add(titleHeight, book.Cell{Text: text, Look: book.Title, Across: len(sheet.Widths)})
+	}
+	paragraphs := func(title string, texts []string) {
+		for i, text := range texts {
+			if i == 0 {
+				heading(title)
+			}
+			addWrapped(&sheet, book.Cell{Text: text, Across: len(sheet.Widths)})
+		}
+	}
+	heading(e.title())
+	for _, f := range slices.Concat(e.scoreFacts(), e.runFacts()) {
+		addWrapped(&sheet, book.Cell{Text: f.Name}, book.Cell{Text: f.Value, Look: book.Number})
+	}
+	if rules := e.ruleTable(); len(rules.Rows) > 0 {
+		heading(rules.Title)
+		addTable(&sheet, rules)
+	}
+	paragraphs(e.Say("Warnings"), e.Warnings)
+	paragraphs(e.Say("Why no timetable was found"), each(e.Reasons, func(r advice.Reason) string {
+		return strings.Join(slices.Concat([]string{r.Message}, r.Remedies), "\n– ")
+	}))
+	return sheet
+}
+
+func (e *edition) negotiationTable() table {
+	t := table{Title: e.Say("Negotiation list"), Columns: []column{
+		{Name: e.Say("Lecturer")}, {Name: e.Say("Meeting")}, {Name: e.Say("Asked to accept")}, {Name: e.Say("Nearest alternatives")},
+	}}
+	for _, n := range e.negotiations() {
+		for _, r := range n.Requests {
+			t.Rows = append(t.Rows, []string{n.Lecturer, r.Meeting, r.Hours, strings.Join(r.Alternatives, "\n")})
+		}
+	}
+	return t
+}
