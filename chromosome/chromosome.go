@@ -1,0 +1,117 @@
+// Package chromosome is the UPM paper's encoding of a timetable: a grid of rooms
+// by periods, in which each cell is free or holds a PS (lecturer-subject) code.
+// A PS code is a class; a meeting of several periods fills several cells.
+//
+// A room never holds two meetings at once. Anything else can be wrong with a
+// chromosome: package repair mends it, and package fitness scores it.
+package chromosome
+
+import (
+	"math/rand/v2"
+	"slices"
+
+	"github.com/jadual-go/jadual/internal/grid"
+	"github.com/jadual-go/jadual/internal/index"
+	"github.com/jadual-go/jadual/problem"
+)
+
+// Chromosome is one individual's grid. Make one with New or Clone.
+type Chromosome grid.Grid
+
+// Gene is one meeting at one place. Room is problem.NoRoom for a meeting that
+// needs none, which then fills no cell.
+type Gene struct {
+	Meeting problem.MeetingID
+	Start   problem.PeriodID
+	Room    problem.RoomID
+}
+
+// New is an empty chromosome for a problem, which must not change afterwards.
+func New(p *problem.Problem) (*Chromosome, error) {
+	ix, err := index.New(p)
+	if err != nil {
+		return nil, err
+	}
+	return (*Chromosome)(grid.New(ix)), nil
+}
+
+func (c *Chromosome) grid() *grid.Grid { return (*grid.Grid)(c) }
+
+// Clone is an independent copy.
+func (c *Chromosome) Clone() *Chromosome {
+	clone := grid.New(c.grid().Index())
+	clone.CopyFrom(c.grid())
+	return (*Chromosome)(clone)
+}
+
+// Problem is the problem that the chromosome encodes.
+func (c *Chromosome) Problem() *problem.Problem { return c.grid().Index().Problem }
+
+// Size is the grid's rooms and periods.
+func (c *Chromosome) Size() (rooms, periods int) {
+	return len(c.Problem().Rooms), len(c.grid().Index().Periods)
+}
+
+// Meetings is how many meetings the problem has.
+func (c *Chromosome) Meetings() int { return len(c.grid().Index().Meetings) }
+
+// Code is a meeting's PS code.
+func (c *Chromosome) Code(m problem.MeetingID) problem.ClassID {
+	return c.grid().Index().Meetings[m].Class
+}
+
+// Length is a meeting's length in periods.
+func (c *Chromosome) Length(m problem.MeetingID) int { return c.grid().Index().Meetings[m].Length }
+
+// Day is the position in the problem's week of a period's day.
+func (c *Chromosome) Day(p problem.PeriodID) int { return c.grid().Index().Periods[p].Day }
+
+// Genes lists the genes, in no set order.
+func (c *Chromosome) Genes() []Gene {
+	genes := make([]Gene, len(c.grid().Genes()))
+	for i, gene := range c.grid().Genes() {
+		genes[i] = Gene(gene)
+	}
+	return genes
+}
+
+// At is the gene that covers a cell, and false when the cell is free.
+func (c *Chromosome) At(room problem.RoomID, period problem.PeriodID) (Gene, bool) {
+	gene, ok := c.grid().At(room, period)
+	return Gene(gene), ok
+}
+
+// Put adds a gene. It does nothing, and returns false, unless the gene's cells
+// exist, are free and have no break between them.
+func (c *Chromosome) Put(gene Gene) bool { return c.grid().Put(grid.Gene(gene)) }
+
+// Remove frees a gene's cells, and reports whether it was there.
+func (c *Chromosome) Remove(gene Gene) bool { return c.grid().Remove(grid.Gene(gene)) }
+
+// Randomize scatters every meeting over an emptied grid, as for the paper's
+// first population. It heeds pins and nothing else.
+func (c *Chromosome) Randomize(rng *rand.Rand) {
+	c.grid().Clear()
+	c.grid().Fill(slices.Repeat([]index.Place{index.Unplaced()}, c.Meetings()), rng)
+}
+
+// Set replaces the genes with the rows of a timetable that fit the grid.
+func (c *Chromosome) Set(timetable problem.Timetable) {
+	c.grid().Set(c.grid().Index().Places(timetable))
+}
+
+// Timetable has a row for each meeting, placed or not, and then one for each
+// surplus gene.
+func (c *Chromosome) Timetable() problem.Timetable {
+	ix, places := c.grid().Index(), make([]index.Place, c.Meetings())
+	var extra problem.Timetable
+	for _, gene := range c.grid().Count(places) {
+		at := index.Place{Start: gene.Start, Room: gene.Room}
+		if places[gene.Meeting].Placed() {
+			extra = append(extra, ix.Row(gene.Meeting, at))
+		} else {
+			places[gene.Meeting] = at // away from its pin
+		}
+	}
+	return append(ix.Timetable(places), extra...)
+}

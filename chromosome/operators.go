@@ -1,0 +1,88 @@
+package chromosome
+
+import (
+	"math/rand/v2"
+	"slices"
+
+	"github.com/jadual-go/jadual/internal/grid"
+	"github.com/jadual-go/jadual/problem"
+)
+
+// CrossAtPoint is one-point crossover. It reads two chromosomes of one problem
+// period by period, and exchanges the genes that start after a random cell.
+func CrossAtPoint(a, b *Chromosome, rng *rand.Rand) {
+	rooms, periods := a.Size()
+	lanes := rooms + 1 // one for the meetings in no room
+	cut := rng.IntN(lanes * periods)
+	exchange(a, b, func(gene grid.Gene) bool { return int(gene.Start)*lanes+int(gene.Room)+1 > cut })
+}
+
+// CrossDays exchanges one whole day between two chromosomes of one problem. A
+// day is inherited free of clashes, with what its lecturers and groups like in it.
+func CrossDays(a, b *Chromosome, rng *rand.Rand) {
+	day := rng.IntN(len(a.Problem().Week))
+	exchange(a, b, func(gene grid.Gene) bool { return a.Day(gene.Start) == day })
+}
+
+// exchange moves the chosen genes of each chromosome to the other. One that
+// overlaps a gene there is lost, for recount to restore.
+func exchange(a, b *Chromosome, chosen func(grid.Gene) bool) {
+	take := func(c *Chromosome) []grid.Gene {
+		genes := slices.Clone(c.grid().Genes())
+		c.grid().Clear()
+		return slices.DeleteFunc(genes, func(gene grid.Gene) bool { return !chosen(gene) && c.grid().Put(gene) })
+	}
+	fromA, fromB := take(a), take(b)
+	for _, gene := range fromA {
+		b.grid().Put(gene)
+	}
+	for _, gene := range fromB {
+		a.grid().Put(gene)
+	}
+}
+
+// Swap is the paper's mutation: a random gene trades places with whatever starts
+// at a random cell. It tries again, a few times, where the two would not fit.
+func Swap(c *Chromosome, rng *rand.Rand) {
+	const tries = 20
+	g := c.grid()
+	rooms, periods := c.Size()
+	for try := 0; try < tries && len(g.Genes()) > 0; try++ {
+		gene := g.Genes()[rng.IntN(len(g.Genes()))]
+		to := grid.Gene{Meeting: gene.Meeting, Start: problem.PeriodID(rng.IntN(periods)), Room: problem.NoRoom}
+		if gene.Room != problem.NoRoom {
+			to.Room = problem.RoomID(rng.IntN(rooms))
+		}
+		if trade(g, gene, to) {
+			return
+		}
+	}
+}
+
+// trade moves a gene to a place, and any gene that covers that place to its own.
+func trade(g *grid.Grid, gene, to grid.Gene) bool {
+	before, after := []grid.Gene{gene}, []grid.Gene{to}
+	if other, ok := g.At(to.Room, to.Start); ok && other != gene {
+		after[0].Start = other.Start
+		before = append(before, other)
+		after = append(after, grid.Gene{Meeting: other.Meeting, Start: gene.Start, Room: gene.Room})
+	}
+	if to == gene || slices.ContainsFunc(after, g.Astray) {
+		return false
+	}
+	for _, old := range before {
+		g.Remove(old)
+	}
+	for i, next := range after {
+		if !g.Put(next) {
+			for _, placed := range after[:i] {
+				g.Remove(placed)
+			}
+			for _, old := range before {
+				g.Put(old)
+			}
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,115 @@
+// Package ga is the generation loop of the genetic algorithm:
+//
+//	select parents → cross → mutate → repair → evaluate → filter
+//
+// Goroutines breed, repair and evaluate the individuals. Each draws from a random
+// stream of its own, so the result does not depend on the number of workers.
+package ga
+
+import (
+	"context"
+	"fmt"
+	"time"
+
+	"github.com/jadual-go/jadual/fitness"
+	"github.com/jadual-go/jadual/internal/index"
+	"github.com/jadual-go/jadual/problem"
+)
+
+// Run searches for the best timetable. When the context ends first, it returns
+// the best so far with no error. Errors are for a faulty problem or options.
+func Run(ctx context.Context, p *problem.Problem, options Options) (*Result, error) {
+	began := time.Now()
+	if err := options.Validate(); err != nil {
+		return nil, err
+	}
+	ix, err := index.New(p)
+	if err != nil {
+		return nil, err
+	}
+	r, err := newRun(ix, options, began)
+	if err != nil {
+		return nil, err
+	}
+	return r.loop(ctx)
+}
+
+// method is what differs between the two settings of the loop.
+type method interface {
+	// found makes an individual of the first population.
+	found(ctx context.Context, w worker, first *individual)
+	// prepare readies a generation, when a share of the budget is done.
+	prepare(parents []*individual, done float64)
+	// raise repairs and evaluates a child.
+	raise(ctx context.Context, w worker, child *individual)
+	// filter replaces poor children, and updates the best so far.
+	filter(children []*individual)
+	best() *champion
+}
+
+func (r *run) loop(caller context.Context) (*Result, error) {
+	ctx, cancel := r.budget.context(caller)
+	defer cancel()
+	r.inParallel(len(r.children), func(w worker, i int) { r.method.found(ctx, w, r.children[i]) })
+	for {
+		r.method.filter(r.children)
+		r.parents, r.children = r.children, r.parents
+		r.record()
+		if stop := r.stop(caller); stop != "" {
+			return r.result(stop)
+		}
+		r.method.prepare(r.parents, r.budget.done(r.generation))
+		if err := r.selectParents(); err != nil {
+			return nil, err
+		}
+		r.cross()
+		r.inParallel(len(r.children), func(w worker, i int) {
+			r.mutate(r.children[i])
+			r.method.raise(ctx, w, r.children[i])
+		})
+	}
+}
+
+func (r *run) selectParents() error {
+	chosen := r.Selection(r.scores, fitness.KR(r.scores, r.ceiling), r.rng)
+	if len(chosen) != len(r.parents) {
+		return fmt.Errorf("the selection chose %d parents for a population of %d", len(chosen), len(r.parents))
+	}
+	for i, parent := range chosen {
+		if parent < 0 || parent >= len(r.parents) {
+			return fmt.Errorf("the selection chose parent %d from a population of %d", parent, len(r.parents))
+		}
+		r.children[i].become(r.parents[parent])
+	}
+	return nil
+}
+
+func (r *run) cross() {
+	var pairs [][]*individual
+	for i := 0; i+1 < len(r.children); i += 2 {
+		if r.rng.Float64() < *r.CrossoverRate {
+			pairs = append(pairs, r.children[i:i+2])
+		}
+	}
+	r.inParallel(len(pairs), func(_ worker, i int) {
+		a, b := pairs[i][0], pairs[i][1]
+		r.Crossover(a.genes, b.genes, a.rng)
+	})
+}
+
+func (r *run) mutate(child *individual) {
+	if child.rng.Float64() < *r.MutationRate {
+		r.Mutation(child.genes, child.rng)
+	}
+}
+
+// stop is why the run must end now, or empty.
+func (r *run) stop(caller context.Context) Stop {
+	switch {
+	case r.method.best().optimal:
+		return StopOptimal
+	case caller.Err() != nil:
+		return StopCancelled
+	}
+	return r.budget.spent(r.generation)
+}

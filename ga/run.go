@@ -1,0 +1,127 @@
+package ga
+
+import (
+	"cmp"
+	"fmt"
+	"math/rand/v2"
+	"runtime"
+	"slices"
+	"sync/atomic"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/jadual-go/jadual/chromosome"
+	"github.com/jadual-go/jadual/fitness"
+	"github.com/jadual-go/jadual/internal/index"
+)
+
+// run is the state of one call of Run.
+type run struct {
+	Options // with every default filled in
+	ix      *index.Index
+	method  method
+	budget  budget
+	rng     *rand.Rand
+
+	parents, children []*individual
+	scores            []fitness.Score // of the parents
+	generation        int
+	ceiling           int
+	history           history
+}
+
+// The UPM paper's settings.
+const (
+	paperPopulation = 40
+	paperCrossover  = 0.8
+	paperMutation   = 0.2
+)
+
+// mostCells bounds the memory of a population's grids, at about 2 GiB.
+const mostCells = 1 << 28
+
+func newRun(ix *index.Index, options Options, began time.Time) (*run, error) {
+	r := &run{Options: options, ix: ix, rng: stream(options.Seed, 0), ceiling: fitness.Ceiling()}
+	r.budget = budget{began: began, time: r.Time, generations: r.Generations}
+	r.Workers = cmp.Or(r.Workers, runtime.GOMAXPROCS(0))
+	if r.Crossover != nil {
+		r.CrossoverRate = cmp.Or(r.CrossoverRate, new(paperCrossover))
+	}
+	if r.Mutation == nil {
+		r.Mutation = chromosome.Swap
+	} else {
+		r.MutationRate = cmp.Or(r.MutationRate, new(paperMutation))
+	}
+	if r.Method == Classic {
+		r.method = newClassic(r)
+	} else {
+		r.method = newEvolve(r)
+	}
+	cells := len(ix.Periods)*len(ix.Problem.Rooms) + 3*len(ix.Meetings)
+	if r.Population*cells > mostCells {
+		return nil, fmt.Errorf("a population of %d is too large for this problem; use at most %d", r.Population, mostCells/cells)
+	}
+	for i := range r.Population {
+		r.parents = append(r.parents, newIndividual(ix, stream(r.Seed, 2*i+1)))
+		r.children = append(r.children, newIndividual(ix, stream(r.Seed, 2*i+2)))
+	}
+	return r, nil
+}
+
+// stream is one of a seed's independent random streams.
+func stream(seed uint64, number int) *rand.Rand {
+	mixer := rand.NewPCG(seed, uint64(number))
+	return rand.New(rand.NewPCG(mixer.Uint64(), mixer.Uint64()))
+}
+
+// worker numbers a goroutine, so that a method can keep scratch space for each.
+type worker int
+
+// inParallel does tasks 0 to n-1 on the workers.
+func (r *run) inParallel(n int, task func(w worker, i int)) {
+	var next atomic.Int64
+	var group errgroup.Group
+	work := func(w worker) {
+		for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
+			task(w, i)
+		}
+	}
+	for w := 1; w < min(r.Workers, n); w++ {
+		group.Go(func() error { work(worker(w)); return nil })
+	}
+	work(0)
+	_ = group.Wait() // no task fails
+}
+
+// record notes the generation that has just become the parents.
+func (r *run) record() {
+	r.generation++
+	r.scores = r.scores[:0]
+	total := 0.0
+	for _, parent := range r.parents {
+		r.scores = append(r.scores, parent.score)
+		total += float64(parent.score.KFO())
+	}
+	best := r.method.best()
+	r.ceiling = max(r.ceiling, fitness.Ceiling(r.scores...), fitness.Ceiling(best.score))
+	now := Generation{Number: r.generation, Elapsed: r.budget.elapsed(), Best: best.score, MeanKFO: total / float64(len(r.scores))}
+	r.history.add(now)
+	if r.Observer != nil {
+		r.Observer(Progress{now, slices.Clone(r.scores), r.ceiling, r.budget.done(r.generation), best.genes.Timetable})
+	}
+}
+
+func (r *run) result(stop Stop) (*Result, error) {
+	best := r.method.best()
+	result := &Result{
+		Timetable: best.genes.Timetable(), Ceiling: r.ceiling, History: r.history.all(), Generations: r.generation,
+		Population: r.Population, Seed: r.Seed, Stop: stop, FirstValid: best.firstValid, Moves: best.moves,
+	}
+	var err error
+	if result.Report, err = fitness.Check(r.ix.Problem, result.Timetable); err != nil {
+		return nil, err
+	}
+	result.Elapsed = r.budget.elapsed()
+	return result, nil
+}

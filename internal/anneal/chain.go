@@ -1,0 +1,185 @@
+package anneal
+
+import (
+	"github.com/jadual-go/jadual/internal/incremental"
+	"github.com/jadual-go/jadual/internal/index"
+	"github.com/jadual-go/jadual/internal/tune"
+	"github.com/jadual-go/jadual/problem"
+)
+
+var (
+	startsTried = int(tune.F("K", 8))
+	keepRooms   = tune.F("KEEP", 0.3)
+	evict       = tune.F("EVICT", 1) > 0
+	slack       = tune.F("SLACK", 0)
+)
+
+// chains tries the meeting at several starts. Trying them in a row keeps the
+// meeting's tables in cache and its loops predictable.
+func (a *Annealer) chains(id problem.MeetingID) {
+	s, k := a.state, &a.meetings[id]
+	if !a.places[id].Placed() {
+		return
+	}
+	hope := s.TermCosts(id) + s.RoomExcess(id) + incremental.Cost(slack*a.climate.Temperature)
+	for try := range startsTried {
+		x := a.next()
+		start := k.Starts[scale(x, len(k.Starts))]
+		if try == 0 {
+			start = a.calledFor(id, start)
+		}
+		a.work--
+		a.moves++
+		if start == a.places[id].Start {
+			continue
+		}
+		limit, change := a.limit(x), s.ShiftEstimate(id, start)
+		if !limit.Refuses(change-hope) && a.chain(id, start, change, hope, limit, chance(x>>32, keepRooms)) {
+			return
+		}
+	}
+}
+
+// calledFor is a start that an anchor or a tie asks of the meeting, or else the
+// one given.
+func (a *Annealer) calledFor(id problem.MeetingID, otherwise problem.PeriodID) problem.PeriodID {
+	k, start := &a.meetings[id], otherwise
+	if k.Anchor.Placed() && k.Anchor.Start != a.places[id].Start {
+		start = k.Anchor.Start
+	} else if len(k.Tied) > 0 {
+		o := k.Tied[a.below(len(k.Tied))]
+		start = a.places[o].Start + [...]problem.PeriodID{0, 0, -k.Length, a.meetings[o].Length}[a.below(4)]
+	}
+	if !k.MayStart(start) {
+		return otherwise
+	}
+	return start
+}
+
+// chain moves a meeting to a start, whoever it would clash with the same
+// distance the other way, and so on: a Kempe chain. With sameRooms, whoever has
+// its room there goes too, so that no room changes.
+//
+// It gives up as soon as the links so far cost too much. A chain that gains in
+// all is still found, from the link that gains most.
+func (a *Annealer) chain(id problem.MeetingID, start problem.PeriodID, change, hope incremental.Cost, limit incremental.Limit, sameRooms bool) bool {
+	s := a.state
+	a.marks.clear()
+	a.marks.add(id)
+	a.shifts = append(a.shifts[:0], incremental.Shift{Meeting: id, To: index.Place{Start: start, Room: a.places[id].Room}})
+	link := func(o problem.MeetingID, distance problem.PeriodID) bool {
+		if a.marks.has(o) {
+			return true
+		}
+		to := index.Place{Start: a.places[o].Start + distance, Room: a.places[o].Room}
+		if len(a.shifts) >= a.mix.LongestChain || !a.meetings[o].MayStart(to.Start) {
+			return false
+		}
+		a.work--
+		change, hope = change+s.ShiftEstimate(o, to.Start), hope+s.TermCosts(o)
+		a.marks.add(o)
+		a.shifts = append(a.shifts, incremental.Shift{Meeting: o, To: to})
+		return !limit.Refuses(change - hope)
+	}
+	for i := 0; i < len(a.shifts); i++ {
+		mover, to := a.shifts[i].Meeting, a.shifts[i].To
+		distance := to.Start - a.places[mover].Start
+		if sameRooms {
+			a.rivals = s.Blockers(a.rivals[:0], mover, to)
+		} else {
+			a.rivals = s.Rivals(a.rivals[:0], mover, to.Start)
+		}
+		a.work--
+		for _, o := range a.rivals {
+			if i == 0 && a.alike(o, id) && a.places[o].Start == start || !link(o, -distance) {
+				return false
+			}
+		}
+		for _, o := range a.meetings[mover].Tied {
+			if a.touch(mover, o) && !link(o, distance) {
+				return false
+			}
+		}
+	}
+	for _, shift := range a.shifts {
+		change -= s.TermCosts(shift.Meeting)
+	}
+	return (sameRooms || a.findRooms(change, limit)) && a.try(limit)
+}
+
+// alike reports whether exchanging two meetings would change nothing.
+func (a *Annealer) alike(one, other problem.MeetingID) bool {
+	k, o := &a.meetings[one], &a.meetings[other]
+	return k.Class == o.Class && k.Length == o.Length && k.Anchor == o.Anchor
+}
+
+// touch reports whether two meetings overlap or follow one another.
+func (a *Annealer) touch(one, other problem.MeetingID) bool {
+	first, second := a.places[one].Start, a.places[other].Start
+	return second != index.Nowhere && first <= second+a.meetings[other].Length && second <= first+a.meetings[one].Length
+}
+
+// findRooms gives each link of a chain its own room where that is free, and
+// else the cheapest. It reports whether the chain is then within the limit.
+func (a *Annealer) findRooms(change incremental.Cost, limit incremental.Limit) bool {
+	s, links := a.state, len(a.shifts)
+	a.work -= 2 * links
+	for _, shift := range a.shifts {
+		change += s.Vacate(shift.Meeting, a.places[shift.Meeting])
+	}
+	housed := 0
+	for i, shift := range a.shifts {
+		k := &a.meetings[shift.Meeting]
+		if s.Free(shift.To, k.Length) && s.RoomEstimate(shift.Meeting, shift.To) == k.Rooms.Least() {
+			change += s.Occupy(shift.Meeting, shift.To)
+			a.shifts[i], a.shifts[housed] = a.shifts[housed], shift
+			housed++
+		}
+	}
+	for ; housed < links && !limit.Refuses(change); housed++ {
+		cost, ok := a.house(housed)
+		if !ok {
+			break
+		}
+		change += cost
+	}
+	for i, shift := range a.shifts {
+		if i < housed || i >= links {
+			s.Vacate(shift.Meeting, shift.To)
+		}
+	}
+	for _, shift := range a.shifts {
+		s.Occupy(shift.Meeting, a.places[shift.Meeting])
+	}
+	return housed == links && !limit.Refuses(change)
+}
+
+// house books a room for a link: the cheapest free one, or its own room if
+// sending the occupant to a free one costs less.
+func (a *Annealer) house(link int) (incremental.Cost, bool) {
+	s, id, own := a.state, a.shifts[link].Meeting, a.shifts[link].To
+	a.work -= 3
+	offer := s.CheapestRoom(id, own.Start)
+	stay := s.RoomEstimate(id, own)
+	if o := s.Occupant(own); evict && stay < offer.Cost && o >= 0 && !a.marks.has(o) {
+		a.work -= 3
+		from := a.places[o]
+		cost := s.Vacate(o, from)
+		if s.Free(own, a.meetings[id].Length) {
+			cost += s.Occupy(id, own)
+			if other := s.CheapestRoom(o, from.Start); other.Found() && cost+other.Cost < offer.Cost {
+				to := index.Place{Start: from.Start, Room: other.Room}
+				a.marks.add(o)
+				a.shifts = append(a.shifts, incremental.Shift{Meeting: o, To: to})
+				return cost + s.Occupy(o, to), true
+			}
+			s.Vacate(id, own)
+		}
+		s.Occupy(o, from)
+	}
+	if !offer.Found() {
+		return 0, false
+	}
+	a.shifts[link].To.Room = offer.Room
+	return s.Occupy(id, a.shifts[link].To), true
+}

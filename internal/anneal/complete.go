@@ -1,0 +1,110 @@
+package anneal
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"github.com/jadual-go/jadual/internal/incremental"
+	"github.com/jadual-go/jadual/internal/index"
+	"github.com/jadual-go/jadual/internal/tune"
+	"github.com/jadual-go/jadual/problem"
+)
+
+var (
+	grudge      = float32(tune.F("GRUDGE", 0.1))
+	cNoise      = tune.F("CNOISE", 0.1)
+	cSoft       = tune.F("CSOFT", 0.1)
+	cHard       = tune.F("CHARD", 1.5)
+	randomRooms = int(tune.F("RR", 3))
+	eNoise      = tune.F("ENOISE", 0.1)
+	eSoft       = tune.F("ESOFT", 2)
+	eDepth      = int(tune.F("EDEPTH", 12))
+	eWait       = int(tune.F("EWAIT", 3))
+)
+
+// Complete is the recount that looks before it places. It forces each missing
+// meeting in where that does the least harm, and places anew those thrown out,
+// until none is left or it has done that much work without progress. It ends
+// with the fewest missing that it saw, and reports whether that is none.
+func (a *Annealer) Complete(ctx context.Context, patience int) bool {
+	s := a.state
+	if a.listWaiting(); len(a.waiting) == 0 {
+		return true
+	}
+	clear(a.ejected)
+	f := forcing{soft: cSoft / float64(topLightest(s)), hard: cHard, noise: cNoise, avoid: index.Nowhere}
+	if s.ChangeOfTime() > 0 {
+		f.soft = min(f.soft, 1/float64(s.ChangeOfTime()))
+	}
+	fewest, stuck := len(a.waiting), 0
+	a.work = patience
+	for step := 1; len(a.waiting) > 0 && a.work > 0 && (step%64 != 0 || ctx.Err() == nil); step++ {
+		id, before := a.takeWaiting(step > len(a.movable)), len(a.waiting)
+		if !a.force(id, &f) {
+			stuck++
+		}
+		for _, o := range a.waiting[before:] {
+			a.ejected[o] += grudge
+		}
+		if len(a.waiting)+stuck < fewest {
+			fewest, a.work = len(a.waiting)+stuck, patience
+			s.Commit()
+			a.accepted()
+		}
+	}
+	s.Rollback()
+	return fewest == stuck
+}
+
+// listWaiting lists the unplaced meetings, with the hardest to place last.
+func (a *Annealer) listWaiting() {
+	a.waiting = a.waiting[:0]
+	for _, id := range a.movable {
+		if !a.places[id].Placed() {
+			a.waiting = append(a.waiting, id)
+			i := a.below(len(a.waiting))
+			a.waiting[i], a.waiting[len(a.waiting)-1] = id, a.waiting[i]
+		}
+	}
+	ease := func(id problem.MeetingID) int {
+		k := &a.meetings[id]
+		return len(k.Starts) * len(k.Rooms.List) / int(k.Length*k.Length)
+	}
+	slices.SortStableFunc(a.waiting, func(x, y problem.MeetingID) int { return cmp.Compare(ease(y), ease(x)) })
+}
+
+func (a *Annealer) takeWaiting(atRandom bool) problem.MeetingID {
+	last := len(a.waiting) - 1
+	i := last
+	if atRandom {
+		i = a.below(len(a.waiting))
+	}
+	id := a.waiting[i]
+	a.waiting[i] = a.waiting[last]
+	a.waiting = a.waiting[:last]
+	return id
+}
+
+// topLightest is the cost of the cheapest violation at the highest priority in use.
+func topLightest(s *incremental.State) incremental.Cost { return max(1, slices.Max(s.Lightest)) }
+
+// eject is the mutation made of the same step: it forces a meeting to another
+// start, then those thrown out, a few deep, and judges the whole as one move.
+func (a *Annealer) eject(id problem.MeetingID) {
+	s, limit := a.state, a.limit(a.next())
+	f := forcing{soft: eSoft / a.climate.lightest, hard: 2 * eSoft, noise: eNoise, once: true, avoid: a.places[id].Start}
+	s.Lift(id)
+	a.waiting = append(a.waiting[:0], id)
+	for depth := 0; depth < eDepth && len(a.waiting) > 0 && len(a.waiting) <= eWait; depth++ {
+		if !a.force(a.takeWaiting(true), &f) {
+			break
+		}
+		if f.avoid = index.Nowhere; limit.Refuses(s.Change() - incremental.Cost(len(a.waiting))*incremental.Hard) {
+			break
+		}
+	}
+	if s.Decide(limit) {
+		a.accepted()
+	}
+}
