@@ -2,6 +2,7 @@ package fitness
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/jadual-go/jadual/internal/index"
 	"github.com/jadual-go/jadual/problem"
@@ -19,8 +20,10 @@ func (w *walker) checkBetween(rule *index.Rule) {
 		w.apart(rule)
 	case rule.Kind == problem.Together:
 		w.together(rule)
-	default:
+	case rule.Kind == problem.Before || rule.Kind == problem.Consecutive:
 		w.inOrder(rule)
+	default:
+		w.checkSet(rule)
 	}
 }
 
@@ -60,7 +63,7 @@ func (w *walker) inOrder(rule *index.Rule) {
 		}
 		broken, fault := held[0].start < ahead[0].end(), "starts before the end of"
 		if rule.Kind == problem.Consecutive {
-			broken, fault = !w.follows(ahead[0], held[0]), "does not directly follow"
+			broken, fault = !w.resumes(rule, ahead[0].end(), held[0].start), "does not directly follow"
 		}
 		if w.charge(rule, oneIf(broken)) {
 			w.notePair(rule, held[0], fault, ahead[0])
@@ -71,6 +74,13 @@ func (w *walker) inOrder(rule *index.Rule) {
 // follows reports whether later starts in the neighbour of earlier's last period.
 func (w *walker) follows(earlier, later entry) bool {
 	return later.start == earlier.end() && w.ix.Periods[later.start-1].Run > 1
+}
+
+// resumes reports whether a start lies at or after an end, with no break and
+// none of the rule's periods between them.
+func (w *walker) resumes(rule *index.Rule, end, start problem.PeriodID) bool {
+	return start >= end && w.ix.Periods[end-1].Run > int(start-end)+1 &&
+		!slices.ContainsFunc(w.ix.Periods[end:start], rule.When.Has)
 }
 
 func (w *walker) notePair(rule *index.Rule, e entry, fault string, other entry) {

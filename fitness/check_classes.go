@@ -2,7 +2,6 @@ package fitness
 
 import (
 	"fmt"
-	"math/bits"
 	"slices"
 
 	"github.com/jadual-go/jadual/internal/index"
@@ -82,6 +81,12 @@ func (w *walker) differentDays(rule *index.Rule, held []entry) {
 }
 
 func (w *walker) sameRoom(rule *index.Rule, c problem.ClassID, held []entry) {
+	if used := roomsUsed(held); w.charge(rule, used-1) {
+		w.noteClass(rule, used-1, c, held, fmt.Sprintf("uses %d rooms", used))
+	}
+}
+
+func roomsUsed(held []entry) int {
 	rooms := make([]problem.RoomID, 0, 8)
 	for _, e := range held {
 		if e.room != problem.NoRoom {
@@ -89,9 +94,7 @@ func (w *walker) sameRoom(rule *index.Rule, c problem.ClassID, held []entry) {
 		}
 	}
 	slices.Sort(rooms)
-	if used := len(slices.Compact(rooms)); w.charge(rule, used-1) {
-		w.noteClass(rule, used-1, c, held, fmt.Sprintf("uses %d rooms", used))
-	}
+	return len(slices.Compact(rooms))
 }
 
 func (w *walker) minDays(rule *index.Rule, c problem.ClassID, held []entry) {
@@ -132,7 +135,6 @@ func (w *walker) paired(rule *index.Rule, c problem.ClassID, held []entry) {
 	}
 }
 
-// doubleLectures takes each occupied period for a lecture.
 func (w *walker) doubleLectures(rule *index.Rule, held []entry) {
 	for same := range runs(held, w.day) {
 		if len(same) < 2 {
@@ -140,18 +142,14 @@ func (w *walker) doubleLectures(rule *index.Rule, held []entry) {
 		}
 		day, lone := w.day(same[0]), 0
 		for _, e := range same {
-			var inRoom uint64
-			for _, other := range same {
-				if other.room == e.room {
-					inRoom |= w.mask(other)
-				}
-			}
-			lone += bits.OnesCount64(w.mask(e) & isolated(inRoom, w.ix.Days[day].Links))
+			lone += oneIf(!slices.ContainsFunc(same, func(other entry) bool {
+				return other.room == e.room && (w.follows(e, other) || w.follows(other, e))
+			}))
 		}
 		if w.charge(rule, lone) {
 			spot := w.onDay(same, day)
 			w.note(rule, lone, spot, fmt.Sprintf("%s has %s on %s with no other beside it in the same room",
-				spot.Classes[0], plural(lone, "lecture"), spot.Time))
+				spot.Classes[0], plural(lone, "meeting"), spot.Time))
 		}
 	}
 }

@@ -11,17 +11,21 @@ import (
 func (w *walker) checkPeople(rule *index.Rule) {
 	for _, h := range rule.Holders {
 		holder := &w.ix.Holders[h]
-		switch {
-		case rule.Source.Count != nil:
+		switch rule.Kind {
+		case problem.NoIsolated, problem.MaxGaps, problem.MinPerDay, problem.MaxPerDay, problem.MaxInARow, problem.MaxSpan:
+			w.checkDays(rule, holder, w.weekOf(h))
+		case problem.MaxDays, problem.MinTeachingDays, problem.MaxWeeklyGaps, problem.LateStart:
+			if count := countWeek(rule, w.weekOf(h)); w.charge(rule, count) {
+				w.noteWeek(rule, count, holder, weekFault(rule, count))
+			}
+		case problem.Travel:
+			w.travel(rule, holder)
+		case problem.TravelTime, problem.MaxTrips, problem.MaxWeeklyTrips:
+			w.checkTrips(rule, holder)
+		default:
 			if count := rule.Source.Count(w.rows(w.ofAll(holder.Classes))); w.charge(rule, count) {
 				w.noteWeek(rule, count, holder, fmt.Sprintf("breaks the rule %q", rule.Kind))
 			}
-		case rule.Kind == problem.MaxDays:
-			w.maxDays(rule, holder, w.weekOf(h))
-		case rule.Kind == problem.Travel:
-			w.travel(rule, holder)
-		default:
-			w.checkDays(rule, holder, w.weekOf(h))
 		}
 	}
 }
@@ -30,13 +34,39 @@ func (w *walker) noteWeek(rule *index.Rule, count int, holder *index.Holder, fau
 	w.note(rule, count, concerning(w.among(w.ofAll(holder.Classes)), holder), title(holder)+" "+fault)
 }
 
-func (w *walker) maxDays(rule *index.Rule, holder *index.Holder, week []uint64) {
-	days := 0
+// countWeek may be negative when the rule is kept.
+func countWeek(rule *index.Rule, week []uint64) int {
+	var days, gaps, late, lateDays int
 	for day, busy := range week {
-		days += oneIf(busy&rule.When[day] != 0)
+		if when := rule.When[day]; busy != 0 {
+			missed := bits.OnesCount64((busy - 1) &^ busy & when)
+			days += oneIf(busy&when != 0)
+			gaps += bits.OnesCount64(idle(busy) & when)
+			late, lateDays = late+missed, lateDays+min(1, missed)
+		}
 	}
-	if w.charge(rule, days-rule.Value) {
-		w.noteWeek(rule, days-rule.Value, holder, fmt.Sprintf("has teaching%s on %s, over the limit of %d", within(rule), plural(days, "day"), rule.Value))
+	switch rule.Kind {
+	case problem.MaxDays:
+		return days - rule.Value
+	case problem.MinTeachingDays:
+		return rule.Value - days
+	case problem.MaxWeeklyGaps:
+		return gaps - rule.Value
+	default:
+		return late - min(lateDays, rule.Value)
+	}
+}
+
+func weekFault(rule *index.Rule, count int) string {
+	switch rule.Kind {
+	case problem.MaxDays:
+		return fmt.Sprintf("has teaching%s on %s, over the limit of %d", within(rule), plural(rule.Value+count, "day"), rule.Value)
+	case problem.MinTeachingDays:
+		return fmt.Sprintf("has teaching on %s, short of %d", plural(rule.Value-count, "day"), rule.Value)
+	case problem.MaxWeeklyGaps:
+		return fmt.Sprintf("has %s between meetings in the week, over the limit of %d", plural(rule.Value+count, "idle period"), rule.Value)
+	default:
+		return "starts the week's days " + plural(count, "period") + " too late in all"
 	}
 }
 
@@ -69,9 +99,11 @@ func countDay(rule *index.Rule, busy, when, links uint64) int {
 		return bits.OnesCount64(idle(busy)&when) - rule.Value
 	case problem.MinPerDay:
 		return oneIf(busy&when != 0) * (rule.Value - bits.OnesCount64(busy&when))
-	case problem.MaxPerDay:
+	case problem.MaxSpan:
+		return bits.OnesCount64(busy|idle(busy)) - rule.Value
+	case problem.MaxPerDay, problem.DailyPeriods:
 		return bits.OnesCount64(busy&when) - rule.Value
-	case problem.MaxInARow:
+	case problem.MaxInARow, problem.MaxStretch:
 		for i := 0; i < rule.Value && busy != 0; i++ {
 			busy &= (busy & links) << 1
 		}
@@ -89,7 +121,9 @@ func dayFault(rule *index.Rule, count int) string {
 		return fmt.Sprintf("%s between meetings, over the limit of %d", plural(rule.Value+count, "idle period"), rule.Value)
 	case problem.MinPerDay:
 		return fmt.Sprintf("%s%s, short of %d", plural(rule.Value-count, "period"), within(rule), rule.Value)
-	case problem.MaxPerDay:
+	case problem.MaxSpan:
+		return fmt.Sprintf("%s from first to last, over the limit of %d", plural(rule.Value+count, "period"), rule.Value)
+	case problem.MaxPerDay, problem.DailyPeriods:
 		return fmt.Sprintf("%s%s, over the limit of %d", plural(rule.Value+count, "period"), within(rule), rule.Value)
 	default:
 		return fmt.Sprintf("%s beyond the limit of %d in a row", plural(count, "period"), rule.Value)

@@ -44,6 +44,14 @@ const (
 	MaxInARow  Kind = "max in a row"
 	MaxDays    Kind = "max days"
 	Travel     Kind = "travel"
+
+	MaxSpan         Kind = "max span"
+	MaxWeeklyGaps   Kind = "max weekly gaps"
+	MinTeachingDays Kind = "min teaching days"
+	LateStart       Kind = "late start"
+	TravelTime      Kind = "travel time"
+	MaxTrips        Kind = "max trips"
+	MaxWeeklyTrips  Kind = "max weekly trips"
 )
 
 // Between classes.
@@ -52,6 +60,23 @@ const (
 	Together    Kind = "together"
 	Before      Kind = "before"
 	Consecutive Kind = "consecutive"
+)
+
+// On all the meetings of some classes, taken as one set.
+const (
+	MinDaysBetween Kind = "min days between"
+	MaxDaysBetween Kind = "max days between"
+	SameHour       Kind = "same hour"
+	MinGap         Kind = "min gap"
+	BackToBack     Kind = "back to back"
+	EndsDay        Kind = "ends day"
+	KeepRoom       Kind = "keep room"
+	MaxRooms       Kind = "max rooms"
+	MaxAtOnce      Kind = "max at once"
+	MaxPeriods     Kind = "max periods"
+	DailyMeetings  Kind = "daily meetings"
+	DailyPeriods   Kind = "daily periods"
+	MaxStretch     Kind = "max stretch"
 )
 
 // Entry describes a Kind that a Rule may have.
@@ -96,9 +121,29 @@ func Catalogue() []Entry {
 		{Kind: MaxInARow, Scope: EachPerson, Value: Required},
 		{Kind: MaxDays, Scope: EachPerson, When: Optional, Value: Required},
 		{Kind: Travel, Scope: EachPerson},
+		{Kind: MaxSpan, Scope: EachPerson, Value: Required},
+		{Kind: MaxWeeklyGaps, Scope: EachPerson, When: Optional, Value: Optional},
+		{Kind: MinTeachingDays, Scope: EachPerson, Value: Required},
+		{Kind: LateStart, Scope: EachPerson, When: Optional, Value: Optional},
+		{Kind: TravelTime, Scope: EachPerson, Value: Required},
+		{Kind: MaxTrips, Scope: EachPerson, Value: Optional},
+		{Kind: MaxWeeklyTrips, Scope: EachPerson, Value: Optional},
 		{Kind: Apart, Scope: Between},
 		{Kind: Together, Scope: Between},
 		{Kind: Before, Scope: Between},
-		{Kind: Consecutive, Scope: Between},
+		{Kind: Consecutive, Scope: Between, When: Optional},
+		{Kind: MinDaysBetween, Scope: Between, Value: Required},
+		{Kind: MaxDaysBetween, Scope: Between, Value: Optional},
+		{Kind: SameHour, Scope: Between},
+		{Kind: MinGap, Scope: Between, Value: Required},
+		{Kind: BackToBack, Scope: Between, When: Optional},
+		{Kind: EndsDay, Scope: Between},
+		{Kind: KeepRoom, Scope: Between},
+		{Kind: MaxRooms, Scope: Between, Value: Required},
+		{Kind: MaxAtOnce, Scope: Between, When: Optional, Value: Required},
+		{Kind: MaxPeriods, Scope: Between, When: Optional, Value: Required},
+		{Kind: DailyMeetings, Scope: Between, Value: Required},
+		{Kind: DailyPeriods, Scope: Between, Value: Required},
+		{Kind: MaxStretch, Scope: Between, Value: Required},
 	}
 }
