@@ -1,0 +1,105 @@
+package fet
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/beevik/etree"
+
+	"github.com/jadual-go/jadual/problem"
+)
+
+// translations holds what to do for each supported kind of constraint.
+type translations map[string]func(*constraint)
+
+func supported() translations {
+	all := translations{
+		"BasicCompulsoryTime":  func(*constraint) {}, // clashes are always hard
+		"BasicCompulsorySpace": func(*constraint) {},
+	}
+	for _, part := range []translations{timeTranslations(), setTranslations(), peopleTranslations(), roomTranslations()} {
+		maps.Copy(all, part)
+	}
+	return all
+}
+
+func (r *reader) readConstraints(root *etree.Element) {
+	constraints := slices.Concat(r.active(root, "Time_Constraints_List"), r.active(root, "Space_Constraints_List"))
+	// What counts as a gap depends on breaks and absences, so they go first.
+	late := func(c *constraint) int {
+		if c.kind == "BreakTimes" || strings.HasSuffix(c.kind, "NotAvailableTimes") {
+			return 0
+		}
+		return 1
+	}
+	slices.SortStableFunc(constraints, func(a, b *constraint) int { return cmp.Compare(late(a), late(b)) })
+	known := supported()
+	for _, c := range constraints {
+		if translate := known[c.kind]; translate == nil {
+			r.unsupported[c.element.Tag]++
+		} else if translate(c); c.unread() != "" {
+			r.unsupported[c.unread()+" in "+c.element.Tag]++
+		}
+	}
+	r.settleAbsences()
+	for _, a := range r.activities {
+		r.settleRooms(a)
+	}
+	reduceWeights(r.Problem.Rules)
+}
+
+func (r *reader) active(root *etree.Element, list string) []*constraint {
+	var constraints []*constraint
+	for i, element := range root.FindElements(list + "/*") {
+		if !isActive(element) {
+			continue
+		}
+		c := &constraint{
+			reader: r, element: element, kind: strings.TrimPrefix(element.Tag, "Constraint"),
+			where: fmt.Sprintf("%s, entry %d of %s", element.Tag, i+1, list),
+			read:  []string{"Active", "Comments", "Permanently_Locked", "Weight_Percentage"},
+		}
+		percent, ok := percentage(element)
+		if !ok {
+			r.fail(c.where, "Weight_Percentage %q is not a number from 0 to 100", text(element, "Weight_Percentage"))
+		}
+		c.weight = weightOf(percent)
+		constraints = append(constraints, c)
+	}
+	return constraints
+}
+
+func percentage(constraint *etree.Element) (float64, bool) {
+	percent, err := strconv.ParseFloat(tidy(text(constraint, "Weight_Percentage")), 64)
+	return percent, err == nil && percent >= 0 && percent <= 100
+}
+
+// weightOf makes soft constraints cost nearly the same, because FET counts
+// broken constraints, and lets the percentage decide between equal counts.
+func weightOf(percent float64) problem.Weight {
+	if percent == 100 {
+		return problem.Hard
+	}
+	return problem.Weight(100 + math.Round(percent/10))
+}
+
+// reduceWeights divides the soft weights by what they have in common, so that a
+// file with one percentage costs 1 for each broken constraint.
+func reduceWeights(rules []problem.Rule) {
+	var divisor problem.Weight
+	for i := range rules {
+		for rest := rules[i].Weight; rest > 0; {
+			divisor, rest = rest, divisor%rest
+		}
+	}
+	for i := range rules {
+		if rules[i].Weight > 0 {
+			rules[i].Weight /= divisor
+		}
+	}
+}

@@ -1,0 +1,103 @@
+package fet
+
+import (
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/beevik/etree"
+
+	"github.com/jadual-go/jadual/problem"
+)
+
+// WriteLocked writes the whole file back, with each placed activity's time and
+// room locked by constraints of weight 100.
+func (f *File) WriteLocked(w io.Writer, timetable problem.Timetable) error {
+	bookings, err := f.bookings(timetable)
+	if err != nil {
+		return err
+	}
+	document := f.document.Copy()
+	root := document.Root()
+	locked := f.locks(root, new(faults))
+	times, rooms := list(root, "Time_Constraints_List"), list(root, "Space_Constraints_List")
+	for _, a := range f.activities {
+		b, placed := bookings[a.id]
+		if had := locked[a.id]; placed && (had.day != b.day || had.hour != b.hour) {
+			addLock(times, timeLock, a.id, field{"Preferred_Day", b.day}, field{"Preferred_Hour", b.hour})
+		}
+		if b.room != "" && locked[a.id].room != b.room {
+			addLock(rooms, roomLock, a.id, field{"Room", b.room})
+		}
+	}
+	for _, warning := range f.Warnings {
+		root.InsertChildAt(0, etree.NewComment(" Warning: "+strings.ReplaceAll(warning, "-", "_")+" "))
+	}
+	return write(w, document)
+}
+
+// write declares UTF-8, whatever encoding the file was read in.
+func write(w io.Writer, document *etree.Document) error {
+	for _, token := range document.Child {
+		if declaration, ok := token.(*etree.ProcInst); ok && declaration.Target == "xml" {
+			declaration.Inst = `version="1.0" encoding="UTF-8"`
+		}
+	}
+	document.CreateText("\n")
+	document.WriteSettings.CanonicalEndTags, document.WriteSettings.CanonicalText = true, true
+	_, err := document.WriteTo(w)
+	return err
+}
+
+func (f *File) bookings(timetable problem.Timetable) (map[int]booking, error) {
+	var found faults
+	bookings, rooms := map[int]booking{}, map[string]string{"": ""}
+	for i, name := range f.rooms.ours {
+		rooms[name] = f.rooms.theirs[i]
+	}
+	for _, row := range timetable {
+		if !row.Placed() {
+			continue
+		}
+		id, _ := strconv.Atoi(row.Section)
+		day := slices.Index(f.week.dayNames, row.Day)
+		hour := slices.IndexFunc(f.week.periods, func(p problem.Period) bool { return p.Start == row.Start })
+		room, knownRoom := rooms[row.Room]
+		_, repeated := bookings[id]
+		switch a := f.byID[id]; {
+		case a == nil || f.Problem.Classes[a.class].Key() != row.ClassKey:
+			found.fail(row.String(), "the FET file has no such activity")
+		case day < 0 || hour < 0 || !knownRoom:
+			found.fail(row.String(), "the FET file has no such day, hour or room")
+		case repeated:
+			found.fail(row.String(), "the activity has a time already")
+		default:
+			bookings[id] = booking{f.week.days.theirs[day], f.week.hours.theirs[hour], room}
+		}
+	}
+	return bookings, found.err()
+}
+
+func list(root *etree.Element, tag string) *etree.Element {
+	if found := root.SelectElement(tag); found != nil {
+		return found
+	}
+	return root.CreateElement(tag)
+}
+
+type field struct{ tag, value string }
+
+// addLock leaves the lock one that FET's "unlock" can remove.
+func addLock(list *etree.Element, tag string, id int, place ...field) {
+	lock := list.CreateElement(tag)
+	for _, f := range slices.Concat(
+		[]field{{"Weight_Percentage", "100"}, {"Activity_Id", strconv.Itoa(id)}}, place,
+		[]field{{"Permanently_Locked", "false"}, {"Active", "true"}, {"Comments", ""}},
+	) {
+		lock.CreateText("\n\t")
+		lock.CreateElement(f.tag).SetText(f.value)
+	}
+	lock.CreateText("\n")
+	list.CreateText("\n")
+}

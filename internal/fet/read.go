@@ -1,0 +1,138 @@
+// Package fet translates between FET's files, in its official mode, and
+// ordinary problems and timetables.
+package fet
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/beevik/etree"
+
+	"github.com/jadual-go/jadual/problem"
+)
+
+// Options says how to read a file.
+type Options struct {
+	SkipUnsupported bool // warn of unsupported constraints instead of refusing the file
+}
+
+// File is a .fet file and the problem that it describes. Each active activity
+// is one class of one meeting: its course is the subject, and its section the
+// activity's id.
+type File struct {
+	Problem  *problem.Problem
+	Notes    []string // how it was read
+	Warnings []string // what was skipped
+
+	document   *etree.Document
+	week       week
+	rooms      names
+	activities []*activity       // the active ones, by class
+	byID       map[int]*activity // nil for an inactive one
+}
+
+// UnsupportedError counts, by kind, the constraints that have no translation.
+type UnsupportedError map[string]int
+
+func (e UnsupportedError) Error() string {
+	return "unsupported FET constraints: " + e.list() + "; use --skip-unsupported to go on without them"
+}
+
+func (e UnsupportedError) list() string {
+	var kinds []string
+	for _, kind := range slices.Sorted(maps.Keys(e)) {
+		kinds = append(kinds, fmt.Sprintf("%s (%d)", kind, e[kind]))
+	}
+	return strings.Join(kinds, ", ")
+}
+
+// reader holds one translation under way.
+type reader struct {
+	*File
+	faults
+	unsupported UnsupportedError
+
+	subjects, tags names
+	teachers       roster
+	students       roster
+	virtualRooms   map[int]bool
+	roomsClosed    []slots
+	breaks         slots
+	classesOf      map[int]int // how many each subject has
+}
+
+// Read translates a .fet file. It reports all the file's faults at once.
+func Read(source io.Reader, options Options) (*File, error) {
+	document, err := parse(source)
+	if err != nil {
+		return nil, err
+	}
+	root := document.Root()
+	if err := checkMode(root); err != nil {
+		return nil, err
+	}
+	r := &reader{File: &File{document: document}, unsupported: UnsupportedError{}}
+	if r.translate(root); len(r.faults) > 0 {
+		return nil, r.err()
+	}
+	if len(r.unsupported) > 0 {
+		if !options.SkipUnsupported {
+			return nil, r.unsupported
+		}
+		r.Warnings = append(r.Warnings, "the timetable ignores these unsupported FET constraints: "+r.unsupported.list())
+	}
+	if err := r.Problem.Validate(); err != nil {
+		return nil, err
+	}
+	return r.File, nil
+}
+
+func (r *reader) translate(root *etree.Element) {
+	r.Problem = &problem.Problem{Name: tidy(text(root, "Institution_Name"))}
+	if r.readWeek(root); len(r.faults) > 0 {
+		return
+	}
+	r.subjects = r.readNames("subject", root.FindElements("Subjects_List/Subject"))
+	r.tags = r.readNames("activity tag", root.FindElements("Activity_Tags_List/Activity_Tag"))
+	r.readTeachers(root)
+	r.readStudents(root)
+	r.readRooms(root)
+	r.readActivities(root)
+	r.readConstraints(root)
+}
+
+// checkMode refuses FET's other modes. Before FET 6 they were separate
+// programs, which sign their files with a suffix to the version.
+func checkMode(root *etree.Element) error {
+	if !strings.EqualFold(root.Tag, "fet") {
+		return fmt.Errorf("this is not a FET data file: it starts with <%s>, not <fet>", root.Tag)
+	}
+	version := root.SelectAttrValue("version", "")
+	mode := strings.ReplaceAll(tidy(text(root, "Mode")), "_", " ")
+	if _, suffix, custom := strings.Cut(version, "-"); mode == "" && custom {
+		mode = customMode(suffix)
+	}
+	if mode != "" && mode != "Official" {
+		return errors.New("the file is in FET's " + mode + " mode; only the Official mode is supported")
+	}
+	return nil
+}
+
+func customMode(suffix string) string {
+	switch name, _, _ := strings.Cut(suffix, "-"); strings.TrimRight(name, "0123456789") {
+	case "snapshot":
+		return "Official"
+	case "ma", "algeria", "morocco":
+		return "Mornings Afternoons"
+	case "bp":
+		return "Block Planning"
+	case "mathmake":
+		return "Terms"
+	default:
+		return fmt.Sprintf("custom %q", suffix)
+	}
+}

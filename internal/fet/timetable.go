@@ -1,0 +1,108 @@
+package fet
+
+import (
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+
+	"github.com/beevik/etree"
+
+	"github.com/jadual-go/jadual/problem"
+)
+
+const (
+	timeLock = "ConstraintActivityPreferredStartingTime"
+	roomLock = "ConstraintActivityPreferredRoom"
+)
+
+// booking is where a file puts an activity, in FET's names.
+type booking struct{ day, hour, room string }
+
+// ReadTimetable reads FET's activities.xml, or a .fet file whose activities are
+// locked. An activity that has no time there is unplaced.
+func (f *File) ReadTimetable(source io.Reader) (problem.Timetable, error) {
+	document, err := parse(source)
+	if err != nil {
+		return nil, err
+	}
+	var found faults
+	var bookings map[int]booking
+	switch root := document.Root(); strings.ToLower(root.Tag) {
+	case "fet":
+		bookings = f.locks(root, &found)
+	case "activities_timetable":
+		bookings = f.listing(root, &found)
+	default:
+		return nil, fmt.Errorf("a timetable must be a locked .fet file or FET's activities.xml, but this starts with <%s>", root.Tag)
+	}
+	timetable := make(problem.Timetable, len(f.activities))
+	for i, a := range f.activities {
+		timetable[i] = f.meeting(a, bookings[a.id], &found)
+	}
+	if len(found) > 0 {
+		return nil, found.err()
+	}
+	return timetable, nil
+}
+
+func (f *File) knownID(where, value string, found *faults) int {
+	id, ok := found.activityID(where, value)
+	if _, exists := f.byID[id]; ok && !exists {
+		found.fail(where, "the problem has no activity with the id %d", id)
+	}
+	return id
+}
+
+func (f *File) listing(root *etree.Element, found *faults) map[int]booking {
+	bookings := map[int]booking{}
+	for _, element := range children(root, "Activity") {
+		id := f.knownID(root.Tag, text(element, "Id"), found)
+		if _, repeated := bookings[id]; repeated {
+			found.fail(root.Tag, "activity %d is listed twice", id)
+		}
+		bookings[id] = booking{text(element, "Day"), text(element, "Hour"), text(element, "Room")}
+	}
+	return bookings
+}
+
+// locks lets the last lock on an activity win, which is the one written with the timetable.
+func (f *File) locks(root *etree.Element, found *faults) map[int]booking {
+	bookings := map[int]booking{}
+	for _, element := range root.FindElements("*/*") {
+		if element.Tag != timeLock && element.Tag != roomLock {
+			continue
+		}
+		if percent, _ := percentage(element); percent != 100 || !isActive(element) {
+			continue
+		}
+		id := f.knownID(element.Tag, text(element, "Activity_Id"), found)
+		b := bookings[id]
+		if day, hour := text(element, "Preferred_Day", "Day"), text(element, "Preferred_Hour", "Hour"); day != "" && hour != "" {
+			b.day, b.hour = day, hour
+		} else if element.Tag == roomLock {
+			b.room = text(element, "Room")
+		}
+		bookings[id] = b
+	}
+	return bookings
+}
+
+func (f *File) meeting(a *activity, b booking, found *faults) problem.Meeting {
+	row := problem.Meeting{ClassKey: f.Problem.Classes[a.class].Key()}
+	if b.day == "" && b.hour == "" {
+		return row
+	}
+	where := "activity " + strconv.Itoa(a.id)
+	day, _ := found.find(where, &f.week.days, b.day)
+	hour, _ := found.find(where, &f.week.hours, b.hour)
+	// An activity that overruns the day is cut short, and so scored as the wrong length.
+	last := min(hour+a.duration, len(f.week.periods)) - 1
+	row.Day, row.Start, row.End = f.week.dayNames[day], f.week.periods[hour].Start, f.week.periods[last].End
+	if b.room != "" {
+		if room, ok := found.find(where, &f.rooms, b.room); ok {
+			row.Room = f.rooms.ours[room]
+		}
+	}
+	return row
+}
