@@ -1,7 +1,12 @@
 package advice
 
 import (
-	"github.com/jadual-go/jadual/fitness"
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/jadual-go/jadual/internal/index"
+	"github.com/jadual-go/jadual/internal/phrase"
 	"github.com/jadual-go/jadual/problem"
 )
 
@@ -23,29 +28,52 @@ type Request struct {
 	Message      string          `json:"message"`
 }
 
-// Suggestion is another place for a meeting, with what taking it would do.
-type Suggestion struct {
-	// Moves starts with the meeting itself. Any others make room for it.
-	Moves    []Change      `json:"moves"`
-	Delta    fitness.Score `json:"delta"` // the score after, less the score before
-	ByRule   []RuleDelta   `json:"by_rule"`
-	InTheWay []Obstacle    `json:"in_the_way"`
-	Message  string        `json:"message"`
+func (w *wishes) negotiation() Negotiation {
+	n := Negotiation{Lecturer: w.name, Cost: w.report.KFO(), Hours: problem.Times{}, Requests: []Request{}}
+	kinds := map[problem.Meeting][]problem.Kind{}
+	for _, v := range w.report.Violations {
+		for _, row := range v.Meetings {
+			kinds[row] = distinct(append(kinds[row], v.Rule))
+		}
+	}
+	rows := slices.DeleteFunc(distinct(slices.Clone(w.rows)), func(row problem.Meeting) bool { return kinds[row] == nil })
+	slices.SortStableFunc(rows, func(a, b problem.Meeting) int { return compareTimes(w.ix, a, b) })
+	for _, row := range rows {
+		r := Request{Meeting: row, Rules: kinds[row], Hours: w.unwanted(row, kinds[row]), Alternatives: []Suggestion{}}
+		r.Message = fmt.Sprintf("%s at %s asks %s to accept %s (%s)", row.ClassKey, where(row), w.name, r.Hours, phrase.List(r.Rules))
+		n.Requests, n.Hours = append(n.Requests, r), append(n.Hours, r.Hours...)
+	}
+	n.Hours = distinct(n.Hours)
+	n.Message = fmt.Sprintf("%s is asked to accept %s, in %s, at a cost of %d", w.name, phrase.Join(n.Hours, "; "), phrase.Count(len(rows), "meeting"), n.Cost)
+	return n
 }
 
-// RuleDelta is the change in one rule's cost. Negative is better.
-type RuleDelta struct {
-	Rule     problem.Kind `json:"rule"`
-	Label    string       `json:"label,omitempty"`
-	Hard     bool         `json:"hard"`
-	Priority int          `json:"priority,omitempty"` // of a soft rule, from 1
-	Cost     int          `json:"cost"`
+func compareTimes(ix *index.Index, a, b problem.Meeting) int {
+	one, _ := ix.DayID(a.Day)
+	other, _ := ix.DayID(b.Day)
+	return cmp.Or(cmp.Compare(one, other), cmp.Compare(a.Start, b.Start))
 }
 
-// Obstacle is a meeting that holds a suggested place, and what it holds.
-type Obstacle struct {
-	Meeting   problem.Meeting `json:"meeting"`
-	Lecturers []string        `json:"lecturers,omitempty"`
-	Groups    []string        `json:"groups,omitempty"`
-	Room      string          `json:"room,omitempty"`
+// unwanted is the periods of a meeting that wishes on times object to, or else
+// all of it.
+func (w *wishes) unwanted(row problem.Meeting, kinds []problem.Kind) problem.Times {
+	if !slices.Contains(kinds, problem.Avoid) && !slices.Contains(kinds, problem.Only) {
+		return problem.Times{span(row)}
+	}
+	var hours problem.Times
+	day, _ := w.ix.DayID(row.Day)
+	running := false
+	for _, period := range w.ix.Problem.Week[day].Periods {
+		objects := func(rule problem.Rule) bool {
+			return rule.Kind == problem.Avoid && rule.When.Overlaps(row.Day, period) || rule.Kind == problem.Only && !rule.When.Contains(row.Day, period)
+		}
+		unwanted := row.Start < period.End && period.Start < row.End && slices.ContainsFunc(w.problem.Rules, objects)
+		if unwanted && running {
+			hours[len(hours)-1].End = period.End
+		} else if unwanted {
+			hours = append(hours, problem.Span{Day: row.Day, Start: period.Start, End: period.End})
+		}
+		running = unwanted
+	}
+	return hours
 }

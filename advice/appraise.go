@@ -1,0 +1,128 @@
+package advice
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/jadual-go/jadual/fitness"
+	"github.com/jadual-go/jadual/internal/chain"
+	"github.com/jadual-go/jadual/problem"
+)
+
+// appraiser prices some plans with the full scorer. It scores only the classes
+// that their cost depends on: the rest of the timetable costs the same before
+// and after, so the differences are those of the whole.
+type appraiser struct {
+	*desk
+	scorer *fitness.Scorer
+	rows   problem.Timetable
+	before fitness.Report
+}
+
+func (d *desk) appraiser(plans []chain.Plan) (*appraiser, error) {
+	var moving, roommates []problem.ClassID
+	var rooms []problem.RoomID
+	for _, plan := range plans {
+		for i, move := range d.moves(plan) {
+			moving, rooms = append(moving, d.ix.Meetings[plan.Shifts[i].Meeting].Class), append(rooms, plan.Shifts[i].To.Room)
+			roommates = append(append(roommates, d.users[roomDay{move.From.Room, move.From.Day}]...), d.users[roomDay{move.To.Room, move.To.Day}]...)
+		}
+	}
+	classes := append(d.source.Around(distinct(moving)), roommates...)
+	slices.Sort(classes)
+	p, rows := d.excerpt(slices.Compact(classes), rooms)
+	scorer, err := fitness.NewScorer(p)
+	if err != nil {
+		return nil, err
+	}
+	before, err := scorer.Check(rows)
+	return &appraiser{d, scorer, rows, before}, err
+}
+
+// rank sorts plans by the score after each, and keeps the order of equals.
+func (a *appraiser) rank(plans []chain.Plan) error {
+	type scored struct {
+		plan  chain.Plan
+		score fitness.Score
+	}
+	all := make([]scored, len(plans))
+	for i, plan := range plans {
+		score, err := a.scorer.Score(apply(a.rows, a.moves(plan)))
+		if err != nil {
+			return err
+		}
+		all[i] = scored{plan, score}
+	}
+	slices.SortStableFunc(all, func(x, y scored) int { return x.score.Compare(y.score) })
+	for i := range all {
+		plans[i] = all[i].plan
+	}
+	return nil
+}
+
+func (a *appraiser) suggestion(plan chain.Plan) (Suggestion, error) {
+	s := Suggestion{Moves: a.moves(plan), InTheWay: a.obstacles(plan)}
+	after, err := a.scorer.Check(apply(a.rows, s.Moves))
+	if err != nil {
+		return s, err
+	}
+	for i, move := range s.Moves {
+		kind := Moved
+		if !move.From.Placed() {
+			kind = Added
+		} else if span(move.From) == span(move.To) {
+			kind = Rehomed
+		}
+		s.Moves[i] = newChange(kind, move.From, move.To, a.ix.Classes[a.ix.Meetings[plan.Shifts[i].Meeting].Class].Class)
+	}
+	s.ByRule, s.Delta = ruleDeltas(a.before.Violations, after.Violations), fitness.Score{Soft: make([]int, a.ix.Priorities)}
+	s.Delta.Hard = after.Hard - a.before.Hard
+	for level := range after.Soft {
+		s.Delta.Soft[level] = after.Soft[level] - a.before.Soft[level]
+	}
+	s.Message = s.describe(plan.Blocked)
+	return s, nil
+}
+
+func ruleDeltas(before, after []fitness.Violation) []RuleDelta {
+	costs := map[RuleDelta]int{}
+	for _, v := range before {
+		costs[RuleDelta{Rule: v.Rule, Label: v.Label, Hard: v.Hard, Priority: v.Priority}] -= v.Cost
+	}
+	for _, v := range after {
+		costs[RuleDelta{Rule: v.Rule, Label: v.Label, Hard: v.Hard, Priority: v.Priority}] += v.Cost
+	}
+	deltas := []RuleDelta{}
+	for delta, cost := range costs {
+		if delta.Cost = cost; cost != 0 {
+			deltas = append(deltas, delta)
+		}
+	}
+	slices.SortFunc(deltas, func(a, b RuleDelta) int {
+		return cmp.Or(cmp.Compare(a.Priority, b.Priority), cmp.Compare(a.Rule, b.Rule), cmp.Compare(a.Label, b.Label))
+	})
+	return deltas
+}
+
+func (d *desk) obstacles(plan chain.Plan) []Obstacle {
+	obstacles, first := []Obstacle{}, plan.Shifts[0]
+	mover := d.ix.Row(first.Meeting, first.To)
+	for _, b := range plan.Blockers {
+		o := Obstacle{Meeting: d.rowOf[b]}
+		overlaps := o.Meeting.Start < mover.End && mover.Start < o.Meeting.End
+		if overlaps && o.Meeting.Room == mover.Room {
+			o.Room = mover.Room
+		}
+		for _, h := range d.ix.Classes[d.ix.Meetings[b].Class].Holders {
+			switch holder := &d.ix.Holders[h]; {
+			case !overlaps || !slices.Contains(d.ix.Classes[d.ix.Meetings[first.Meeting].Class].Holders, h):
+			case holder.Kind == problem.ForLecturer:
+				o.Lecturers = append(o.Lecturers, holder.Name)
+			default:
+				o.Groups = append(o.Groups, holder.Name)
+			}
+		}
+		obstacles = append(obstacles, o)
+	}
+	return obstacles
+}

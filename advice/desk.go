@@ -1,0 +1,91 @@
+package advice
+
+import (
+	"slices"
+
+	"github.com/jadual-go/jadual/internal/chain"
+	"github.com/jadual-go/jadual/internal/excerpt"
+	"github.com/jadual-go/jadual/internal/index"
+	"github.com/jadual-go/jadual/problem"
+)
+
+// desk holds one timetable, laid out for trying changes to it.
+type desk struct {
+	ix      *index.Index
+	source  *excerpt.Source
+	places  []index.Place
+	rowOf   []problem.Meeting   // by meeting: its row, even one that is off the periods
+	rowsOf  []problem.Timetable // by class: its placed rows
+	users   map[roomDay][]problem.ClassID
+	planner *chain.Planner // built when first needed
+}
+
+type roomDay struct {
+	room string
+	day  problem.DayName
+}
+
+// newDesk takes a timetable that names only what the problem has.
+func newDesk(ix *index.Index, timetable problem.Timetable) *desk {
+	d := &desk{ix: ix, source: excerpt.New(ix), places: ix.Places(timetable), users: map[roomDay][]problem.ClassID{}}
+	d.rowOf, d.rowsOf = make([]problem.Meeting, len(ix.Meetings)), make([]problem.Timetable, len(ix.Classes))
+	for _, row := range timetable {
+		if c, known := ix.ClassID(row.ClassKey); known && row.Placed() {
+			d.rowsOf[c] = append(d.rowsOf[c], row)
+			if row.Room != "" {
+				d.users[roomDay{row.Room, row.Day}] = append(d.users[roomDay{row.Room, row.Day}], c)
+			}
+		}
+	}
+	for c := range ix.Classes {
+		d.matchRows(problem.ClassID(c))
+	}
+	return d
+}
+
+// matchRows gives the rows that fit no meeting to the meetings that have none, so
+// that placing such a meeting replaces its faulty row.
+func (d *desk) matchRows(c problem.ClassID) {
+	spare, meetings := slices.Clone(d.rowsOf[c]), d.ix.MeetingsOf(c)
+	for _, m := range meetings {
+		d.rowOf[m] = d.ix.Row(m, d.places[m])
+		if i := slices.Index(spare, d.rowOf[m]); i >= 0 {
+			spare = slices.Delete(spare, i, i+1)
+		}
+	}
+	for _, m := range meetings {
+		if !d.places[m].Placed() && len(spare) > 0 {
+			d.rowOf[m], spare = spare[0], spare[1:]
+		}
+	}
+}
+
+func (d *desk) plans(m problem.MeetingID, probes int, wanted func(index.Place) bool) []chain.Plan {
+	if d.planner == nil {
+		d.planner = chain.New(d.ix, d.places)
+	}
+	return d.planner.Plans(m, probes, wanted)
+}
+
+// moves gives a plan's changes without their wording.
+func (d *desk) moves(plan chain.Plan) []Change {
+	moves := make([]Change, len(plan.Shifts))
+	for i, shift := range plan.Shifts {
+		moves[i] = Change{From: d.rowOf[shift.Meeting], To: d.ix.Row(shift.Meeting, shift.To)}
+	}
+	return moves
+}
+
+// excerpt gives some classes as a problem of their own, with their rows. The
+// extra rooms are those that they may move to.
+func (d *desk) excerpt(classes []problem.ClassID, rooms []problem.RoomID) (*problem.Problem, problem.Timetable) {
+	var rows problem.Timetable
+	for _, c := range classes {
+		rows = append(rows, d.rowsOf[c]...)
+	}
+	for _, row := range rows {
+		r, _ := d.ix.RoomID(row.Room)
+		rooms = append(rooms, r)
+	}
+	return d.source.Of(classes, rooms).Problem, rows
+}

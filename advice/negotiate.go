@@ -1,0 +1,92 @@
+package advice
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/jadual-go/jadual/fitness"
+	"github.com/jadual-go/jadual/internal/chain"
+	"github.com/jadual-go/jadual/internal/index"
+	"github.com/jadual-go/jadual/internal/phrase"
+	"github.com/jadual-go/jadual/problem"
+)
+
+const (
+	mostAlternatives = 3
+	mostSearches     = 100     // requests that get alternatives
+	negotiateProbes  = 400_000 // for all of them
+)
+
+// Negotiate lists the lecturers whose wishes a timetable breaks, the costliest
+// first. A wish is a preferred time, or a soft rule that names the lecturer or
+// applies to each lecturer's days.
+//
+// To stay quick at any size it looks for alternatives for the first 100 requests
+// only; [Suggest] finds them for any class.
+func Negotiate(ctx context.Context, p *problem.Problem, timetable problem.Timetable) ([]Negotiation, error) {
+	report, err := fitness.Check(p, timetable)
+	if err != nil {
+		return nil, err
+	}
+	negotiations := []Negotiation{}
+	if !slices.ContainsFunc(report.Violations, func(v fitness.Violation) bool { return !v.Hard }) || !hasWishes(p) {
+		return negotiations, nil
+	}
+	ix, err := index.New(p)
+	if err != nil {
+		return nil, err
+	}
+	d := newDesk(ix, timetable)
+	broken, err := d.brokenWishes(ctx, report)
+	if err != nil {
+		return nil, err
+	}
+	slices.SortStableFunc(broken, func(a, b *wishes) int { return cmp.Or(b.report.Compare(a.report.Score), cmp.Compare(a.name, b.name)) })
+	requests := 0
+	for _, w := range broken {
+		negotiations = append(negotiations, w.negotiation())
+		requests += len(negotiations[len(negotiations)-1].Requests)
+	}
+	searches, probes := mostSearches, negotiateProbes/max(1, min(requests, mostSearches))
+	for i, n := range negotiations {
+		for k := range n.Requests[:min(len(n.Requests), searches)] {
+			if err := d.addAlternatives(ctx, &n.Requests[k], broken[i], min(probes, suggestProbes/2)); err != nil {
+				return nil, err
+			}
+			searches--
+		}
+	}
+	return negotiations, nil
+}
+
+// addAlternatives finds places that serve the lecturer's wishes better and break
+// no more hard rules.
+func (d *desk) addAlternatives(ctx context.Context, r *Request, w *wishes, probes int) error {
+	c, _ := d.ix.ClassID(r.Meeting.ClassKey)
+	meetings := d.ix.MeetingsOf(c)
+	i := slices.IndexFunc(meetings, func(m problem.MeetingID) bool { return d.rowOf[m] == r.Meeting })
+	if i < 0 {
+		return nil // a row too many
+	}
+	m := meetings[i]
+	plans := d.plans(m, probes, func(at index.Place) bool { return w.improvedBy([]Change{{From: r.Meeting, To: d.ix.Row(m, at)}}) })
+	plans = slices.DeleteFunc(plans, func(plan chain.Plan) bool { return plan.Blocked || !w.improvedBy(d.moves(plan)) })
+	slices.SortStableFunc(plans, chain.Compare)
+	found, err := d.suggestions(ctx, plans[:min(len(plans), mostAlternatives)], mostAlternatives)
+	if err != nil {
+		return err
+	}
+	r.Alternatives = slices.DeleteFunc(found, func(s Suggestion) bool { return s.Delta.Hard > 0 })
+	if len(r.Alternatives) == 0 {
+		r.Message += "; no alternative was found"
+	} else {
+		best := r.Alternatives[0]
+		r.Message += fmt.Sprintf("; the best alternative is %s (%s)", where(best.Moves[0].To), best.costs())
+		if others := len(best.Moves) - 1; others > 0 {
+			r.Message += ", moving " + phrase.Count(others, "other meeting")
+		}
+	}
+	return nil
+}

@@ -1,0 +1,138 @@
+package advice
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"github.com/jadual-go/jadual/fitness"
+	"github.com/jadual-go/jadual/problem"
+)
+
+// wishes is one lecturer's classes as a problem whose only costs are that
+// lecturer's wishes.
+type wishes struct {
+	*desk
+	name    string
+	problem *problem.Problem
+	scorer  *fitness.Scorer
+	rows    problem.Timetable
+	report  fitness.Report // without its hard part
+}
+
+func hasWishes(p *problem.Problem) bool {
+	scopes := ruleScopes()
+	return slices.ContainsFunc(p.Lecturers, func(l problem.Lecturer) bool { return len(l.Preferred) > 0 }) ||
+		slices.ContainsFunc(p.Rules, func(rule problem.Rule) bool { return isWish(rule, scopes, func(string) bool { return true }) })
+}
+
+type scopes map[problem.Kind]problem.Scope
+
+func ruleScopes() scopes {
+	all := scopes{}
+	for _, entry := range problem.Catalogue() {
+		all[entry.Kind] = entry.Scope
+	}
+	return all
+}
+
+func (s scopes) of(rule problem.Rule) problem.Scope {
+	if rule.Count != nil {
+		return rule.Scope
+	}
+	return s[rule.Kind]
+}
+
+func isWish(rule problem.Rule, scopes scopes, of func(lecturer string) bool) bool {
+	if rule.Weight == problem.Hard || rule.Weight == problem.Off || scopes.of(rule) == problem.Between {
+		return false
+	}
+	return len(rule.For) == 0 && scopes.of(rule) == problem.EachPerson || slices.ContainsFunc(rule.For, func(t problem.Target) bool {
+		return t.Kind == problem.ForLecturer && (t.Name == "*" || of(t.Name))
+	})
+}
+
+// brokenWishes looks only at the lecturers whose classes have a soft cost.
+func (d *desk) brokenWishes(ctx context.Context, report fitness.Report) ([]*wishes, error) {
+	var names []string
+	for _, v := range report.Violations {
+		if v.Lecturer != "" && !v.Hard {
+			names = append(names, v.Lecturer)
+		} else if !v.Hard && len(v.Classes) == 1 {
+			c, _ := d.ix.ClassID(v.Classes[0])
+			names = append(names, d.ix.Classes[c].Lecturers...)
+		}
+	}
+	var broken []*wishes
+	scopes := ruleScopes()
+	for _, name := range distinct(names) {
+		w, err := d.wishesOf(name, scopes)
+		if err = cmp.Or(err, ctx.Err()); err != nil {
+			return nil, err
+		}
+		if len(w.report.Violations) > 0 {
+			broken = append(broken, w)
+		}
+	}
+	return broken, nil
+}
+
+func (d *desk) wishesOf(name string, scopes scopes) (w *wishes, err error) {
+	w = &wishes{desk: d, name: name}
+	h, _ := d.ix.HolderID(problem.ForLecturer, name)
+	if len(d.ix.Holders[h].Classes) == 0 {
+		return w, nil
+	}
+	w.problem, w.rows = d.excerpt(d.ix.Holders[h].Classes, nil)
+	p, own := w.problem, []problem.Target{{Kind: problem.ForLecturer, Name: name}}
+	p.Rules = slices.DeleteFunc(p.Rules, func(rule problem.Rule) bool {
+		return !isWish(rule, scopes, func(lecturer string) bool { return lecturer == name })
+	})
+	for _, lecturer := range p.Lecturers {
+		if lecturer.Name == name && len(lecturer.Preferred) > 0 {
+			p.Rules = append(p.Rules, problem.Rule{Kind: problem.Only, When: lecturer.Preferred})
+		}
+	}
+	for i := range p.Rules {
+		p.Rules[i].For = own
+	}
+	for i, group := range p.Groups {
+		p.Groups[i] = problem.Group{Name: group.Name, Students: group.Students}
+	}
+	if p.Lecturers = nil; len(p.Rules) == 0 {
+		return w, nil
+	}
+	if w.scorer, err = fitness.NewScorer(p); err != nil {
+		return nil, err
+	}
+	w.report, err = w.scorer.Check(w.rows)
+	w.report.Hard, w.report.Violations = 0, slices.DeleteFunc(w.report.Violations, func(v fitness.Violation) bool { return v.Hard })
+	return w, err
+}
+
+// improvedBy reports whether moves lower the cost of the wishes.
+func (w *wishes) improvedBy(moves []Change) bool {
+	moves = slices.DeleteFunc(moves, func(move Change) bool { return !slices.Contains(w.rows, move.From) })
+	for _, move := range moves {
+		if !w.addRoom(move.To.Room) {
+			return false
+		}
+	}
+	score, err := w.scorer.Score(apply(w.rows, moves))
+	return err == nil && slices.Compare(score.Soft, w.report.Soft) < 0
+}
+
+// addRoom lets the scorer know of a room, and reports whether it does.
+func (w *wishes) addRoom(name string) bool {
+	r, known := w.ix.RoomID(name)
+	if !known || slices.ContainsFunc(w.problem.Rooms, func(room problem.Room) bool { return room.Name == name }) {
+		return true
+	}
+	wider := *w.problem
+	wider.Rooms = append(slices.Clip(wider.Rooms), w.ix.Problem.Rooms[r])
+	scorer, err := fitness.NewScorer(&wider)
+	if err == nil {
+		w.problem, w.scorer = &wider, scorer
+	}
+	return err == nil
+}
