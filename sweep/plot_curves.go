@@ -1,0 +1,110 @@
+package sweep
+
+import (
+	"image/color"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/stat"
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/plotter"
+	"gonum.org/v1/plot/plotutil"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+)
+
+// curvePlots gives the key, the convergence curves, and the UPM paper's two graphs.
+func (p Plan) curvePlots(groups [][]Outcome) []picture {
+	best := newPlot("Convergence", "generation", "median of the best KFO")
+	fitness := newPlot("Mean KFK by generation", "generation", "mean KFK")
+	mirror := newPlot("Mean KFO against mean KFK", "mean KFK", "mean KFO")
+	marks, ceiling := p.extent(groups)
+	for _, runs := range groups {
+		var bests, fitnesses, mirrors plotter.XYs
+		for i, generation := range marks {
+			kfo := stat.Mean(each(runs, func(o Outcome) float64 { return o.meanKFO.at(i) }), nil)
+			middle := median(each(runs, func(o Outcome) float64 { return o.bestKFO.at(i) })).Value
+			bests = append(bests, plotter.XY{X: float64(generation), Y: middle})
+			fitnesses = append(fitnesses, plotter.XY{X: float64(generation), Y: ceiling - kfo})
+			mirrors = append(mirrors, plotter.XY{X: ceiling - kfo, Y: kfo})
+		}
+		style := p.lineStyle(runs[0].Setting)
+		addCurve(best, bests, style)
+		addCurve(fitness, fitnesses, style)
+		addCurve(mirror, mirrors, style)
+	}
+	return []picture{
+		{p.key(), "Colour shows the crossover rate, and dashes the mutation rate."},
+		{best, "The best KFO so far, as the median over the seeds. A run that has ended keeps its last value."},
+		{fitness, "The UPM paper's first graph: the population's mean fitness, averaged over the seeds."},
+		{mirror, "The UPM paper's second graph. It is a straight line by definition: KFK is " + formatNumber(ceiling) + " less KFO."},
+	}
+}
+
+// extent gives the checkpoints up to the end of the longest run, and one ceiling for all runs.
+func (p Plan) extent(groups [][]Outcome) (marks []int, ceiling float64) {
+	longest := 1
+	for _, run := range slices.Concat(groups...) {
+		longest, ceiling = max(longest, len(run.bestKFO)), max(ceiling, float64(run.ceiling))
+	}
+	marks = p.checkpoints()
+	return marks[:min(longest, len(marks))], ceiling
+}
+
+func addCurve(chart *plot.Plot, points plotter.XYs, style draw.LineStyle) {
+	chart.X.Tick.Marker, chart.Y.Tick.Marker = roundTicks{}, roundTicks{}
+	chart.Add(&plotter.Line{XYs: points, LineStyle: style})
+	// A dot at the end also shows a run that ended in its first generation.
+	dot := draw.GlyphStyle{Color: style.Color, Radius: 1.5, Shape: draw.CircleGlyph{}}
+	chart.Add(&plotter.Scatter{XYs: points[len(points)-1:], GlyphStyle: dot})
+}
+
+func (p Plan) lineStyle(s Setting) draw.LineStyle {
+	return draw.LineStyle{
+		Color: colour(slices.Index(p.Crossover, s.Crossover)), Width: 1.2,
+		Dashes: plotutil.Dashes(slices.Index(p.Mutation, s.Mutation)),
+	}
+}
+
+// colour takes from Okabe and Ito's palette, which colour-blind readers can tell apart.
+func colour(i int) color.Color {
+	palette := [...]color.RGBA{
+		{0, 114, 178, 255}, {213, 94, 0, 255}, {0, 158, 115, 255}, {204, 121, 167, 255},
+		{230, 159, 0, 255}, {86, 180, 233, 255}, {0, 0, 0, 255},
+	}
+	return palette[i%len(palette)]
+}
+
+func (p Plan) key() *plot.Plot {
+	chart := newPlot("Key to the curves", "", "")
+	chart.HideAxes()
+	chart.Legend.Top, chart.Legend.Left, chart.Legend.XOffs, chart.Legend.ThumbnailWidth = true, true, 70, 40
+	chart.Legend.Padding = 2
+	chart.Legend.TextStyle.Font.Size = min(10, 130/vg.Length(len(p.Crossover)+len(p.Mutation)))
+	for i, rate := range p.Crossover {
+		chart.Legend.Add(" crossover "+formatNumber(rate), &plotter.Line{LineStyle: draw.LineStyle{Color: colour(i), Width: 4}})
+	}
+	for i, rate := range p.Mutation {
+		style := draw.LineStyle{Color: color.Black, Width: 1.2, Dashes: plotutil.Dashes(i)}
+		chart.Legend.Add(" mutation "+formatNumber(rate), &plotter.Line{LineStyle: style})
+	}
+	return chart
+}
+
+// roundTicks marks whole multiples of 1, 2 or 5 times a power of ten.
+type roundTicks struct{}
+
+func (roundTicks) Ticks(low, high float64) []plot.Tick {
+	const most = 6
+	least := max(1, (high-low)/most)
+	power := math.Pow(10, math.Floor(math.Log10(least)))
+	steps := []float64{power, 2 * power, 5 * power, 10 * power}
+	step := steps[slices.IndexFunc(steps, func(step float64) bool { return step >= least })]
+	var ticks []plot.Tick
+	for i := range most + 1 {
+		if value := (math.Ceil(low/step) + float64(i)) * step; value <= high {
+			ticks = append(ticks, plot.Tick{Value: value, Label: formatNumber(value)})
+		}
+	}
+	return ticks
+}
