@@ -79,6 +79,11 @@ func (m *Model) addSetTerm(rule *index.Rule, weight Cost, classes []problem.Clas
 	if count := listRule(m.Index, rule, 0); count != nil {
 		meetings := m.meetingsIn(classes)
 		m.addTerm(rule, weight, meetings, func(s *State) int { return count(s, s.inTimeOrder(meetings, 0)) })
+		if tiesSet(rule, len(meetings)) {
+			for i := range meetings {
+				m.tie(meetings[i:i+1], slices.Concat(meetings[:i], meetings[i+1:]))
+			}
+		}
 	}
 }
 

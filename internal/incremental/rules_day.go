@@ -3,7 +3,6 @@ package incremental
 import (
 	"math/bits"
 
-	"github.com/jadual-go/jadual/internal/index"
 	"github.com/jadual-go/jadual/problem"
 )
 
@@ -23,36 +22,23 @@ func dayRule(kind problem.Kind, value int, when, links uint64) dayCount {
 	case problem.MaxPerDay:
 		return func(busy uint64) int { return max(0, bits.OnesCount64(busy&when)-value) }
 	case problem.MaxInARow:
-		return func(busy uint64) int {
-			for range min(value, 64) {
-				busy &= busy & links << 1 // drops the first period of each run
-			}
-			return bits.OnesCount64(busy)
-		}
+		return func(busy uint64) int { return beyondRun(busy, links, value) }
+	case problem.MaxSpan:
+		return func(busy uint64) int { return max(0, bits.Len64(busy)-bits.TrailingZeros64(busy)-value) }
 	default:
 		return nil
 	}
 }
 
+// beyondRun counts the periods past the longest allowed in each unbroken run.
+func beyondRun(busy, links uint64, longest int) int {
+	for range min(longest, 64) {
+		busy &= busy & links << 1 // drops the first period of each run
+	}
+	return bits.OnesCount64(busy)
+}
+
 // gaps is the idle periods between a day's first and last busy one.
 func gaps(busy uint64) uint64 {
 	return (1<<bits.Len64(busy) - 1) & (busy | -busy) &^ busy
-}
-
-// weekCount counts the violations in the week of a lecturer or group.
-type weekCount func(week []dayMask) int
-
-// weekRule is nil for a kind that a week of masks does not decide, or that
-// dayRule has.
-func weekRule(rule *index.Rule) weekCount {
-	if rule.Kind != problem.MaxDays {
-		return nil
-	}
-	return func(week []dayMask) int {
-		days := 0
-		for d := range week {
-			days += ofOne(week[d].busy&rule.When[d] != 0)
-		}
-		return max(0, days-rule.Value)
-	}
 }

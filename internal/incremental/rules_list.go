@@ -40,8 +40,10 @@ func listRule(ix *index.Index, rule *index.Rule, meetings int) listCount {
 		return func(_ *State, list []held) int { return walks(ix, list) }
 	case problem.Apart:
 		return func(_ *State, list []held) int { return overlaps(list) }
+	case problem.TravelTime, problem.MaxTrips, problem.MaxWeeklyTrips:
+		return tripRule(ix, rule)
 	default:
-		return nil
+		return setRule(ix, rule)
 	}
 }
 

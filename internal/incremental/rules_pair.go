@@ -28,9 +28,16 @@ func pairRule(ix *index.Index, rule *index.Rule) pairShape {
 		}}
 	case problem.Consecutive:
 		return pairShape{ties: true, count: func(ahead, class []held) int {
-			return ofOne(len(ahead) > 0 && len(class) > 0 && !follows(ix, ahead[0], class[0]))
+			return ofOne(len(ahead) > 0 && len(class) > 0 && !resumes(ix, rule, ahead[0].end, class[0].Start))
 		}}
 	default:
 		return pairShape{}
 	}
+}
+
+// resumes reports whether a start lies at or after an end, with no break and
+// none of the rule's periods between them.
+func resumes(ix *index.Index, rule *index.Rule, end, start problem.PeriodID) bool {
+	last, between := &ix.Periods[end-1], int(start-end)
+	return between >= 0 && last.Run > between+1 && rule.When[last.Day]>>(last.Position+1)&(1<<between-1) == 0
 }
