@@ -73,7 +73,7 @@ func JSON(w io.Writer, doc *Document) error {
 			FirstValid: r.FirstValid.Seconds(), Seed: r.Seed, Stop: r.Stop, Bound: r.Bound, Free: e.freeSlots(),
 		}
 		out.History = each(r.History, func(g ga.Generation) jsonGeneration {
-			return jsonGeneration{g.Number, g.Elapsed.Seconds(), g.Best, g.Best.KFO(), g.MeanKFO}
+			return jsonGeneration{g.Number, g.Elapsed.Seconds(), fitness.Score{Hard: g.Best.Hard, Soft: list(g.Best.Soft)}, g.Best.KFO(), g.MeanKFO}
 		})
 	}
 	encoder := json.NewEncoder(w)

@@ -30,18 +30,28 @@ func (m *entry) fullName() string {
 
 // hours gives "08:00–10:00", or the periods' labels where times are only nominal.
 func (e *edition) hours(s problem.Span) string {
-	if d, ok := e.ix.DayID(s.Day); ok {
-		periods := e.Problem.Week[d].Periods
-		first := slices.IndexFunc(periods, func(p problem.Period) bool { return p.Start == s.Start && p.Label != "" })
-		last := slices.IndexFunc(periods, func(p problem.Period) bool { return p.End == s.End && p.Label != "" })
-		switch {
-		case first >= 0 && first == last:
-			return periods[first].Label
-		case first >= 0 && last >= 0:
-			return periods[first].Label + " – " + periods[last].Label
-		}
+	if labels, ok := e.labels(s); ok {
+		return labels
 	}
 	return s.Start.String() + "–" + cmp.Or(s.End, problem.At(24, 0)).String()
+}
+
+// labels names a span by its first and last periods, if they have labels.
+func (e *edition) labels(s problem.Span) (string, bool) {
+	d, ok := e.ix.DayID(s.Day)
+	if !ok {
+		return "", false
+	}
+	periods := e.Problem.Week[d].Periods
+	first := slices.IndexFunc(periods, func(p problem.Period) bool { return p.Start == s.Start && p.Label != "" })
+	last := slices.IndexFunc(periods, func(p problem.Period) bool { return p.End == s.End && p.Label != "" })
+	switch {
+	case first < 0 || last < 0:
+		return "", false
+	case first == last:
+		return periods[first].Label, true
+	}
+	return periods[first].Label + " – " + periods[last].Label, true
 }
 
 // when gives "Monday 08:00–10:00", or "Monday" for all of it.

@@ -33,7 +33,7 @@ func (e *edition) plainWords(v fitness.Violation) string {
 	key := "breach " + string(v.Rule)
 	phrase, ok := e.Lookup(key)
 	if !ok {
-		return v.Message
+		return e.withLabels(v)
 	}
 	if strings.Contains(phrase, "%d") {
 		phrase = e.Count(key, v.Count)
@@ -43,6 +43,17 @@ func (e *edition) plainWords(v fitness.Violation) string {
 		meetings = each(v.Classes, className)
 	}
 	return strings.TrimSuffix(e.spot(v)+phrase+": "+join(meetings), ": ")
+}
+
+// withLabels gives the scorer's message with periods' labels for its nominal times.
+func (e *edition) withLabels(v fitness.Violation) string {
+	var pairs []string
+	for _, span := range append(each(v.Meetings, spanOf), v.Time) {
+		if labels, ok := e.labels(span); ok {
+			pairs = append(pairs, span.String(), string(span.Day)+" "+labels)
+		}
+	}
+	return strings.NewReplacer(pairs...).Replace(v.Message)
 }
 
 // spot gives "Lecturer A, Monday — " for a violation that is about someone's time.

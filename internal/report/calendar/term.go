@@ -46,7 +46,7 @@ func (t Term) dates(weekday time.Weekday) (first time.Time, count int) {
 // ParseZone finds a zone by its IANA name. No name gives nil.
 func ParseZone(name string) (*time.Location, error) {
 	if name == "" {
-		return nil, nil //nolint:nilnil // no zone is a valid choice
+		return nil, nil
 	}
 	zone, err := time.LoadLocation(name)
 	// "Local" is Go's word, which no calendar knows.

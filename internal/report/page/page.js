@@ -81,6 +81,7 @@ addEventListener("DOMContentLoaded", () => {
   // Search
 
   const fold = text => text.normalize("NFD").replace(/[\u0300-\u036f]/g, "").toLowerCase();
+  const query = () => fold(search.value).replace(/^\//, "").trim(); // "/" is also the key that leads here
   const indexOf = elements => elements.map(element => ({element, text: fold(element.textContent)}));
   let index, opened; // built on first use; the lists that were open before the search
 
@@ -93,7 +94,7 @@ addEventListener("DOMContentLoaded", () => {
   }
 
   function filter() {
-    const words = fold(search.value).split(/\s+/).filter(Boolean), searching = words.length > 0;
+    const words = query().split(/\s+/).filter(Boolean), searching = words.length > 0;
     if (searching) {
       index ??= {
         rows: indexOf(all("tbody tr", meetings)),
@@ -124,7 +125,7 @@ addEventListener("DOMContentLoaded", () => {
   }
 
   function bestMatch() {
-    const links = all("nav details li:not([hidden]) a"), wanted = fold(search.value.trim());
+    const links = all("nav details li:not([hidden]) a"), wanted = query();
     return wanted && (links.find(link => fold(link.textContent) === wanted) || links[0]);
   }
 
