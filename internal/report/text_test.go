@@ -87,9 +87,10 @@ func TestViolationsAreToldInTheReadersLanguage(t *testing.T) {
 
 func TestLabelsStandInForNominalTimes(t *testing.T) {
 	doc := labelled()
+	doc.Width = 160
 	doc.Timetable[2].Day, doc.Timetable[2].Room = "Day Mon", "R1"
 	text := written(t, report.Text, scored(t, doc))
 	assert.Contains(t, text, "Slot 1 – Slot 2")
 	assert.Contains(t, text, "at once on Day Mon Slot 1")
-	assert.NotContains(t, text, "08:00")
+	assert.NotContains(t, text, ":00")
 }

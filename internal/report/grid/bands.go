@@ -39,6 +39,9 @@ func bands(week problem.Week, meetings []problem.Meeting) []Band {
 		start, end := cuts[i-1], cuts[i]
 		taught := slices.ContainsFunc(week, func(day problem.Day) bool { return periodAround(day, start) >= 0 })
 		gap := !taught && !starts[start] && !ends[end]
+		if gap && labels[cuts[0]] != "" {
+			labels[start] = "–" // its times are as nominal as the periods'
+		}
 		if !gap || end-start > changeover {
 			bands = append(bands, Band{problem.Period{Start: start, End: end, Label: labels[start]}, gap})
 		}
