@@ -142,7 +142,7 @@ func (w *walker) doubleLectures(rule *index.Rule, held []entry) {
 		}
 		day, lone := w.day(same[0]), 0
 		for _, e := range same {
-			lone += oneIf(!slices.ContainsFunc(same, func(other entry) bool {
+			lone += oneIf(e.length == 1 && !slices.ContainsFunc(same, func(other entry) bool {
 				return other.room == e.room && (w.follows(e, other) || w.follows(other, e))
 			}))
 		}

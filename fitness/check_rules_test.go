@@ -42,7 +42,7 @@ func ruleCases() []ruleCase {
 		{"only classes in the room", rule{Kind: problem.MinDays, Value: 2, For: inR1}, "A Mon 8 9 R1, A Tue 8 9 R2, B Wed 8 9 R2", 1},
 		{"close pairs", rule{Kind: problem.DaysApart, Value: 2}, "A Mon 8 9 R1, A Mon 9 10 R1, A Tue 8 9 R1, A Thu 8 9 R1", 3},
 		{"time and distance", rule{Kind: problem.Paired, Value: 2}, "A Mon 8 9 R1, A Wed 8 9 R1, B Mon 9 10 R1, B Thu 9 10 R1, C Tue 8 9 R1, C Thu 9 10 R1, D Fri 8 9 R1", 2},
-		{"lone lectures", rule{Kind: problem.DoubleLectures}, "A Mon 8 9 R1, A Mon 9 10 R1, A Mon 10 11 R2, A Tue 8 9 R1", 1},
+		{"lone single periods", rule{Kind: problem.DoubleLectures}, "A Mon 8 9 R1, A Mon 9 10 R1, A Mon 10 11 R2, A Mon 13 15 R2, A Tue 8 9 R1", 1},
 		{"a break parts neighbours", rule{Kind: problem.NoIsolated}, "A Mon 8 10 R1, B Mon 11 12 R1, C Mon 13 14 R1", 2},
 		{"each day on its own", rule{Kind: problem.MaxGaps, Value: 1}, "A Mon 8 9 R1, B Mon 13 14 R1, A Tue 8 9 R1, B Tue 10 11 R1", 2},
 		{"only idle periods within when", rule{Kind: problem.MaxGaps, When: hours("", 8, 10)}, "A Mon 8 9 R1, B Mon 13 14 R1", 1},
