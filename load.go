@@ -21,6 +21,7 @@ type Input struct {
 	Problem  *problem.Problem
 	Notes    []string // how it was read
 	Warnings []string // what may be wrong or was skipped
+	Files    []string // that it was read from
 }
 
 // Load reads a problem.
@@ -31,7 +32,7 @@ func Load(ctx context.Context, path string, options LoadOptions) (*Input, error)
 	}
 	defer file.Close()
 	p, err := itc.Read(file, options.Formulation)
-	return &Input{Problem: p}, errors.Join(err, ctx.Err())
+	return &Input{Problem: p, Files: []string{path}}, errors.Join(err, ctx.Err())
 }
 
 // LoadTimetable reads a timetable of the input's problem.
@@ -43,4 +44,9 @@ func (in *Input) LoadTimetable(ctx context.Context, path string) (problem.Timeta
 	defer file.Close()
 	timetable, err := itc.ReadSolution(file, in.Problem, false)
 	return timetable, errors.Join(err, ctx.Err())
+}
+
+// LoadEarlier is LoadTimetable for Options.From.
+func (in *Input) LoadEarlier(ctx context.Context, path string) (problem.Timetable, error) {
+	return in.LoadTimetable(ctx, path)
 }

@@ -12,6 +12,7 @@ import (
 	"slices"
 	"syscall"
 	"time"
+	_ "time/tzdata" // for --timezone where the system has no zone files
 
 	"github.com/alecthomas/kong"
 )

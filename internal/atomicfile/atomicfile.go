@@ -10,6 +10,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 )
 
 // Write replaces the file at path with what write produces. Readers see the old
@@ -31,9 +32,20 @@ func Write(path string, write func(io.Writer) error) error {
 	return failure(path, file.commit())
 }
 
-// CheckWritable reports why Write would fail to create the file, and changes
-// nothing.
-func CheckWritable(path string) error {
+// SameFile reports whether two paths lead to one existing file. It sees through
+// links, and through case where the system ignores it.
+func SameFile(a, b string) bool {
+	one, errOne := os.Stat(a)
+	other, errOther := os.Stat(b)
+	return errOne == nil && errOther == nil && os.SameFile(one, other)
+}
+
+// CheckWritable reports why Write would fail to create the file, or would
+// overwrite one of the inputs. It changes nothing.
+func CheckWritable(path string, inputs ...string) error {
+	if slices.ContainsFunc(inputs, func(input string) bool { return SameFile(path, input) }) {
+		return failure(path, errors.New("it is an input; choose another name"))
+	}
 	if info, err := os.Stat(path); err == nil && isStream(info) {
 		return nil // opening a pipe would wait for its reader
 	}

@@ -1,0 +1,95 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"github.com/jadual-go/jadual"
+	"github.com/jadual-go/jadual/internal/index"
+	"github.com/jadual-go/jadual/problem"
+)
+
+func init() {
+	register("check", "Score a timetable, or show how a problem is read.", &checkCmd{})
+}
+
+type checkCmd struct {
+	Input     string `arg:"" help:"A folder of CSV tables, or an .xlsx, .ctt, .ectt or .fet file."`
+	Timetable string `arg:"" optional:"" help:"A .csv, .xlsx, .json, .sol, .fet or .xml timetable. Without it, only the input is checked."`
+
+	inputFlags  `embed:""`
+	outputFlags `embed:""`
+}
+
+func (c *checkCmd) Run(ctx context.Context, con *console) error {
+	if c.Timetable == "" && (len(c.Output) > 0 || c.For+c.Lang+c.Term+c.Timezone != "") {
+		return errors.New("-o, --for, --lang, --term and --timezone need a timetable: jadual check INPUT TIMETABLE")
+	}
+	in, err := c.load(ctx, con, c.Input)
+	if err != nil {
+		return err
+	}
+	if c.Timetable == "" {
+		return c.describe(con, in)
+	}
+	in.Files = append(in.Files, c.Timetable)
+	timetable, err := in.LoadTimetable(ctx, c.Timetable)
+	if err := errors.Join(err, c.preflight(in)); err != nil {
+		return err
+	}
+	result, err := jadual.Check(ctx, in.Problem, timetable)
+	if err != nil {
+		return err
+	}
+	printed := jadual.Summary
+	if c.For != "" && len(c.Output) == 0 {
+		printed = jadual.Text
+	}
+	return c.deliver(con, in, result, printed)
+}
+
+type census struct {
+	Days      int      `json:"days"`
+	Periods   int      `json:"periods"`
+	Rooms     int      `json:"rooms"`
+	Classes   int      `json:"classes"`
+	Meetings  int      `json:"meetings"`
+	Teaching  int      `json:"periods_taught"`
+	Lecturers int      `json:"lecturers"`
+	Groups    int      `json:"groups"`
+	Rules     int      `json:"rules"`
+	Notes     []string `json:"notes"`
+	Warnings  []string `json:"warnings"`
+}
+
+func (c *checkCmd) describe(con *console, in *jadual.Input) error {
+	ix, err := index.New(in.Problem)
+	if err != nil {
+		return err
+	}
+	n := census{
+		Days: len(ix.Days), Periods: len(ix.Periods), Rooms: len(in.Problem.Rooms), Classes: len(ix.Classes),
+		Meetings: len(ix.Meetings), Rules: len(in.Problem.Rules),
+		Notes: append([]string{}, in.Notes...), Warnings: append([]string{}, in.Warnings...),
+	}
+	for _, meeting := range ix.Meetings {
+		n.Teaching += meeting.Length
+	}
+	n.Groups = len(slices.DeleteFunc(slices.Clone(ix.Holders), func(h index.Holder) bool { return h.Kind != problem.ForGroup }))
+	n.Lecturers = len(ix.Holders) - n.Groups
+	if c.JSON {
+		return con.printJSON(n)
+	}
+	con.printf("%s has no errors.\n", c.Input)
+	for _, line := range []struct {
+		name  string
+		count int
+	}{
+		{"days", n.Days}, {"periods", n.Periods}, {"rooms", n.Rooms}, {"classes", n.Classes}, {"meetings", n.Meetings},
+		{"periods taught", n.Teaching}, {"lecturers", n.Lecturers}, {"groups", n.Groups}, {"rules", n.Rules},
+	} {
+		con.printf("  %-15s %6d", line.name, line.count)
+	}
+	return nil
+}

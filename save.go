@@ -1,0 +1,127 @@
+package jadual
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/jadual-go/jadual/internal/atomicfile"
+	"github.com/jadual-go/jadual/internal/exact"
+	"github.com/jadual-go/jadual/internal/itc"
+	"github.com/jadual-go/jadual/internal/report"
+	"github.com/jadual-go/jadual/problem"
+)
+
+// SaveOptions says how to write a result. Its zero value writes the whole
+// timetable in English.
+type SaveOptions struct {
+	Language string // of the formats meant for people: en, id or ms
+	For      string // only the meetings of lecturer:NAME, group:NAME or room:NAME
+	Term     string // a calendar needs it: 2027-02-01..2027-05-21
+	Timezone string // of a calendar, such as Asia/Jakarta; empty is the reader's own
+	Width    int    // of Text, in columns; 0 is 100
+
+	// Source is where the problem came from. Its warnings are then repeated in
+	// the output, and its files are never overwritten. FET needs it.
+	Source *Input
+}
+
+// Save writes a result in the format of the path's extension, whole or not at
+// all. It takes no context, so that a cancelled run can still be saved.
+func Save(path string, r *Result, options SaveOptions) error {
+	if r == nil {
+		return errNoResult
+	}
+	if err := CheckSave(path, r.Problem, options); err != nil {
+		return err
+	}
+	return atomicfile.Write(path, func(w io.Writer) error { return options.write(w, formatOf(path), r) })
+}
+
+// Write is Save for any writer.
+func Write(w io.Writer, format Format, r *Result, options SaveOptions) error {
+	if r == nil {
+		return errNoResult
+	}
+	if err := options.check(format, r.Problem); err != nil {
+		return err
+	}
+	return options.write(w, format, r)
+}
+
+// CheckSave reports why Save would refuse a timetable of the problem, so that no
+// search is wasted. It changes no file.
+func CheckSave(path string, p *problem.Problem, options SaveOptions) error {
+	err := formatOf(path).among("an output", outputFormats()...)
+	if err == nil {
+		err = options.check(formatOf(path), p)
+	}
+	if err != nil {
+		return fmt.Errorf("cannot write %s: %w", path, err)
+	}
+	if options.Source != nil {
+		return atomicfile.CheckWritable(path, options.Source.Files...)
+	}
+	return atomicfile.CheckWritable(path)
+}
+
+var errNoResult = errors.New("there is no result to write")
+
+func outputFormats() []Format { return []Format{CSV, XLSX, HTML, ICS, JSON, Text, SOL, FET, LP} }
+
+func (o SaveOptions) check(format Format, p *problem.Problem) error {
+	if err := p.Validate(); err != nil {
+		return err
+	}
+	if o.For != "" && (format == SOL || format == FET || format == LP) {
+		return fmt.Errorf("a .%s file holds everything, and cannot be narrowed to %s", format, o.For)
+	}
+	switch format {
+	case CSV, XLSX, HTML, JSON, Text, Summary:
+		return o.report().Validate(p)
+	case ICS:
+		return o.report().ValidateCalendar(p)
+	case SOL:
+		return itc.CheckFits(p)
+	case LP:
+		return exact.Check(p)
+	}
+	return format.among("an output", outputFormats()...)
+}
+
+func (o SaveOptions) write(w io.Writer, format Format, r *Result) error {
+	switch format {
+	case SOL:
+		return itc.WriteSolution(w, r.Problem, r.Timetable)
+	case LP:
+		return exact.WriteLP(context.Background(), w, r.Problem)
+	}
+	writers := map[Format]func(io.Writer, *report.Document) error{
+		CSV: report.CSV, XLSX: report.XLSX, HTML: report.HTML, ICS: report.ICS,
+		JSON: report.JSON, Text: report.Text, Summary: report.Summary,
+	}
+	return writers[format](w, o.document(r))
+}
+
+func (o SaveOptions) report() report.Options {
+	return report.Options{Language: o.Language, For: o.For, Term: o.Term, Timezone: o.Timezone, Width: o.Width}
+}
+
+func (o SaveOptions) document(r *Result) *report.Document {
+	doc := &report.Document{
+		Problem: r.Problem, Timetable: r.Timetable, Report: r.Report, Options: o.report(),
+		Reasons: r.Reasons, Negotiations: r.Negotiations, Changes: r.Changes,
+	}
+	if o.Source != nil {
+		doc.Warnings = o.Source.Warnings
+	}
+	if r.Method != "" {
+		doc.Run = report.RunOf(string(r.Method), &r.Result)
+		doc.Run.Bound = r.Bound
+		for _, free := range r.Free {
+			doc.Run.Free = append(doc.Run.Free, report.FreeSlots(free))
+		}
+	}
+	return doc
+}

@@ -1,0 +1,121 @@
+package jadual
+
+import (
+	"cmp"
+	"context"
+	"time"
+
+	"github.com/jadual-go/jadual/advice"
+	"github.com/jadual-go/jadual/fitness"
+	"github.com/jadual-go/jadual/ga"
+	"github.com/jadual-go/jadual/internal/exact"
+	"github.com/jadual-go/jadual/problem"
+)
+
+// Solve searches for the best timetable, after trying the quick proofs that none
+// exists. A problem with no timetable is no error: the result then has Hard above
+// 0. When the context ends, Solve returns the best so far, also with no error.
+func Solve(ctx context.Context, p *problem.Problem, options Options) (*Result, error) {
+	clock := stopwatch{began: time.Now(), limit: options.Time}
+	if err := options.Validate(); err != nil {
+		return nil, err
+	}
+	r := &Result{Problem: p, Method: cmp.Or(options.Method, Evolve)}
+	if err := r.prove(ctx, clock); err != nil {
+		return nil, err
+	}
+	if len(r.Reasons) > 0 && options.Proved != nil {
+		options.Proved(r.Reasons)
+	}
+	beforeSearch := clock.elapsed()
+	options.Time = clock.left()
+	if err := r.search(ctx, options); err != nil {
+		return nil, err
+	}
+	if options.From != nil {
+		r.Changes = advice.Changes(p, options.From, r.Timetable)
+	}
+	if r.FirstValid > 0 {
+		r.FirstValid += beforeSearch
+	}
+	r.Elapsed = clock.elapsed()
+	return r, nil
+}
+
+// Check scores a timetable, lists its violations, and says what it asks of the
+// lecturers. It is an error for a row to name a class, room or day that the
+// problem lacks.
+func Check(ctx context.Context, p *problem.Problem, timetable problem.Timetable) (*Result, error) {
+	report, err := fitness.Check(p, timetable)
+	if err != nil {
+		return nil, err
+	}
+	r := &Result{Problem: p, Result: ga.Result{Report: report, Timetable: timetable, Ceiling: fitness.Ceiling(report.Score)}}
+	return r, ctx.Err()
+}
+
+// prove leaves most of the time to the search. Running out of it is no error.
+func (r *Result) prove(ctx context.Context, clock stopwatch) (err error) {
+	ctx, cancel := within(ctx, clock.limit/4)
+	defer cancel()
+	if r.Reasons, err = advice.Prove(ctx, r.Problem); ctx.Err() != nil {
+		return nil
+	}
+	return err
+}
+
+func (r *Result) search(ctx context.Context, options Options) error {
+	if r.Method == Exact {
+		return r.searchExactly(ctx, options)
+	}
+	genetic := options.genetic()
+	genetic.Impossible = len(r.Reasons) > 0
+	found, err := ga.Run(ctx, r.Problem, genetic)
+	if err == nil {
+		r.Result = *found
+	}
+	return err
+}
+
+func (r *Result) searchExactly(ctx context.Context, options Options) error {
+	// CBC may take for ever to confirm what is proved already.
+	const confirming = time.Second
+	impossible := len(r.Reasons) > 0
+	if impossible {
+		options.Time = min(cmp.Or(options.Time, confirming), confirming)
+	}
+	found, err := exact.Solve(ctx, r.Problem, exact.Options{Time: options.Time, Workers: options.Workers, Seed: options.Seed})
+	if err != nil {
+		return err
+	}
+	r.Result = found.Result
+	if impossible && r.Hard > 0 {
+		r.Stop = exact.StopInfeasible
+	} else if found.Bound != nil {
+		r.Bound = &fitness.Score{Soft: found.Bound}
+	}
+	return nil
+}
+
+// stopwatch shares a limit on time among the steps of a call. Zero is no limit.
+type stopwatch struct {
+	began time.Time
+	limit time.Duration
+}
+
+func (s stopwatch) elapsed() time.Duration { return time.Since(s.began) }
+
+// left is 0 only when there is no limit.
+func (s stopwatch) left() time.Duration {
+	if s.limit == 0 {
+		return 0
+	}
+	return max(s.limit-s.elapsed(), time.Millisecond)
+}
+
+func within(ctx context.Context, limit time.Duration) (context.Context, context.CancelFunc) {
+	if limit == 0 {
+		return context.WithCancel(ctx)
+	}
+	return context.WithTimeout(ctx, limit)
+}
