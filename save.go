@@ -86,6 +86,11 @@ func (o SaveOptions) check(format Format, p *problem.Problem) error {
 		return itc.CheckFits(p)
 	case LP:
 		return exact.Check(p)
+	case FET:
+		if o.Source == nil || o.Source.fet == nil {
+			return errors.New("only a problem that was read from a .fet file can be written as one")
+		}
+		return nil
 	}
 	return format.among("an output", outputFormats()...)
 }
@@ -94,6 +99,8 @@ func (o SaveOptions) write(w io.Writer, format Format, r *Result) error {
 	switch format {
 	case SOL:
 		return itc.WriteSolution(w, r.Problem, r.Timetable)
+	case FET:
+		return o.Source.fet.WriteLocked(w, r.Timetable)
 	case LP:
 		return exact.WriteLP(context.Background(), w, r.Problem)
 	}

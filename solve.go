@@ -9,6 +9,7 @@ import (
 	"github.com/jadual-go/jadual/fitness"
 	"github.com/jadual-go/jadual/ga"
 	"github.com/jadual-go/jadual/internal/exact"
+	"github.com/jadual-go/jadual/internal/sequential"
 	"github.com/jadual-go/jadual/problem"
 )
 
@@ -28,8 +29,11 @@ func Solve(ctx context.Context, p *problem.Problem, options Options) (*Result, e
 		options.Proved(r.Reasons)
 	}
 	beforeSearch := clock.elapsed()
-	options.Time = clock.left()
+	options.Time = clock.left(timeToFinish(p))
 	if err := r.search(ctx, options); err != nil {
+		return nil, err
+	}
+	if err := r.negotiateBriefly(ctx, clock); err != nil {
 		return nil, err
 	}
 	if options.From != nil {
@@ -51,7 +55,10 @@ func Check(ctx context.Context, p *problem.Problem, timetable problem.Timetable)
 		return nil, err
 	}
 	r := &Result{Problem: p, Result: ga.Result{Report: report, Timetable: timetable, Ceiling: fitness.Ceiling(report.Score)}}
-	return r, ctx.Err()
+	if r.Negotiations, err = advice.Negotiate(ctx, p, timetable); err != nil {
+		return nil, err
+	}
+	return r, nil
 }
 
 // prove leaves most of the time to the search. Running out of it is no error.
@@ -65,8 +72,11 @@ func (r *Result) prove(ctx context.Context, clock stopwatch) (err error) {
 }
 
 func (r *Result) search(ctx context.Context, options Options) error {
-	if r.Method == Exact {
+	switch r.Method {
+	case Exact:
 		return r.searchExactly(ctx, options)
+	case Sequential:
+		return r.searchInSequence(ctx, options)
 	}
 	genetic := options.genetic()
 	genetic.Impossible = len(r.Reasons) > 0
@@ -97,6 +107,49 @@ func (r *Result) searchExactly(ctx context.Context, options Options) error {
 	return nil
 }
 
+func (r *Result) searchInSequence(ctx context.Context, options Options) error {
+	limited, cancel := within(ctx, options.Time)
+	defer cancel()
+	found, err := sequential.Solve(limited, r.Problem)
+	if err != nil {
+		return err
+	}
+	if r.Result = found.Result; r.Stop == ga.StopCancelled && ctx.Err() == nil {
+		r.Stop = ga.StopTime
+	}
+	for _, free := range found.Free {
+		r.Free = append(r.Free, FreeSlots{free.Room, free.Day, free.Periods})
+	}
+	return nil
+}
+
+// negotiateBriefly runs even after a cancellation, but then gives up on the
+// alternatives soon, as it does when the time is up.
+func (r *Result) negotiateBriefly(ctx context.Context, clock stopwatch) (err error) {
+	const grace = 100 * time.Millisecond
+	limit := clock.left(-grace)
+	if ctx.Err() != nil {
+		ctx, limit = context.WithoutCancel(ctx), grace
+	}
+	ctx, cancel := within(ctx, limit)
+	defer cancel()
+	if r.Negotiations, err = advice.Negotiate(ctx, r.Problem, r.Timetable); ctx.Err() != nil {
+		return nil
+	}
+	return err
+}
+
+// timeToFinish estimates what follows the search: scoring and negotiating.
+func timeToFinish(p *problem.Problem) time.Duration {
+	const perAttendance = 2 * time.Microsecond
+	attendances := 0
+	for i := range p.Classes {
+		class := &p.Classes[i]
+		attendances += len(class.Meetings) * (1 + len(class.Lecturers) + len(class.Groups))
+	}
+	return time.Duration(attendances) * perAttendance
+}
+
 // stopwatch shares a limit on time among the steps of a call. Zero is no limit.
 type stopwatch struct {
 	began time.Time
@@ -105,12 +158,12 @@ type stopwatch struct {
 
 func (s stopwatch) elapsed() time.Duration { return time.Since(s.began) }
 
-// left is 0 only when there is no limit.
-func (s stopwatch) left() time.Duration {
+// left is what remains once a reserve is kept, and 0 only when there is no limit.
+func (s stopwatch) left(reserve time.Duration) time.Duration {
 	if s.limit == 0 {
 		return 0
 	}
-	return max(s.limit-s.elapsed(), time.Millisecond)
+	return max(s.limit-s.elapsed()-reserve, time.Millisecond)
 }
 
 func within(ctx context.Context, limit time.Duration) (context.Context, context.CancelFunc) {
