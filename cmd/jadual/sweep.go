@@ -42,11 +42,11 @@ func (c *sweepCmd) Run(ctx context.Context, con *console) error {
 	if c.Merge {
 		return c.merge(con)
 	}
-	if err := checkOutputs(c.Output, c.Input...); err != nil {
-		return err
-	}
 	in, err := c.load(ctx, con, c.Input[0])
 	if err != nil {
+		return err
+	}
+	if err := checkOutputs(c.Output, in.Files...); err != nil {
 		return err
 	}
 	runs := &runsJournal{path: firstCSV(c.Output)}

@@ -26,6 +26,8 @@ type choice struct {
 	count milp.Expr
 }
 
+func (c choice) last() int { return int(c.start) + c.Length - 1 }
+
 func (m *model) batchesOf(c problem.ClassID) []*batch {
 	var batches []*batch
 	known := map[index.Meeting]*batch{}

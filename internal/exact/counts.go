@@ -70,16 +70,29 @@ func (m *model) occupancy(choices []choice) []milp.Expr {
 	return counts
 }
 
-// beside sums the counts of a period's neighbours.
-func beside(periods []index.Period, counts []milp.Expr, p int) milp.Expr {
-	var sum milp.Expr
-	if p > 0 && periods[p-1].Run > 1 {
-		sum.Add(1, counts[p-1])
+// ends counts the meetings that have each period as their last.
+func (m *model) ends(choices []choice) []milp.Expr {
+	counts := make([]milp.Expr, len(m.ix.Periods))
+	for _, c := range choices {
+		counts[c.last()].Add(1, c.count)
 	}
-	if periods[p].Run > 1 {
-		sum.Add(1, counts[p+1])
+	return counts
+}
+
+// justBefore is the count of a period's earlier neighbour, if it has one.
+func (m *model) justBefore(counts []milp.Expr, p int) milp.Expr {
+	if p > 0 && m.ix.Periods[p-1].Run > 1 {
+		return counts[p-1]
 	}
-	return sum
+	return milp.Expr{}
+}
+
+// justAfter is the count of a period's later neighbour, if it has one.
+func (m *model) justAfter(counts []milp.Expr, p int) milp.Expr {
+	if m.ix.Periods[p].Run > 1 {
+		return counts[p+1]
+	}
+	return milp.Expr{}
 }
 
 // alias is a variable equal to a count, which keeps later constraints short.
@@ -90,6 +103,15 @@ func (m *model) alias(count milp.Expr, most int) milp.Expr {
 	variable := m.New(most)
 	m.Equal(variable, count)
 	return variable
+}
+
+// presence is the occupancy of one lecturer's or group's choices, as variables.
+func (m *model) presence(choices []choice) []milp.Expr {
+	present := m.occupancy(choices)
+	for p, count := range present {
+		present[p] = m.alias(count, 1)
+	}
+	return present
 }
 
 // running gives the sum of the counts up to each, that one included.

@@ -2,9 +2,7 @@ package exact
 
 import (
 	"context"
-	"errors"
 	"fmt"
-	"slices"
 
 	"github.com/jadual-go/jadual/internal/exact/milp"
 	"github.com/jadual-go/jadual/internal/index"
@@ -44,8 +42,9 @@ func build(ctx context.Context, ix *index.Index) (*model, error) {
 	}
 	m.addChoices()
 	m.forbidClashes()
+	byKind := expressions()
 	for i := range ix.Rules {
-		if express := expression(ix.Rules[i].Kind); express != nil && !m.stopped() {
+		if express := byKind[ix.Rules[i].Kind]; express != nil && !m.stopped() {
 			express(m, &ix.Rules[i])
 		}
 	}
@@ -78,60 +77,4 @@ func (m *model) charge(rule *index.Rule, counts ...milp.Expr) {
 	violations := m.Excess(counts...)
 	m.costs[rule.Level].Add(rule.Weight, violations)
 	m.mostCosts[rule.Level] += rule.Weight * m.Most(violations)
-}
-
-// expression gives the constraints for a kind of rule that looks at more than
-// one meeting, or nil.
-func expression(kind problem.Kind) func(*model, *index.Rule) {
-	switch kind {
-	case problem.DifferentDays:
-		return eachClass((*model).differentDays)
-	case problem.SameRoom:
-		return eachClass((*model).sameRoom)
-	case problem.MinDays:
-		return eachClass((*model).minDays)
-	case problem.DaysApart:
-		return eachClass((*model).daysApart)
-	case problem.Paired:
-		return eachClass((*model).paired)
-	case problem.DoubleLectures:
-		return eachClass((*model).doubleLectures)
-	case problem.NoIsolated:
-		return eachDay((*model).noIsolated)
-	case problem.MaxGaps:
-		return eachDay((*model).maxGaps)
-	case problem.MinPerDay:
-		return eachDay((*model).minPerDay)
-	case problem.MaxPerDay:
-		return eachDay((*model).maxPerDay)
-	case problem.MaxInARow:
-		return eachDay((*model).maxInARow)
-	case problem.MaxDays:
-		return eachPerson((*model).maxDays)
-	case problem.Travel:
-		return eachPerson((*model).travel)
-	case problem.Apart:
-		return (*model).apart
-	case problem.Together:
-		return (*model).together
-	case problem.Before:
-		return inOrder((*model).before)
-	case problem.Consecutive:
-		return inOrder((*model).consecutive)
-	}
-	return nil
-}
-
-// refusals names each kind of rule in force that the model cannot express.
-func refusals(ix *index.Index) error {
-	var kinds []problem.Kind
-	var faults []error
-	for i := range ix.Rules {
-		kind := ix.Rules[i].Kind
-		if expression(kind) == nil && placeCount(kind) == nil && !slices.Contains(kinds, kind) {
-			kinds = append(kinds, kind)
-			faults = append(faults, fmt.Errorf("the exact method cannot express the rule %q; turn it off, or use the evolve method", kind))
-		}
-	}
-	return errors.Join(faults...)
 }

@@ -56,10 +56,10 @@ func traitsOfRooms(ix *index.Index) traits {
 				t.add("type "+name, 0, r)
 			}
 		}
-		if inForce[problem.Travel] {
+		if inForce[problem.Travel] || inForce[problem.TravelTime] || inForce[problem.MaxTrips] || inForce[problem.MaxWeeklyTrips] {
 			t.add("building "+room.Building, 0, r)
 		}
-		if inForce[problem.SameRoom] || inForce[problem.DoubleLectures] {
+		if inForce[problem.SameRoom] || inForce[problem.DoubleLectures] || inForce[problem.KeepRoom] || inForce[problem.MaxRooms] {
 			t.add("itself", i, r)
 		}
 	}

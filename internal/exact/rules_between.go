@@ -48,11 +48,17 @@ func (m *model) before(rule *index.Rule, ends, starts []milp.Expr) {
 
 func (m *model) consecutive(rule *index.Rule, ends, starts []milp.Expr) {
 	for p, stranded := range ends {
-		if m.ix.Periods[p].Run > 1 {
-			stranded = stranded.Minus(starts[p+1])
+		for next := p + 1; m.resumes(rule, p, next); next++ {
+			stranded = stranded.Minus(starts[next])
 		}
 		m.charge(rule, stranded)
 	}
+}
+
+// resumes reports whether a start comes after a last period, with no break and
+// none of the rule's periods between them.
+func (m *model) resumes(rule *index.Rule, last, start int) bool {
+	return start > last && m.ix.Periods[last].Run > start-last && !slices.ContainsFunc(m.ix.Periods[last+1:start], rule.When.Has)
 }
 
 // ordinal numbers a class's meetings in order of time: [k][p] is 1 when meeting k

@@ -34,16 +34,17 @@ func (m *model) differentDays(rule *index.Rule, c problem.ClassID, covered []cho
 }
 
 func (m *model) sameRoom(rule *index.Rule, c problem.ClassID, covered []choice) {
-	if m.meetings(c) == 1 {
-		return
+	if m.meetings(c) > 1 {
+		m.charge(rule, m.roomsUsed(covered, m.meetings(c)).Plus(-1))
 	}
+}
+
+func (m *model) roomsUsed(choices []choice, meetings int) milp.Expr {
 	var rooms milp.Expr
-	for p, there := range m.byPool(covered) {
-		if m.pools[p][0] != problem.NoRoom {
-			rooms.Add(1, m.Any(total(there), m.meetings(c)))
-		}
+	for _, there := range m.byPool(choices)[:len(m.pools)-1] {
+		rooms.Add(1, m.Any(total(there), meetings))
 	}
-	m.charge(rule, rooms.Plus(-1))
+	return rooms
 }
 
 func (m *model) minDays(rule *index.Rule, c problem.ClassID, covered []choice) {
@@ -57,20 +58,25 @@ func (m *model) minDays(rule *index.Rule, c problem.ClassID, covered []choice) {
 	m.charge(rule, short)
 }
 
-// daysApart takes a day's meetings one by one: the kth makes a pair with the k
-// before it, and with each on a day close by.
 func (m *model) daysApart(rule *index.Rule, c problem.ClassID, covered []choice) {
-	if rule.Value == 0 || m.meetings(c) == 1 {
-		return
+	if m.meetings(c) > 1 {
+		m.chargePairs(rule, covered, m.mostInADay(c), func(days int) bool { return days < rule.Value })
 	}
+}
+
+// chargePairs charges each pair of meetings whose distance in days is broken. It
+// takes a day's meetings one by one: the kth makes a pair with the k before it.
+func (m *model) chargePairs(rule *index.Rule, choices []choice, mostInADay int, broken func(days int) bool) {
 	days := make([][]milp.Expr, len(m.ix.Days))
-	for d, count := range m.daily(covered) {
-		days[d] = m.Steps(count, m.mostInADay(c))
+	for d, count := range m.daily(choices) {
+		days[d] = m.Steps(count, mostInADay)
 		for k, meeting := range days[d] {
-			m.charge(rule, meeting.Times(k))
-			for e := d - 1; e >= 0 && m.ix.Days[d].Offset-m.ix.Days[e].Offset < rule.Value && !m.stopped(); e-- {
-				for _, other := range days[e] {
-					m.charge(rule, milp.Sum(meeting, other).Plus(-1))
+			if broken(0) {
+				m.charge(rule, meeting.Times(k))
+			}
+			for e := 0; e < d && !m.stopped(); e++ {
+				for i := 0; i < len(days[e]) && broken(m.ix.Days[d].Offset-m.ix.Days[e].Offset); i++ {
+					m.charge(rule, milp.Sum(meeting, days[e][i]).Plus(-1))
 				}
 			}
 		}
@@ -103,7 +109,6 @@ func (m *model) paired(rule *index.Rule, c problem.ClassID, covered []choice) {
 	m.charge(rule, broken)
 }
 
-// doubleLectures need only look at meetings of one period; a longer one is its own neighbour.
 func (m *model) doubleLectures(rule *index.Rule, c problem.ClassID, covered []choice) {
 	several := make([]milp.Expr, len(m.ix.Days))
 	for d, count := range m.daily(covered) {
@@ -112,12 +117,14 @@ func (m *model) doubleLectures(rule *index.Rule, c problem.ClassID, covered []ch
 		}
 	}
 	for _, there := range m.byPool(covered) {
-		occupied := m.occupancy(there)
-		for p, singles := range m.starts(where(there, func(ch choice) bool { return ch.Length == 1 })) {
-			if day := several[m.ix.Periods[p].Day]; !day.IsZero() && !singles.IsZero() {
-				excuses := milp.Sum(day.Not(), beside(m.ix.Periods, occupied, p))
-				m.charge(rule, singles.Minus(excuses.Times(m.mostAtOnce(c))))
+		starts, ends := m.starts(there), m.ends(there)
+		for _, ch := range there {
+			day := several[m.ix.Periods[ch.start].Day]
+			if day.IsZero() {
+				continue
 			}
+			excuses := milp.Sum(day.Not(), m.justBefore(ends, int(ch.start)), m.justAfter(starts, ch.last()))
+			m.charge(rule, ch.count.Minus(excuses.Times(m.mostAtOnce(c))))
 		}
 	}
 }

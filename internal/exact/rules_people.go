@@ -6,7 +6,6 @@ import (
 
 	"github.com/jadual-go/jadual/internal/exact/milp"
 	"github.com/jadual-go/jadual/internal/index"
-	"github.com/jadual-go/jadual/problem"
 )
 
 func eachPerson(express func(*model, *index.Rule, index.HolderID)) func(*model, *index.Rule) {
@@ -19,10 +18,11 @@ func eachPerson(express func(*model, *index.Rule, index.HolderID)) func(*model, 
 	}
 }
 
-// workday is one day of a lecturer or group.
+// workday is one day of a lecturer, a group or a set of classes.
 type workday struct {
 	first int         // its first period
 	busy  []milp.Expr // 0 or 1, by position
+	week  []milp.Expr // the same, by period
 }
 
 func eachDay(express func(*model, *index.Rule, workday)) func(*model, *index.Rule) {
@@ -35,14 +35,15 @@ func eachDay(express func(*model, *index.Rule, workday)) func(*model, *index.Rul
 
 func (m *model) workdays(h index.HolderID) []workday {
 	if m.busy[h] == nil {
-		m.busy[h] = m.occupancy(m.choicesOf(m.ix.Holders[h].Classes))
-		for p, count := range m.busy[h] {
-			m.busy[h][p] = m.alias(count, 1)
-		}
+		m.busy[h] = m.presence(m.choicesOf(m.ix.Holders[h].Classes))
 	}
+	return m.cutIntoDays(m.busy[h])
+}
+
+func (m *model) cutIntoDays(week []milp.Expr) []workday {
 	days := make([]workday, len(m.ix.Days))
 	for d, day := range m.ix.Days {
-		days[d] = workday{int(day.First), m.busy[h][day.First:][:day.Count]}
+		days[d] = workday{int(day.First), week[day.First:][:day.Count], week}
 	}
 	return days
 }
@@ -60,17 +61,26 @@ func (m *model) within(rule *index.Rule, day workday, byPosition []milp.Expr) []
 
 func (m *model) noIsolated(rule *index.Rule, day workday) {
 	for i, busy := range day.busy {
-		m.charge(rule, busy.Minus(beside(m.ix.Periods[day.first:], day.busy, i)))
+		m.charge(rule, busy.Minus(m.justBefore(day.week, day.first+i)).Minus(m.justAfter(day.week, day.first+i)))
 	}
 }
 
 func (m *model) maxGaps(rule *index.Rule, day workday) {
+	m.charge(rule, milp.Sum(m.within(rule, day, m.idle(day))...).Plus(-rule.Value))
+}
+
+func (m *model) maxSpan(rule *index.Rule, day workday) {
+	m.charge(rule, milp.Sum(slices.Concat(day.busy, m.idle(day))...).Plus(-rule.Value))
+}
+
+// idle is at least 1 in each free period between two busy ones.
+func (m *model) idle(day workday) []milp.Expr {
 	begun, toCome := m.sofar(slices.All(day.busy), len(day.busy)), m.sofar(slices.Backward(day.busy), len(day.busy))
 	idle := make([]milp.Expr, len(day.busy))
 	for i := 1; i < len(idle)-1; i++ {
 		idle[i] = m.Excess(milp.Sum(begun[i-1], toCome[i+1]).Minus(day.busy[i]).Plus(-1))
 	}
-	m.charge(rule, milp.Sum(m.within(rule, day, idle)...).Plus(-rule.Value))
+	return idle
 }
 
 // sofar is at least 1 from the first busy period on, in the order given.
@@ -110,29 +120,35 @@ func (m *model) maxDays(rule *index.Rule, h index.HolderID) {
 	m.charge(rule, days.Plus(-rule.Value))
 }
 
-// travel charges being in a building, and then in any other.
-func (m *model) travel(rule *index.Rule, h index.HolderID) {
-	choices := where(m.choicesOf(m.ix.Holders[h].Classes), func(c choice) bool { return m.building(c) != "" })
-	var buildings []string
-	for _, c := range choices {
-		if !slices.Contains(buildings, m.building(c)) {
-			buildings = append(buildings, m.building(c))
-		}
+func (m *model) minTeachingDays(rule *index.Rule, h index.HolderID) {
+	short := milp.Const(rule.Value)
+	for _, day := range m.workdays(h) {
+		short.Add(-1, m.Any(milp.Sum(day.busy...), len(day.busy)))
 	}
-	for _, building := range buildings {
-		here := m.occupancy(where(choices, func(c choice) bool { return m.building(c) == building }))
-		away := m.occupancy(where(choices, func(c choice) bool { return m.building(c) != building }))
-		for p, period := range m.ix.Periods {
-			if period.Run > 1 && !here[p].IsZero() && !away[p+1].IsZero() && !m.stopped() {
-				m.charge(rule, milp.Sum(here[p], away[p+1]).Plus(-1))
-			}
-		}
-	}
+	m.charge(rule, short)
 }
 
-func (m *model) building(c choice) string {
-	if room := m.pools[c.pool][0]; room != problem.NoRoom {
-		return m.ix.Problem.Rooms[room].Building
+func (m *model) maxWeeklyGaps(rule *index.Rule, h index.HolderID) {
+	var gaps milp.Expr
+	for _, day := range m.workdays(h) {
+		gaps.Add(1, milp.Sum(m.within(rule, day, m.idle(day))...))
 	}
-	return ""
+	m.charge(rule, gaps.Plus(-rule.Value))
+}
+
+// lateStart forgives one missed period on each of Value days.
+func (m *model) lateStart(rule *index.Rule, h index.HolderID) {
+	var late, forgiven milp.Expr
+	for _, day := range m.workdays(h) {
+		missed, teaches := make([]milp.Expr, len(day.busy)), m.Excess(day.busy...)
+		for i := range missed {
+			missed[i] = m.Excess(teaches.Minus(milp.Sum(day.busy[:i+1]...)))
+		}
+		periods, pardon := milp.Sum(m.within(rule, day, missed)...), m.New(1)
+		m.AtMost(pardon, periods)
+		late.Add(1, periods)
+		forgiven.Add(1, pardon)
+	}
+	m.AtMost(forgiven, milp.Const(rule.Value))
+	m.charge(rule, late.Minus(forgiven))
 }

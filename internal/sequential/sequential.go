@@ -71,7 +71,7 @@ func fold(ix *index.Index, chosen func(*index.Rule) bool) *incremental.Model {
 // visible is the hard rules that a half-built timetable can keep. The others are
 // broken by a first meeting, or by none, until more are placed.
 func visible(rule *index.Rule) bool {
-	later := []problem.Kind{problem.MinDays, problem.MinPerDay, problem.NoIsolated, problem.DoubleLectures}
+	later := []problem.Kind{problem.MinDays, problem.MinTeachingDays, problem.MinPerDay, problem.NoIsolated, problem.DoubleLectures}
 	return rule.Hard && !slices.Contains(later, rule.Kind)
 }
 
