@@ -32,7 +32,6 @@ func prove(ctx context.Context, ix *index.Index, effort proof.Effort) ([]Reason,
 }
 
 func newReason(ix *index.Index, found proof.Proof) Reason {
-	const mostRemedies = 8
 	r := Reason{Kind: ReasonKind(found.Kind), Proved: true, Message: found.Message, Needed: found.Needed, Available: found.Available}
 	for _, c := range found.Classes {
 		r.Classes = append(r.Classes, ix.Classes[c].Key())
@@ -43,15 +42,21 @@ func newReason(ix *index.Index, found proof.Proof) Reason {
 	for _, room := range found.Rooms {
 		r.Rooms = append(r.Rooms, ix.RoomName(room))
 	}
+	r.restOn(found.Causes, found.Remedies)
+	return r
+}
+
+// restOn records the rules that a reason rests on, and its remedies.
+func (r *Reason) restOn(causes []proof.Cause, ownRemedies []string) {
+	const mostRemedies = 8
 	var remedies []string
-	for _, cause := range found.Causes {
+	for _, cause := range causes {
 		r.name(cause.Owner.Kind, cause.Owner.Name)
 		r.Rules, remedies = append(r.Rules, cause.Text), append(remedies, cause.Remedy)
 	}
 	r.Lecturers, r.Groups, r.Rooms, r.Rules = distinct(r.Lecturers), distinct(r.Groups), distinct(r.Rooms), distinct(r.Rules)
-	remedies = distinct(remedies)
-	r.Remedies = slices.Concat(found.Remedies, remedies[:min(len(remedies), mostRemedies-len(found.Remedies))])
-	return r
+	remedies = distinct(slices.Concat(ownRemedies, remedies))
+	r.Remedies = remedies[:min(len(remedies), mostRemedies)]
 }
 
 func (r *Reason) name(kind problem.TargetKind, name string) {

@@ -32,7 +32,11 @@ func RuleCause(rule *index.Rule) Cause {
 		if rule.Kind == problem.Avoid {
 			state = "unavailable"
 		}
-		return Cause{fmt.Sprintf("%s is %s %s", who, state, phrase.Join(source.When, "; ")), "Make " + who + " available at more times", owner}
+		when := phrase.Join(source.When, "; ")
+		if slices.Contains(source.When, problem.Span{}) {
+			when = "all week"
+		}
+		return Cause{fmt.Sprintf("%s is %s %s", who, state, when), "Make " + who + " available at more times", owner}
 	case rule.Row < 0:
 		return Cause{Text: fmt.Sprintf("%q is hard by default", rule.Kind), Remedy: fmt.Sprintf("Add a rule that makes %q soft for these classes", rule.Kind)}
 	}

@@ -16,6 +16,14 @@ type tie struct {
 	rule *index.Rule
 }
 
+// kind takes a consecutive rule with times, which may leave a gap, for "before".
+func (t tie) kind() problem.Kind {
+	if len(t.rule.Source.When) > 0 {
+		return problem.Before
+	}
+	return t.rule.Kind
+}
+
 // firsts gives the starts that each class's first meeting may still have.
 type firsts map[problem.ClassID]mask
 
@@ -65,7 +73,7 @@ func (d *domains) supported(t tie, a, b mask) (forA, forB mask) {
 		return d.week.without(b.certain(lengthB)).fitting(lengthA), d.week.without(a.certain(lengthA)).fitting(lengthB)
 	case t.rule.Kind == problem.Together:
 		return b, a
-	case t.rule.Kind == problem.Before:
+	case t.kind() == problem.Before:
 		return d.between(0, d.last(b)-slices.Min(lengths)), d.between(d.first(a)+slices.Min(lengths), len(d.Periods))
 	}
 	forA, forB = make(mask, len(a)), make(mask, len(a))

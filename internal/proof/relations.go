@@ -78,7 +78,7 @@ func (p *prover) judgeWeb(ties []tie) {
 			}
 		}
 	}
-	limited := classes // those whose own times count
+	// Only the limited classes are held to their own times.
 	fails := func(ties []tie, limited []problem.ClassID) bool {
 		starts, allowed := firsts{}, p.steps/4
 		if !p.steps.spend(nodeSteps * len(ties)) {
@@ -93,8 +93,8 @@ func (p *prover) judgeWeb(ties []tie) {
 		defer func() { p.steps.spend(int(allowed - steps)) }()
 		return !p.orderable(ties, starts, &steps)
 	}
-	if fails(ties, limited) {
-		limited = shrink(limited, func(limited []problem.ClassID) bool { return fails(ties, limited) })
+	if fails(ties, classes) {
+		limited := shrink(classes, func(limited []problem.ClassID) bool { return fails(ties, limited) })
 		ties = shrink(ties, func(ties []tie) bool { return fails(ties, limited) })
 		p.add(p.contradiction(ties, common(limited, classesIn(ties))))
 	}
@@ -113,7 +113,7 @@ func (p *prover) contradiction(ties []tie, limited []problem.ClassID) Proof {
 			claims = slices.Insert(claims, 0, fmt.Sprintf("%s and %s share %s", a, b, p.cite(&proof, p.shared(t.a, t.b)[0])))
 			continue
 		}
-		claims = slices.Insert(claims, 0, fmt.Sprintf("%s %s %s", a, verbs[t.rule.Kind], b))
+		claims = slices.Insert(claims, 0, fmt.Sprintf("%s %s %s", a, verbs[t.kind()], b))
 		proof.Causes = append(proof.Causes, RuleCause(t.rule))
 	}
 	proof.Message = "No times in the week allow all of this: " + phrase.Join(claims, "; ")

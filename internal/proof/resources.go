@@ -74,6 +74,9 @@ func (d *domains) cite(proof *Proof, id int) string {
 		return RuleCause(r.rule).Text
 	default:
 		proof.Rooms = append(proof.Rooms, r.room)
+		for _, c := range common(proof.Classes, r.classes) {
+			proof.Causes = append(proof.Causes, d.blameRooms(d.MeetingsOf(c), []problem.RoomID{r.room})...)
+		}
 		return "room " + d.RoomName(r.room)
 	}
 }

@@ -47,7 +47,7 @@ func (p *prover) roomDemands(inPieces bool) []demand {
 	var demands []demand
 	for i, meeting := range p.Meetings {
 		whole := demand{problem.MeetingID(i), meeting.Length, p.poolOf[i], p.covers[i]}
-		if p.dead[i] || p.pools[whole.pool].optional {
+		if p.dead[i] || p.short[i] || p.pools[whole.pool].optional {
 			continue
 		}
 		if inPieces && whole.length > 1 && whole.cover.count() < 2*whole.length {
@@ -66,26 +66,31 @@ func (p *prover) roomDemands(inPieces bool) []demand {
 	return demands
 }
 
-// overloadedRooms counts periods, and then blocks of each length.
+// overloadedRooms counts periods, then blocks of each length, then pieces.
 func (p *prover) overloadedRooms() {
 	k := p.roomMarket()
-	pieces := k
-	k.demands, pieces.demands = p.roomDemands(false), p.roomDemands(true)
+	k.demands = p.roomDemands(false)
 	for _, unit := range k.units() {
-		asked := k
-		if unit == 1 {
-			asked = pieces
-		}
-		for _, s := range asked.shortfalls(unit, &p.steps) {
-			if p.done() {
-				return
-			}
-			p.add(p.roomShortage(asked, s))
-			for _, m := range s.meetings() {
-				p.short[m] = true
-			}
-		}
+		p.judgeRooms(k, unit)
 		k.demands = slices.DeleteFunc(k.demands, func(d demand) bool { return p.short[d.meeting] })
+	}
+	if pieces := p.roomDemands(true); len(pieces) > len(k.demands) {
+		k.demands = pieces
+		p.judgeRooms(k, 1)
+	}
+}
+
+func (p *prover) judgeRooms(k market, unit int) {
+	if p.done() {
+		return
+	}
+	for _, s := range k.shortfalls(unit, &p.steps) {
+		if !p.done() {
+			p.add(p.roomShortage(k, s))
+		}
+		for _, m := range s.meetings() {
+			p.short[m] = true
+		}
 	}
 }
 
@@ -108,6 +113,9 @@ func (p *prover) roomShortage(k market, s shortfall) Proof {
 	if !open.within(used) {
 		when = " (" + p.times(used) + ")"
 	}
+	if s.unit == 1 && s.needed < p.load(meetings) {
+		need, when = need+" within "+p.times(used), ""
+	}
 	proof.Message = fmt.Sprintf("%s %s %s, but %s %s %d%s: %s", phrase.Count(len(proof.Classes), "class"), phrase.Agree(len(proof.Classes), "needs", "need"),
 		need, p.roomNames(proof.Rooms), phrase.Agree(len(proof.Rooms), "offers", "offer"), s.available, when, p.loads(meetings))
 	proof.Remedies = []string{"Add a room that suits these classes"}
@@ -122,7 +130,7 @@ func (p *prover) roomShortage(k market, s shortfall) Proof {
 func (k market) roomsFor(demands []demand) []problem.RoomID {
 	var rooms []problem.RoomID
 	for b, periods := range k.reach(demands) {
-		if periods != nil {
+		if !periods.empty() {
 			rooms = append(rooms, k.bins[b].rooms...)
 		}
 	}

@@ -1,0 +1,66 @@
+package advice
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/jadual-go/jadual/problem"
+)
+
+// proofBudget bounds the proofs that tooFew runs, in proofs × classes.
+const proofBudget = 100_000
+
+// tooFew reports whether every choice of so many rooms is proved impossible.
+func (s *studier) tooFew(ctx context.Context, count int) bool {
+	if count > 0 && impossible(ctx, s.withIdealRooms(count)) {
+		return true
+	}
+	proofs := proofBudget / len(s.problem.Classes)
+	// hopeless covers each choice that has the rooms ahead of position i and
+	// drops more from there on. Fewer rooms never help, so a proof ends a branch.
+	var hopeless func(rooms []string, i int) bool
+	hopeless = func(rooms []string, i int) bool {
+		if proofs--; proofs < 0 || ctx.Err() != nil {
+			return false
+		}
+		if impossible(ctx, s.with(rooms)) {
+			return true
+		}
+		for ; i <= count && len(rooms) > count; i++ {
+			if !hopeless(slices.Concat(rooms[:i], rooms[i+1:]), i) {
+				return false
+			}
+		}
+		return len(rooms) > count
+	}
+	return hopeless(s.names, 0)
+}
+
+func impossible(ctx context.Context, p *problem.Problem) bool {
+	reasons, err := Prove(ctx, p)
+	return err == nil && len(reasons) > 0
+}
+
+// withIdealRooms has rooms that are always open and suit every class. It is easier
+// than the problem with any choice of as many real ones.
+func (s *studier) withIdealRooms(count int) *problem.Problem {
+	p := clone(s.problem)
+	p.Rooms = make([]problem.Room, count)
+	for r := range p.Rooms {
+		p.Rooms[r].Name = fmt.Sprint(r + 1)
+	}
+	for c := range p.Classes {
+		class := &p.Classes[c]
+		class.Rooms, class.RoomTypes, class.Fixed = nil, nil, slices.Clone(class.Fixed)
+		for i := range class.Fixed {
+			class.Fixed[i].Room = ""
+		}
+	}
+	p.Rules = slices.DeleteFunc(p.Rules, func(rule problem.Rule) bool {
+		return len(rule.Rooms) > 0 || slices.ContainsFunc(rule.For, func(t problem.Target) bool { return t.Kind == problem.ForRoom })
+	})
+	// A row just deleted may have replaced this default.
+	p.Rules = append(p.Rules, problem.Rule{Kind: problem.DifferentDays, Weight: problem.Off})
+	return p
+}
