@@ -37,7 +37,7 @@ type Tick struct {
 }
 
 // New scales the lines to shared axes. The vertical one is logarithmic when the
-// values span more than two powers of ten, as when hard violations give way to
+// values fall more than fiftyfold, as when hard violations give way to
 // small soft costs.
 func New(lines ...[]Point) Chart {
 	most, least := Point{1, 1}, math.Inf(1)
@@ -47,7 +47,7 @@ func New(lines ...[]Point) Chart {
 		}
 	}
 	x, y := linear(most.X), linear(most.Y)
-	if most.Y > 100*(least+1) {
+	if most.Y > 50*(least+1) {
 		y = logarithmic(most.Y)
 	}
 	place := func(p Point) Point { return Point{tenths(Width * x.share(p.X)), tenths(Height * (1 - y.share(p.Y)))} }

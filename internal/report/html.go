@@ -97,7 +97,7 @@ func (b *pageBuilder) page() *page {
 	script := strings.ReplaceAll(pageScript, "\r\n", "\n") // as a browser will before it hashes
 	hash := sha256.Sum256([]byte(script))
 	p := &page{
-		Language: b.Language, Title: b.title(), Term: strings.Replace(b.Term, "..", " – ", 1),
+		Language: b.Language, Title: b.title(), Term: b.dates(),
 		Verdict: b.verdict(), Valid: b.Report.Hard == 0,
 		Meetings: each(b.entries, b.meetingRow), Violations: b.violationRows(), Negotiations: b.negotiationRows(),
 		Warnings: b.Warnings, Reasons: b.Reasons, Counts: b.counts(), Run: b.runFacts(),

@@ -40,10 +40,10 @@ func TestAViewsLinkOutlivesOtherChanges(t *testing.T) {
 
 func TestThePageHasEveryList(t *testing.T) {
 	doc := troubled(t)
-	doc.Language = "id"
+	doc.Language, doc.Term = "id", term
 	page := written(t, report.HTML, doc)
 	for _, want := range []string{
-		`<html lang="id">`, "<h3>Senin</h3>", "2 constraints were skipped", "Too much to teach", "<polyline",
+		`<html lang="id">`, "<h3>Senin</h3>", "2 constraints were skipped", "Too much to teach", "<polyline", "3 Februari 2027 – 21 Mei 2027",
 		"Senin 13:00–14:00 (penalti -1)", "Yang terdampak", "Pertemuan yang belum terjadwal: ALG Algebra",
 	} {
 		assert.True(t, strings.Contains(page, want), want)

@@ -27,10 +27,10 @@ type weekPage struct {
 }
 
 type bandRow struct {
-	Row        int
-	Start, End string
-	Break      bool
-	Height     float64 // at least, in em
+	Row    int
+	Start  string
+	Break  bool
+	Height float64 // at least, in em
 }
 
 type dayColumn struct {
@@ -71,10 +71,7 @@ func (b *pageBuilder) weekPage(v view) weekPage {
 	week := weekPage{ID: b.ids[v.Target], Name: b.viewName(v), About: b.about(v), LeftOut: b.leftOut(v)}
 	week.Hard = week.LeftOut != ""
 	for i, band := range g.Bands {
-		row := bandRow{Row: firstRow + i, Start: band.Label, Break: band.Break, Height: bandHeight(band)}
-		if band.Label == "" {
-			row.Start, row.End = band.Start.String(), band.End.String()
-		}
+		row := bandRow{firstRow + i, cmp.Or(band.Label, band.Start.String()), band.Break, bandHeight(band)}
 		week.Bands, week.Labelled = append(week.Bands, row), week.Labelled || band.Label != ""
 	}
 	cards := each(v.entries, func(m *entry) card { return b.card(m, v) })

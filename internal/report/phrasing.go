@@ -8,11 +8,21 @@ import (
 	"strings"
 
 	"github.com/jadual-go/jadual/fitness"
+	"github.com/jadual-go/jadual/internal/report/calendar"
 	"github.com/jadual-go/jadual/problem"
 )
 
 // title names the whole document.
 func (e *edition) title() string { return cmp.Or(e.Problem.Name, e.Say("Timetable")) }
+
+// dates gives the term's first and last days, if there is a term.
+func (e *edition) dates() string {
+	term, err := calendar.ParseTerm(e.Term)
+	if err != nil {
+		return ""
+	}
+	return e.Date(term.First) + " – " + e.Date(term.Last)
+}
 
 // className gives "CS101/A (lab)".
 func className(key problem.ClassKey) string {

@@ -59,7 +59,7 @@ func (e *edition) ruleTable() table {
 	var order []rule
 	counts, totals := map[rule]int{}, map[rule]int{}
 	for _, v := range ranked(e.Report.Violations) {
-		r := rule{e.ruleName(v.Rule, v.Label), e.weight(v)}
+		r := rule{e.catalogueName(v), e.weight(v)}
 		if _, seen := counts[r]; !seen {
 			order = append(order, r)
 		}

@@ -63,7 +63,7 @@ func TestSummaryHasEveryList(t *testing.T) {
 		"Meetings left out\n Class Lecturers Groups\n ALG Algebra Lecturer A Year 1\n",
 		" Asked to accept: Friday 09:00–10:00\n Alternative: Monday 13:00–14:00 (cost -1)\n",
 		" BIO/A (lab) Tuesday 08:00–09:00, 3.10 Monday 09:00–10:30, R1 Lecturer B, M.Sc.; Lecturer A; 1A\n",
-		" Room clash hard 1 1\n",
+		" room clash hard 1 1\n",
 		"Hard violations: 5 Soft cost: 1 KFO: 5001 KFK: 124999\n",
 	} {
 		assert.Contains(t, text, want)

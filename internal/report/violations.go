@@ -11,20 +11,31 @@ import (
 	"github.com/jadual-go/jadual/problem"
 )
 
-// ruleName is the user's label, or else the catalogue's name.
+// ruleName is the user's label, or else the rule's name for a reader who has not
+// seen the catalogue.
 func (e *edition) ruleName(kind problem.Kind, label string) string {
 	if label != "" {
 		return label
 	}
 	name, ok := e.Lookup("rule " + string(kind))
 	if !ok {
-		name = string(kind)
+		plain := map[problem.Kind]string{problem.Only: "requested times", problem.Avoid: "times to avoid", problem.HeldOnce: "length and number"}
+		name = cmp.Or(plain[kind], string(kind))
 	}
 	first, size := utf8.DecodeRuneInString(name)
 	if size == 0 {
 		return name
 	}
 	return string(unicode.ToUpper(first)) + name[size:]
+}
+
+// catalogueName gives "avoid (Friday prayer)", by which the rule's row can be found.
+func (e *edition) catalogueName(v fitness.Violation) string {
+	name, _ := e.Lookup("rule " + string(v.Rule))
+	if name = cmp.Or(name, string(v.Rule)); v.Label != "" {
+		name += " (" + v.Label + ")"
+	}
+	return name
 }
 
 // plainWords tells a violation in the reader's language. A kind of rule with no

@@ -91,10 +91,10 @@ func TestWorkbookKeepsNamesAsText(t *testing.T) {
 }
 
 func TestWorkbookPrintsAGridToAPageAndLinksToEach(t *testing.T) {
-	xml := sheetXML(t, written(t, report.XLSX, faculty()), 4)
-	assert.Equal(t, 2, strings.Count(xml, "<brk "), "between three lecturers")
-	for _, setting := range []string{`orientation="landscape"`, `fitToPage="true"`, `fitToHeight="0"`} {
-		assert.Contains(t, xml, setting)
+	workbook := written(t, report.XLSX, faculty())
+	assert.Equal(t, 2, strings.Count(sheetXML(t, workbook, 4), "<brk "), "between three lecturers")
+	for n := 1; n <= 8; n++ {
+		assert.Regexp(t, `fitToPage="true".*fitToHeight="0"`, sheetXML(t, workbook, n), "one page wide")
 	}
 	book := opened(t, faculty())
 	for r, row := range rowsOf(t, book, "Contents")[1:] {

@@ -12,13 +12,13 @@ import (
 const (
 	gridsPerSheet = 1000 // Excel allows 1,026 page breaks in a sheet
 	timeColumn    = 14.0
-	leastDay      = 24.0
+	leastDay      = 22.0
 	mostDay       = 120.0
 	periodHeight  = 30.0
 	headerHeight  = 20.0
 	// pageShape is the points of height on a landscape page for each character
 	// of its width, A4 or Letter, with some to spare.
-	pageShape = 3.3
+	pageShape = 3.7
 )
 
 // gridSheets stacks the grids of each kind on one sheet, a page each, and lists
@@ -94,7 +94,12 @@ func (s *weekSheet) addWeek(v view, g grid.Grid) {
 	s.Add(headerHeight, header...)
 
 	top := len(s.Rows)
-	for b, height := range s.bandHeights(v, g) {
+	heights := s.bandHeights(v, g)
+	spare := min(periodHeight, max(0, pageShape*grid.Sum(s.Widths)-s.height(v, g))/float64(len(heights)))
+	for b, height := range heights {
+		if !g.Bands[b].Break {
+			height += spare
+		}
 		cells := slices.Repeat([]book.Cell{{Look: book.Free}}, across)
 		cells[0] = book.Cell{Text: bandName(g.Bands[b]), Look: book.Time}
 		s.Add(height, cells...)
@@ -117,7 +122,9 @@ func (s *weekSheet) cell(v view, g grid.Grid, cell grid.Cell) book.Cell {
 	}
 	var lines []string
 	for _, m := range v.in(cell) {
-		out.Look = max(out.Look, book.Held)
+		if out.Look = max(out.Look, book.Held); lines != nil {
+			lines = append(lines, "")
+		}
 		lines = append(lines, className(m.ClassKey))
 		if !fills(g, cell, m) {
 			lines = append(lines, s.hours(spanOf(m.Meeting)))

@@ -24,6 +24,7 @@ const (
 
 const (
 	textFormat = 49 // "@": what is typed over it stays text too
+	typeface   = "Arial"
 	ink        = "1C2B33"
 	accent     = "0F5C63"
 	white      = "FFFFFF"
@@ -32,7 +33,7 @@ const (
 func (l Look) style() *excelize.Style {
 	s := &excelize.Style{
 		NumFmt:    textFormat,
-		Font:      &excelize.Font{Family: "Arial", Size: 10, Color: ink},
+		Font:      &excelize.Font{Family: typeface, Size: 10, Color: ink},
 		Alignment: &excelize.Alignment{Vertical: "center", WrapText: true},
 		Border:    borders("D9DFE2", "bottom"),
 	}

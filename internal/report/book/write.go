@@ -19,6 +19,10 @@ type writer struct {
 func Write(w io.Writer, title string, sheets []Sheet) (err error) {
 	b := writer{file: excelize.NewFile(), title: title}
 	defer func() { err = errors.Join(err, b.file.Close()) }()
+	// Columns are measured in the default font, so it must be one that all systems have.
+	if err := b.file.SetDefaultFont(typeface); err != nil {
+		return err
+	}
 	for look := range looks {
 		if b.styles[look], err = b.file.NewStyle(look.style()); err != nil {
 			return err
@@ -46,7 +50,8 @@ func (b *writer) add(s *Sheet, first bool) (err error) {
 	if err != nil {
 		return err
 	}
-	if err := errors.Join(b.setUpPages(s), b.setUpList(s), b.addLinks(s)); err != nil {
+	// Adding a filter resets the page set-up, so it goes first.
+	if err := errors.Join(b.setUpList(s), b.setUpPages(s), b.addLinks(s)); err != nil {
 		return err
 	}
 	stream, err := b.file.NewStreamWriter(s.Name)

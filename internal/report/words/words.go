@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/jadual-go/jadual/problem"
 )
@@ -80,4 +81,9 @@ func (l Language) Day(name problem.DayName) string {
 		return l.Say(weekday.String())
 	}
 	return string(name)
+}
+
+// Date gives "1 February 2027".
+func (l Language) Date(date time.Time) string {
+	return fmt.Sprintf("%d %s %d", date.Day(), l.Say(date.Month().String()), date.Year())
 }
