@@ -21,7 +21,7 @@ const (
 func listSheet(t table) book.Sheet {
 	sheet := book.Sheet{Name: t.Title, List: true}
 	for c, col := range t.Columns {
-		width := max(narrowestColumn, textWidth(col.Name)+4) // with the filter's button
+		width := max(narrowestColumn, textWidth(col.Name)*8/7+4) // with the filter's button
 		for _, row := range t.Rows {
 			width = max(width, textWidth(row[c])*8/7+3)
 		}
@@ -36,7 +36,12 @@ func listSheet(t table) book.Sheet {
 }
 
 func addTable(sheet *book.Sheet, t table) {
-	addWrapped(sheet, each(t.Columns, func(c column) book.Cell { return book.Cell{Text: c.Name, Look: book.Header} })...)
+	addWrapped(sheet, each(t.Columns, func(c column) book.Cell {
+		if c.Number {
+			return book.Cell{Text: c.Name, Look: book.NumberHeader}
+		}
+		return book.Cell{Text: c.Name, Look: book.Header}
+	})...)
 	for _, row := range t.Rows {
 		cells := make([]book.Cell, len(row))
 		for c, text := range row {

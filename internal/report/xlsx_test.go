@@ -94,7 +94,7 @@ func TestWorkbookPrintsAGridToAPageAndLinksToEach(t *testing.T) {
 	workbook := written(t, report.XLSX, faculty())
 	assert.Equal(t, 2, strings.Count(sheetXML(t, workbook, 4), "<brk "), "between three lecturers")
 	for n := 1; n <= 8; n++ {
-		assert.Regexp(t, `fitToPage="true".*fitToHeight="0"`, sheetXML(t, workbook, n), "one page wide")
+		assert.Regexp(t, `(?s)fitToPage="true".*fitToHeight="0"`, sheetXML(t, workbook, n), "one page wide")
 	}
 	book := opened(t, faculty())
 	for r, row := range rowsOf(t, book, "Contents")[1:] {

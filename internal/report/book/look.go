@@ -12,6 +12,7 @@ const (
 	Linked
 	Title
 	Header
+	NumberHeader
 	DayHeader
 	Time
 	Free
@@ -43,17 +44,20 @@ func (l Look) style() *excelize.Style {
 	}
 	switch l {
 	case Number:
-		s.NumFmt, s.Alignment.Horizontal, s.Alignment.Indent = 0, "right", 1
+		s.NumFmt, s.Alignment.Horizontal, s.Alignment.Indent = 0, "right", 2
 	case Linked:
 		s.Font.Color, s.Font.Underline = accent, "single"
 	case Title:
 		s.Font.Size, s.Font.Bold, s.Font.Color, s.Border = 15, true, accent, nil
 	case Header, DayHeader:
 		s.Font.Bold, s.Font.Color = true, white
+	case NumberHeader:
+		s.Font.Bold, s.Font.Color, s.Alignment.Horizontal, s.Alignment.Indent = true, white, "right", 2
 	default:
 	}
 	fills := map[Look]string{
-		Header: accent, DayHeader: accent, Time: "F4F6F7", Closed: "E4E8EA", Held: "DFF0F0", Soft: "FFF1CC", Hard: "FBD9D6",
+		Header: accent, NumberHeader: accent, DayHeader: accent,
+		Time: "F4F6F7", Closed: "E4E8EA", Held: "DFF0F0", Soft: "FFF1CC", Hard: "FBD9D6",
 	}
 	if colour, ok := fills[l]; ok {
 		s.Fill = excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{colour}}
