@@ -57,6 +57,12 @@ func TestWorkbookHasItsSheetsInEveryLanguage(t *testing.T) {
 	}
 }
 
+func TestWorkbookStatesItsExtentAndOrdersItsColumns(t *testing.T) {
+	xml := sheetXML(t, written(t, report.XLSX, faculty()), 1)
+	assert.Contains(t, xml, `<dimension ref="A1:J5"`)
+	assert.Contains(t, xml, `<cols><col min="1" `)
+}
+
 func TestWorkbookMergesALongMeeting(t *testing.T) {
 	merged, err := opened(t, faculty()).GetMergeCells("Rooms")
 	require.NoError(t, err)

@@ -51,7 +51,7 @@ func (b *writer) setUpList(s *Sheet) error {
 	}
 	return errors.Join(
 		b.file.SetPanes(s.Name, &excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}),
-		b.file.AutoFilter(s.Name, "A1:"+address(len(s.Widths)-1, len(s.Rows)-1), nil),
+		b.file.AutoFilter(s.Name, s.extent(), nil),
 		b.file.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Titles", RefersTo: "'" + s.Name + "'!$1:$1", Scope: s.Name}),
 	)
 }

@@ -41,3 +41,5 @@ func (s *Sheet) NewPage() {
 		s.breaks = append(s.breaks, len(s.Rows))
 	}
 }
+
+func (s *Sheet) extent() string { return "A1:" + address(len(s.Widths)-1, len(s.Rows)-1) }

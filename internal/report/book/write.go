@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strconv"
 
 	"github.com/xuri/excelize/v2"
@@ -50,15 +51,17 @@ func (b *writer) add(s *Sheet, first bool) (err error) {
 	if err != nil {
 		return err
 	}
+	// Some readers trust the stated extent, which a stream leaves at A1.
+	err = b.file.SetSheetDimension(s.Name, s.extent())
 	// Adding a filter resets the page set-up, so it goes first.
-	if err := errors.Join(b.setUpList(s), b.setUpPages(s), b.addLinks(s)); err != nil {
+	if err := errors.Join(err, b.setUpList(s), b.setUpPages(s), b.addLinks(s)); err != nil {
 		return err
 	}
 	stream, err := b.file.NewStreamWriter(s.Name)
 	if err != nil {
 		return err
 	}
-	for c, width := range s.Widths {
+	for c, width := range slices.Backward(s.Widths) { // each goes in front of the last
 		err = errors.Join(err, stream.SetColWidth(c+1, c+1, width))
 	}
 	for r := 0; r < len(s.Rows) && err == nil; r++ {
