@@ -5,20 +5,21 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
 
 	"github.com/jadual-go/jadual/internal/fet"
 	"github.com/jadual-go/jadual/internal/itc"
+	"github.com/jadual-go/jadual/internal/tables"
 	"github.com/jadual-go/jadual/problem"
 )
 
-// LoadOptions says how to read a problem. An option that the format has no use
-// for is an error.
+// LoadOptions says how to read a problem.
 type LoadOptions struct {
 	Formulation     string            // .ctt and .ectt: UD1 to UD5; empty is UD2
-	Columns         map[string]string // tables: the column that a header stands for
+	Columns         map[string]string // tables and timetables: the column that a header stands for
 	SkipUnsupported bool              // .fet: warn of unsupported constraints, and go on
 }
 
@@ -30,62 +31,111 @@ type Input struct {
 	Warnings []string // what may be wrong, or was skipped
 	Files    []string // that it was read from
 
-	columns map[string]string
-	fet     *fet.File
+	columns    map[string]string
+	fet        *fet.File
+	formulated bool // read from a file that has formulations
 }
 
 // Load reads a problem from a folder of CSV tables, or from an .xlsx, .ctt, .ectt
-// or .fet file. Its error lists every fault, with the place of each.
+// or .fet file. Its error lists every fault, with the place of each. The Input is
+// never nil: beside an error it has no Problem, but its notes may show the cause.
 func Load(ctx context.Context, path string, options LoadOptions) (*Input, error) {
-	in, err := readFile(path, func(r io.Reader) (*Input, error) { return Read(ctx, r, formatOf(path), options) })
-	if err != nil {
-		return nil, err
+	in := &Input{}
+	info, err := os.Stat(path)
+	switch format := formatOf(path); {
+	case err != nil:
+		return in, unreadable(path, err)
+	case info.IsDir() || !isWholeProblem(format):
+		err = in.takeTables(tables.Read(ctx, path, tables.Options{Columns: options.Columns}))
+	default:
+		in.Files = []string{path}
+		err = readFile(path, func(r io.Reader) error { return in.read(ctx, r, format, options) })
 	}
-	in.Files = []string{path}
-	if in.Problem.Name == "" {
-		in.Problem.Name = strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
+	if err == nil && in.Problem.Name == "" {
+		in.Problem.Name = titleOf(path, info)
 	}
-	return in, nil
+	return in.finish(options), err
 }
 
-// Read is Load for one file's content.
+// LoadFS is Load for the CSV tables at the top of a file system, such as an
+// embedded one.
+func LoadFS(ctx context.Context, fsys fs.FS, options LoadOptions) (*Input, error) {
+	in := &Input{}
+	err := in.takeTables(tables.ReadFS(ctx, fsys, ".", tables.Options{Columns: options.Columns}))
+	in.Files = nil // they are no paths on the disk
+	return in.finish(options), err
+}
+
+// Read is Load for the content of a CTT, ECTT or FET file.
 func Read(ctx context.Context, r io.Reader, format Format, options LoadOptions) (*Input, error) {
-	if err := errors.Join(ctx.Err(), format.among("a problem", XLSX, CTT, ECTT, FET)); err != nil {
-		return nil, err
+	in := &Input{}
+	err := format.among("a problem", CTT, ECTT, FET)
+	if err == nil {
+		err = in.read(ctx, r, format, options)
 	}
-	if format == FET {
-		file, err := fet.Read(r, fet.Options{SkipUnsupported: options.SkipUnsupported})
-		if err != nil {
-			return nil, err
-		}
-		return &Input{Problem: file.Problem, Notes: file.Notes, Warnings: file.Warnings, fet: file}, nil
-	}
-	p, err := itc.Read(r, options.Formulation)
-	if err != nil {
-		return nil, err
-	}
-	return &Input{Problem: p}, nil
+	return in.finish(options), err
 }
 
-// readFile names the file in front of each fault.
-func readFile[T any](path string, read func(io.Reader) (T, error)) (value T, err error) {
+// isWholeProblem is true of the formats that are not tables.
+func isWholeProblem(format Format) bool { return format == CTT || format == ECTT || format == FET }
+
+func (in *Input) read(ctx context.Context, r io.Reader, format Format, options LoadOptions) (err error) {
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	switch format {
+	case FET:
+		if in.fet, err = fet.Read(r, fet.Options{SkipUnsupported: options.SkipUnsupported}); err == nil {
+			in.Problem, in.Notes, in.Warnings = in.fet.Problem, in.fet.Notes, in.fet.Warnings
+		}
+	default:
+		in.Problem, err = itc.Read(r, options.Formulation)
+		in.formulated = true
+	}
+	return err
+}
+
+func (in *Input) takeTables(read *tables.Input, err error) error {
+	if read != nil {
+		in.Notes, in.Warnings, in.Files = read.Notes, read.Warnings, read.Files
+	}
+	if err == nil {
+		in.Problem = read.Problem
+	}
+	return err
+}
+
+func (in *Input) finish(options LoadOptions) *Input {
+	in.columns = options.Columns
+	if options.Formulation != "" && !in.formulated {
+		in.Notes = append(in.Notes, fmt.Sprintf("the formulation %s has no effect: it is for .ctt and .ectt files", options.Formulation))
+	}
+	return in
+}
+
+func titleOf(path string, info fs.FileInfo) string {
+	if absolute, err := filepath.Abs(path); err == nil {
+		path = absolute // "." has a name too
+	}
+	if info.IsDir() {
+		return filepath.Base(path)
+	}
+	return strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
+}
+
+// readFile puts the file's name in front of its faults.
+func readFile(path string, read func(io.Reader) error) error {
 	file, err := os.Open(path)
 	if err != nil {
-		return value, fmt.Errorf("cannot read %s: %w", path, errors.Unwrap(err))
+		return unreadable(path, err)
 	}
 	defer file.Close()
-	if value, err = read(file); err != nil {
-		return value, fmt.Errorf("%s: %w", path, err)
+	if err := read(file); err != nil {
+		return fmt.Errorf("%s: %w", path, err)
 	}
-	return value, nil
+	return nil
 }
 
-// LoadTimetable reads a timetable of the input's problem.
-func (in *Input) LoadTimetable(ctx context.Context, path string) (problem.Timetable, error) {
-	return readFile(path, func(r io.Reader) (problem.Timetable, error) { return itc.ReadSolution(r, in.Problem, false) })
-}
-
-// LoadEarlier is LoadTimetable for Options.From.
-func (in *Input) LoadEarlier(ctx context.Context, path string) (problem.Timetable, error) {
-	return in.LoadTimetable(ctx, path)
+func unreadable(path string, err error) error {
+	return fmt.Errorf("cannot read %s: %w", path, errors.Unwrap(err))
 }

@@ -34,7 +34,7 @@ func (c *checkCmd) Run(ctx context.Context, con *console) error {
 		return c.describe(con, in)
 	}
 	in.Files = append(in.Files, c.Timetable)
-	timetable, err := in.LoadTimetable(ctx, c.Timetable)
+	timetable, err := con.loadTimetable(ctx, in, c.Timetable, in.LoadTimetable)
 	if err := errors.Join(err, c.preflight(in)); err != nil {
 		return err
 	}

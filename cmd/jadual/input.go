@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/jadual-go/jadual"
+	"github.com/jadual-go/jadual/problem"
 )
 
 // inputFlags say how to read INPUT. Every command that takes one embeds them.
@@ -34,11 +35,19 @@ func (f *inputFlags) load(ctx context.Context, con *console, path string) (*jadu
 		return nil, err
 	}
 	in, err := jadual.Load(ctx, path, options)
-	if err != nil {
-		return nil, err
-	}
 	con.remarks(in.Notes, in.Warnings)
-	return in, nil
+	return in, err
+}
+
+// loadTimetable calls in.LoadTimetable or in.LoadEarlier, and prints the notes
+// and warnings that it adds.
+func (c *console) loadTimetable(ctx context.Context, in *jadual.Input, path string,
+	load func(context.Context, string) (problem.Timetable, error),
+) (problem.Timetable, error) {
+	notes, warnings := len(in.Notes), len(in.Warnings)
+	timetable, err := load(ctx, path)
+	c.remarks(in.Notes[notes:], in.Warnings[warnings:])
+	return timetable, err
 }
 
 func (c *console) remarks(notes, warnings []string) {

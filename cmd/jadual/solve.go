@@ -107,7 +107,7 @@ func (c *solveCmd) prepare(ctx context.Context, con *console, options *jadual.Op
 		return nil, err
 	}
 	if c.From != "" {
-		options.From, err = in.LoadEarlier(ctx, c.From)
+		options.From, err = con.loadTimetable(ctx, in, c.From, in.LoadEarlier)
 	}
 	// Resuming in place is allowed, unless it would keep only a part.
 	if c.For != "" {

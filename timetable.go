@@ -1,0 +1,80 @@
+package jadual
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/jadual-go/jadual/internal/itc"
+	"github.com/jadual-go/jadual/internal/tables"
+	"github.com/jadual-go/jadual/problem"
+)
+
+// LoadTimetable reads a timetable of the input's problem from a .csv, .xlsx,
+// .json or .sol file or, for a FET problem, a locked .fet file or activities.xml.
+// It adds to the input's Notes and Warnings, also when it fails.
+func (in *Input) LoadTimetable(ctx context.Context, path string) (problem.Timetable, error) {
+	return in.loadTimetable(ctx, path, false)
+}
+
+// LoadEarlier is LoadTimetable for [Options.From]: the timetable may name
+// classes, rooms and times that the problem has since lost.
+func (in *Input) LoadEarlier(ctx context.Context, path string) (problem.Timetable, error) {
+	timetable, err := in.loadTimetable(ctx, path, true)
+	if err == nil && timetable == nil {
+		timetable = problem.Timetable{} // a nil From is no replanning
+	}
+	return timetable, err
+}
+
+// ReadTimetable is LoadTimetable for a file's content.
+func (in *Input) ReadTimetable(ctx context.Context, r io.Reader, format Format) (problem.Timetable, error) {
+	if err := in.checkTimetable(ctx, format); err != nil {
+		return nil, err
+	}
+	return in.readTimetable(ctx, r, format, false)
+}
+
+func (in *Input) loadTimetable(ctx context.Context, path string, lenient bool) (timetable problem.Timetable, err error) {
+	format := formatOf(path)
+	if err := in.checkTimetable(ctx, format); err != nil {
+		return nil, fmt.Errorf("cannot read %s: %w", path, err)
+	}
+	if format == CSV || format == XLSX || format == JSON {
+		return in.takeTimetable(tables.ReadTimetable(ctx, path, in.Problem, tables.Options{Columns: in.columns, Lenient: lenient}))
+	}
+	err = readFile(path, func(r io.Reader) error {
+		timetable, err = in.readTimetable(ctx, r, format, lenient)
+		return err
+	})
+	return timetable, err
+}
+
+func (in *Input) checkTimetable(ctx context.Context, format Format) error {
+	if (format == FET || format == XML) && in.fet == nil {
+		return errors.New("FET's timetables go only with a problem that was read from a .fet file")
+	}
+	return errors.Join(ctx.Err(), in.Problem.Validate(), format.among("a timetable", CSV, XLSX, JSON, SOL, FET, XML))
+}
+
+func (in *Input) readTimetable(ctx context.Context, r io.Reader, format Format, lenient bool) (problem.Timetable, error) {
+	switch format {
+	case SOL:
+		return itc.ReadSolution(r, in.Problem, lenient)
+	case FET, XML:
+		read := in.fet.ReadTimetable
+		return read(r)
+	}
+	return nil, format.among("a timetable's content", SOL, FET, XML)
+}
+
+func (in *Input) takeTimetable(read *tables.TimetableInput, err error) (problem.Timetable, error) {
+	if read != nil {
+		in.Notes, in.Warnings = append(in.Notes, read.Notes...), append(in.Warnings, read.Warnings...)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return read.Timetable, nil
+}
