@@ -24,7 +24,8 @@ const (
 // applies to each lecturer's days.
 //
 // To stay quick at any size it looks for alternatives for the first 100 requests
-// only; [Suggest] finds them for any class.
+// only, and until the context ends, which is no error: the list is always whole.
+// [Suggest] finds alternatives for any class.
 func Negotiate(ctx context.Context, p *problem.Problem, timetable problem.Timetable) ([]Negotiation, error) {
 	report, err := fitness.Check(p, timetable)
 	if err != nil {
@@ -39,26 +40,34 @@ func Negotiate(ctx context.Context, p *problem.Problem, timetable problem.Timeta
 		return nil, err
 	}
 	d := newDesk(ix, timetable)
-	broken, err := d.brokenWishes(ctx, report)
+	broken, err := d.brokenWishes(report)
 	if err != nil {
 		return nil, err
 	}
 	slices.SortStableFunc(broken, func(a, b *wishes) int { return cmp.Or(b.report.Compare(a.report.Score), cmp.Compare(a.name, b.name)) })
-	requests := 0
 	for _, w := range broken {
 		negotiations = append(negotiations, w.negotiation())
-		requests += len(negotiations[len(negotiations)-1].Requests)
 	}
-	searches, probes := mostSearches, negotiateProbes/max(1, min(requests, mostSearches))
+	return negotiations, d.searchAlternatives(ctx, negotiations, broken)
+}
+
+func (d *desk) searchAlternatives(ctx context.Context, negotiations []Negotiation, broken []*wishes) error {
+	searches := 0
+	for _, n := range negotiations {
+		searches = min(searches+len(n.Requests), mostSearches)
+	}
+	probes := min(negotiateProbes/max(1, searches), suggestProbes/2)
 	for i, n := range negotiations {
-		for k := range n.Requests[:min(len(n.Requests), searches)] {
-			if err := d.addAlternatives(ctx, &n.Requests[k], broken[i], min(probes, suggestProbes/2)); err != nil {
-				return nil, err
+		for k := range n.Requests {
+			if searches--; searches < 0 || ctx.Err() != nil {
+				return nil
 			}
-			searches--
+			if err := d.addAlternatives(context.WithoutCancel(ctx), &n.Requests[k], broken[i], probes); err != nil {
+				return err
+			}
 		}
 	}
-	return negotiations, nil
+	return nil
 }
 
 // addAlternatives finds places that serve the lecturer's wishes better and break

@@ -1,8 +1,6 @@
 package advice
 
 import (
-	"cmp"
-	"context"
 	"slices"
 
 	"github.com/jadual-go/jadual/fitness"
@@ -53,7 +51,7 @@ func isWish(rule problem.Rule, scopes scopes, of func(lecturer string) bool) boo
 }
 
 // brokenWishes looks only at the lecturers whose classes have a soft cost.
-func (d *desk) brokenWishes(ctx context.Context, report fitness.Report) ([]*wishes, error) {
+func (d *desk) brokenWishes(report fitness.Report) ([]*wishes, error) {
 	var names []string
 	for _, v := range report.Violations {
 		if v.Lecturer != "" && !v.Hard {
@@ -67,7 +65,7 @@ func (d *desk) brokenWishes(ctx context.Context, report fitness.Report) ([]*wish
 	scopes := ruleScopes()
 	for _, name := range distinct(names) {
 		w, err := d.wishesOf(name, scopes)
-		if err = cmp.Or(err, ctx.Err()); err != nil {
+		if err != nil {
 			return nil, err
 		}
 		if len(w.report.Violations) > 0 {
