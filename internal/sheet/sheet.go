@@ -71,18 +71,15 @@ func newRow(number int, texts []string) Row {
 	return row
 }
 
-// ReadFile reads a file that is within the limit.
-func ReadFile(fsys fs.FS, name string) ([]byte, error) {
+// ReadAll reads content that is within the limit, and a larger file not at all.
+func ReadAll(content io.Reader) ([]byte, error) {
 	tooLarge := fmt.Errorf("the file is over the limit of %d MiB", limit.TableBytes>>20)
-	file, err := fsys.Open(name)
-	if err != nil {
-		return nil, err
+	if file, ok := content.(fs.File); ok {
+		if info, err := file.Stat(); err == nil && info.Size() > limit.TableBytes {
+			return nil, tooLarge
+		}
 	}
-	defer func() { _ = file.Close() }()
-	if info, err := file.Stat(); err == nil && info.Size() > limit.TableBytes {
-		return nil, tooLarge
-	}
-	data, err := io.ReadAll(io.LimitReader(file, limit.TableBytes+1))
+	data, err := io.ReadAll(io.LimitReader(content, limit.TableBytes+1))
 	if len(data) > limit.TableBytes {
 		return nil, tooLarge
 	}

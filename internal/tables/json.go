@@ -4,8 +4,6 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"io/fs"
-	"path"
 	"strings"
 
 	"github.com/jadual-go/jadual/internal/sheet"
@@ -15,8 +13,8 @@ import (
 type jsonMeeting struct{ Course, Section, Part, Day, Start, End, Room string }
 
 // readJSON reads the list under "timetable", or a bare list. Its entries count as rows.
-func (r *meetingReader) readJSON(fsys fs.FS, name string) error {
-	data, err := sheet.ReadFile(fsys, name)
+func (r *meetingReader) readJSON(f file) error {
+	data, err := f.content()
 	if err != nil {
 		return err
 	}
@@ -35,7 +33,7 @@ func (r *meetingReader) readJSON(fsys fs.FS, name string) error {
 		return errors.New(`it has no list under "timetable"; give a file that "jadual solve -o FILE.json" wrote`)
 	}
 	l := newVocabulary(timetableSchema(), nil).bind([]string{"course", "section", "part", "day", "start", "end", "room"})
-	l.place.File = path.Base(name)
+	l.place.File = f.name
 	for i, m := range document.Timetable {
 		if m.Day != "" && m.Start == "" && m.End != "" {
 			m.Start = "00:00" // left out as a zero value

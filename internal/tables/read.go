@@ -6,6 +6,7 @@ package tables
 import (
 	"context"
 	"errors"
+	"io"
 	"io/fs"
 	"os"
 	"path"
@@ -47,6 +48,16 @@ func ReadFS(ctx context.Context, fsys fs.FS, name string, options Options) (*Inp
 	return read(ctx, fsys, name, name, options)
 }
 
+// ReadWorkbook is Read for a workbook's content, which messages call name.
+func ReadWorkbook(ctx context.Context, content io.Reader, name string, options Options) (*Input, error) {
+	r := newReader(ctx, options, problemSchemas()...)
+	sources, err := openWorkbook(fileFrom(content, name))
+	if err != nil {
+		return &Input{Problem: r.problem}, cannotOpen(name, err)
+	}
+	return r.readProblem(Place{File: name}, sources)
+}
+
 func locate(name string) (fs.FS, string) {
 	if info, err := os.Stat(name); err == nil && info.IsDir() {
 		return os.DirFS(name), "."
@@ -57,7 +68,7 @@ func locate(name string) (fs.FS, string) {
 // reader is the state of one reading.
 type reader struct {
 	*log
-	ctx     context.Context //nolint:containedctx // a reader lives for one call
+	ctx     context.Context // a reader lives for one call
 	options Options
 	tables  []*table
 	ignored []string
@@ -82,24 +93,30 @@ func (r *reader) table(name string) *table {
 }
 
 func read(ctx context.Context, fsys fs.FS, name, shown string, options Options) (*Input, error) {
-	r, input := newReader(ctx, options, problemSchemas()...), Place{File: shown}
+	r := newReader(ctx, options, problemSchemas()...)
 	sources, err := r.open(fsys, name)
 	if err != nil {
-		return &Input{Problem: r.problem}, &openError{Errors{{input, err.Error()}}, err}
+		return &Input{Problem: r.problem}, cannotOpen(shown, err)
 	}
+	in, err := r.readProblem(Place{File: shown}, sources)
+	in.Files = filesRead(fsys, name, shown, sources)
+	return in, err
+}
+
+func (r *reader) readProblem(input Place, sources []*source) (*Input, error) {
 	r.match(input, sources)
 	steps := []func(){
 		r.readWeek, r.readRooms, r.prepareCourses, r.collectNames, r.readCourses,
 		r.readLecturers, r.readGroups, r.readRules, r.validate, r.advise,
 	}
 	for _, step := range steps {
-		if ctx.Err() != nil {
-			return nil, ctx.Err()
+		if err := r.ctx.Err(); err != nil {
+			return &Input{Problem: r.problem}, err
 		}
 		step()
 	}
-	err = r.conclude(input)
-	return &Input{r.problem, r.notes, r.warnings, filesRead(fsys, name, shown, sources)}, err
+	err := r.conclude(input)
+	return &Input{Problem: r.problem, Notes: r.notes, Warnings: r.warnings}, err
 }
 
 func filesRead(fsys fs.FS, name, shown string, sources []*source) []string {
@@ -123,7 +140,7 @@ func (r *reader) open(fsys fs.FS, name string) ([]*source, error) {
 	case info.IsDir():
 		return r.openFolder(fsys, name)
 	case isWorkbook(name):
-		return r.openFile(fsys, name)
+		return openWorkbook(fileIn(fsys, name))
 	case isText(name):
 		return nil, errors.New("one file holds only one table; give the folder that holds week.csv, rooms.csv and courses.csv")
 	}
@@ -151,6 +168,10 @@ func (r *reader) conclude(input Place) error {
 type openError struct {
 	located Errors
 	cause   error
+}
+
+func cannotOpen(name string, cause error) error {
+	return &openError{Errors{{Place{File: name}, cause.Error()}}, cause}
 }
 
 func (e *openError) Error() string { return e.located.Error() }

@@ -3,6 +3,7 @@ package tables
 import (
 	"context"
 	"errors"
+	"io"
 	"io/fs"
 	"path"
 	"slices"
@@ -46,23 +47,50 @@ func isText(file string) bool {
 	return slices.Contains([]string{".csv", ".tsv", ".txt"}, extension(file))
 }
 
+// file is a name, and a way to get what it holds.
+type file struct {
+	name    string
+	content func() ([]byte, error)
+}
+
+func fileIn(fsys fs.FS, name string) file {
+	return file{path.Base(name), func() ([]byte, error) {
+		content, err := fsys.Open(name)
+		if err != nil {
+			return nil, withoutPath(err)
+		}
+		defer content.Close()
+		return fileFrom(content, name).content()
+	}}
+}
+
+func fileFrom(r io.Reader, name string) file {
+	return file{name, func() ([]byte, error) {
+		data, err := sheet.ReadAll(r)
+		return data, withoutPath(err)
+	}}
+}
+
 // openFile lists the sheets of a workbook, or a text file as one sheet.
-func (r *reader) openFile(fsys fs.FS, name string) ([]*source, error) {
-	file := path.Base(name)
-	if !isWorkbook(name) {
-		return []*source{{Source: sheet.Source{File: file, Read: func(ctx context.Context) (*sheet.Grid, error) {
-			data, err := sheet.ReadFile(fsys, name)
-			if err != nil {
-				return nil, withoutPath(err)
-			}
-			return sheet.ParseCSV(ctx, data, r.isHeader)
-		}}}}, nil
+func (r *reader) openFile(f file) ([]*source, error) {
+	if isWorkbook(f.name) {
+		return openWorkbook(f)
 	}
-	data, err := sheet.ReadFile(fsys, name)
+	return []*source{{Source: sheet.Source{File: f.name, Read: func(ctx context.Context) (*sheet.Grid, error) {
+		data, err := f.content()
+		if err != nil {
+			return nil, err
+		}
+		return sheet.ParseCSV(ctx, data, r.isHeader)
+	}}}}, nil
+}
+
+func openWorkbook(f file) ([]*source, error) {
+	data, err := f.content()
 	if err != nil {
-		return nil, withoutPath(err)
+		return nil, err
 	}
-	sheets, err := sheet.OpenWorkbook(file, data)
+	sheets, err := sheet.OpenWorkbook(f.name, data)
 	sources := make([]*source, len(sheets))
 	for i, s := range sheets {
 		sources[i] = &source{Source: s}
@@ -94,7 +122,7 @@ func (r *reader) openFolder(fsys fs.FS, folder string) ([]*source, error) {
 			r.warn(Place{File: file}, "ignored; to have it read, save it as .csv or .xlsx")
 			continue
 		}
-		found, err := r.openFile(fsys, path.Join(folder, file))
+		found, err := r.openFile(fileIn(fsys, path.Join(folder, file)))
 		if err != nil {
 			r.fail(Place{File: file}, "%v", err)
 		} else if len(found) > 0 {

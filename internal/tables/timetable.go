@@ -3,8 +3,10 @@ package tables
 import (
 	"cmp"
 	"context"
+	"io"
 	"io/fs"
-	"path"
+	"os"
+	"path/filepath"
 	"slices"
 
 	"github.com/jadual-go/jadual/internal/cell"
@@ -21,38 +23,45 @@ type TimetableInput struct {
 // ReadTimetable reads a problem's timetable from a .csv, .xlsx or .json file.
 // Faults come as Errors, together with the notes.
 func ReadTimetable(ctx context.Context, name string, p *problem.Problem, options Options) (*TimetableInput, error) {
-	fsys, base := locate(name)
-	return readTimetable(ctx, fsys, base, name, p, options)
+	content, err := os.Open(name)
+	if err != nil {
+		return &TimetableInput{}, cannotOpen(name, withoutPath(err))
+	}
+	defer content.Close()
+	return ReadTimetableFrom(ctx, content, filepath.Base(name), p, options)
 }
 
 // ReadTimetableFS is ReadTimetable for a file in a file system.
 func ReadTimetableFS(ctx context.Context, fsys fs.FS, name string, p *problem.Problem, options Options) (*TimetableInput, error) {
-	return readTimetable(ctx, fsys, name, name, p, options)
+	return readTimetable(ctx, fileIn(fsys, name), p, options)
 }
 
-func readTimetable(ctx context.Context, fsys fs.FS, name, shown string, p *problem.Problem, options Options) (*TimetableInput, error) {
+// ReadTimetableFrom is ReadTimetable for a file's content. The name's extension gives the format.
+func ReadTimetableFrom(ctx context.Context, content io.Reader, name string, p *problem.Problem, options Options) (*TimetableInput, error) {
+	return readTimetable(ctx, fileFrom(content, name), p, options)
+}
+
+func readTimetable(ctx context.Context, f file, p *problem.Problem, options Options) (*TimetableInput, error) {
 	if p == nil {
 		return &TimetableInput{}, p.Validate()
 	}
-	r, input := newMeetingReader(ctx, p, options), Place{File: shown}
-	_, err := fs.Stat(fsys, name)
-	if err == nil && extension(name) == ".json" {
-		err = r.readJSON(fsys, name)
-	} else if err == nil {
-		err = r.readSheets(fsys, name)
+	r := newMeetingReader(ctx, p, options)
+	read := r.readSheets
+	if extension(f.name) == ".json" {
+		read = r.readJSON
 	}
-	if ctx.Err() != nil {
-		return nil, ctx.Err()
+	if err := read(f); ctx.Err() != nil {
+		return &TimetableInput{}, ctx.Err()
 	} else if err != nil {
-		return &TimetableInput{}, &openError{Errors{{input, withoutPath(err).Error()}}, err}
+		return &TimetableInput{}, cannotOpen(f.name, err)
 	}
 	r.warnOfShortenedRooms()
-	err = r.conclude(input)
+	err := r.conclude(Place{File: f.name})
 	return &TimetableInput{r.timetable, r.notes, r.warnings}, err
 }
 
-func (r *meetingReader) readSheets(fsys fs.FS, name string) error {
-	sources, err := r.openFile(fsys, name)
+func (r *meetingReader) readSheets(f file) error {
+	sources, err := r.openFile(f)
 	if err != nil {
 		return err
 	}
@@ -61,7 +70,7 @@ func (r *meetingReader) readSheets(fsys fs.FS, name string) error {
 		r.load(t, s)
 	}
 	if len(sources) == 0 {
-		r.fail(Place{File: path.Base(name)}, "the workbook has no sheets")
+		r.fail(Place{File: f.name}, "the workbook has no sheets")
 	}
 	for _, l := range t.layouts {
 		r.settleColumns(t, l)

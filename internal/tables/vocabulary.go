@@ -83,7 +83,7 @@ var (
 // lookup also knows "Kapasitas (orang)", "Dosen 2" and "Hari / Day".
 func (v *vocabulary) lookup(header string) (meaning, bool) {
 	const longest = 100
-	if header == "" || len(header) > longest {
+	if header == "" || header[0] == '"' || len(header) > longest {
 		return meaning{}, false
 	}
 	if m, ok := v.meanings[cell.Key(header)]; ok {
