@@ -100,15 +100,15 @@ func aPhoneNeedsNoSideScroll(ctx context.Context, t *testing.T) {
 }
 
 func aTimetablePrintsOnOnePage(ctx context.Context, t *testing.T) {
-	assert.Equal(t, 9, open(ctx, t, faculty(), "").printedPages(), "three each of groups, lecturers and rooms")
-	b := open(ctx, t, troubled(t), "room-r1")
+	assert.Equal(t, 8, open(ctx, t, faculty(), "").printedPages(), "three groups, three lecturers and two rooms")
+	b := open(ctx, t, troubled(t), "lecturer-lecturer-a")
 	assert.Equal(t, 1, b.printedPages())
 	b.emulateMedia("print")
 	assert.Empty(t, b.visible("button, input, nav"))
 	b.emulateMedia("")
 	evaluate[bool](b, "window.print = () => {}, true")
 	b.click(".tools [value=kind]")
-	assert.Equal(t, 2, b.printedPages(), "R1, and the meetings with no room")
+	assert.Equal(t, 3, b.printedPages(), "every lecturer")
 	assert.Equal(t, 3, open(ctx, t, crowded(), "").printedPages())
 }
 

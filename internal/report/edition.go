@@ -36,7 +36,7 @@ func newEdition(doc *Document) (*edition, error) {
 		return nil, err
 	}
 	e := &edition{Document: *doc, ix: ix}
-	if e.Language, err = words.New(doc.Options.Language); err != nil {
+	if e.Language, err = words.New(doc.Language); err != nil {
 		return nil, err
 	}
 	e.addEntries()

@@ -11,7 +11,8 @@ const (
 	printWidth    = 730.0
 	printHeight   = 465.0
 	largestPrint  = 10.0
-	smallestPrint = 3.0
+	smallestPrint = 3.5
+	runOnPrint    = 7.0
 )
 
 // The same grid's parts, in em.
@@ -24,10 +25,9 @@ const (
 )
 
 // printSize estimates the largest type, in points, at which a timetable fits one
-// page. If none does, it runs on to a second page rather than lose a meeting.
+// page. If none does, it runs on in type that can be read.
 func printSize(g grid.Grid, cards []card, week weekPage) float64 {
-	size := largestPrint
-	for ; size > smallestPrint; size -= 0.5 {
+	for size := largestPrint; size >= smallestPrint; size -= 0.5 {
 		width := printWidth / size
 		characters := ((width-printTimes)/float64(len(g.Columns)) - printCardEdges) / printCharacter
 		heights := g.Heights(func(band grid.Band) float64 {
@@ -39,10 +39,10 @@ func printSize(g grid.Grid, cards []card, week weekPage) float64 {
 		})
 		footnote := float64(2*linesIn(week.LeftOut, width/printCharacter)) * printLine
 		if (printDayNames+grid.Sum(heights)+footnote)*size <= printHeight {
-			break
+			return size
 		}
 	}
-	return size
+	return runOnPrint
 }
 
 // printed is the card's text, line by line. Soft violations are not printed.

@@ -17,12 +17,11 @@ const (
 	mostListed   = 30 // violations listed on a terminal; the files have them all
 )
 
-// Text writes a week grid for each room, or for the subject alone, and then the Summary.
+// Text writes week grids, and then the Summary. The grids are the subject's alone,
+// or else those of the rooms, or of the groups or lecturers where no room is used.
 func Text(w io.Writer, doc *Document) error {
 	return writeText(w, doc, func(t *textWriter) {
-		for _, v := range t.views(cmp.Or(t.subject.Kind, problem.ForRoom)) {
-			t.week(v)
-		}
+		t.weeks()
 		t.summary()
 	})
 }

@@ -94,3 +94,14 @@ func TestLabelsStandInForNominalTimes(t *testing.T) {
 	assert.Contains(t, text, "at once on Day Mon Slot 1")
 	assert.NotContains(t, text, ":00")
 }
+
+func TestMeetingsInNoRoomStillShow(t *testing.T) {
+	doc := faculty()
+	assert.Regexp(t, `No room\n.*\n +GEO/B +Friday 09:00–10:00 +Lecturer C +1B\n`, written(t, report.Text, doc))
+
+	doc.Timetable = doc.Timetable[:1]
+	assert.Regexp(t, `(?s)Group: 1B\n.*│ GEO/B `, written(t, report.Text, doc), "no room is used")
+
+	doc.Problem.Classes[2].Lecturers, doc.Problem.Classes[2].Groups = nil, nil
+	assert.Regexp(t, `(?s)>No room</a></h2>.*<h4>GEO/B</h4>`, written(t, report.HTML, doc), "nobody attends")
+}

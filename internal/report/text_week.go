@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/jadual-go/jadual/internal/report/grid"
+	"github.com/jadual-go/jadual/problem"
 )
 
 // Widths of a day's text, in columns; its border and margins take three more.
@@ -16,6 +17,30 @@ const (
 	widestTime   = 16
 	frame        = 3
 )
+
+// weeks draws the first kind of view that there is, and lists what it leaves out.
+func (t *textWriter) weeks() {
+	drawn := map[*entry]bool{}
+	for _, kind := range []problem.TargetKind{problem.ForRoom, problem.ForGroup, problem.ForLecturer} {
+		views := where(t.views(kind), func(v view) bool { return v.Name != "" })
+		for _, v := range views {
+			t.week(v)
+			for _, m := range v.entries {
+				drawn[m] = true
+			}
+		}
+		if len(views) > 0 {
+			break
+		}
+	}
+	t.table(table{
+		t.Say("No room"),
+		[]column{{Name: t.Say("Class")}, {Name: t.Say("Time")}, {Name: t.Say("Lecturers")}, {Name: t.Say("Groups")}},
+		each(where(t.entries, func(m *entry) bool { return m.Placed() && !drawn[m] }), func(m *entry) []string {
+			return []string{m.fullName(), t.place(m.Meeting), join(m.class.Lecturers), join(m.class.Groups)}
+		}),
+	})
+}
 
 // week draws a view's grid, in several panels when its days do not fit side by side.
 func (t *textWriter) week(v view) {
@@ -57,7 +82,7 @@ func (t *textWriter) cellLines(v view, g grid.Grid, cell grid.Cell, width int) [
 	var lines []string
 	for _, m := range v.in(cell) {
 		name := className(m.ClassKey)
-		if len(cell.Meetings) > 1 && v.Name != "" {
+		if len(cell.Meetings) > 1 {
 			name = "! " + name
 		}
 		lines = append(lines, wrap(name, width)...)

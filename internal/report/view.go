@@ -12,7 +12,7 @@ import (
 )
 
 // view is the timetable of one group, lecturer or room. The room with no name
-// holds the meetings that have none.
+// holds the meetings that have none of the three, and would be in no other view.
 type view struct {
 	problem.Target
 	entries []*entry // the unplaced among them
@@ -29,7 +29,7 @@ func (e *edition) views(kind problem.TargetKind) []view {
 	}
 	byName := map[string][]*entry{}
 	for _, m := range e.entries {
-		if kind == problem.ForRoom && m.Placed() {
+		if kind == problem.ForRoom && m.Placed() && (m.Room != "" || len(m.class.Holders) == 0) {
 			byName[m.Room] = append(byName[m.Room], m)
 		}
 		for _, h := range m.class.Holders {
