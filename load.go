@@ -66,10 +66,10 @@ func LoadFS(ctx context.Context, fsys fs.FS, options LoadOptions) (*Input, error
 	return in.finish(options), err
 }
 
-// Read is Load for the content of a CTT, ECTT or FET file.
+// Read is Load for the content of an XLSX, CTT, ECTT or FET file.
 func Read(ctx context.Context, r io.Reader, format Format, options LoadOptions) (*Input, error) {
 	in := &Input{}
-	err := format.among("a problem", CTT, ECTT, FET)
+	err := format.among("a problem", XLSX, CTT, ECTT, FET)
 	if err == nil {
 		err = in.read(ctx, r, format, options)
 	}
@@ -84,6 +84,9 @@ func (in *Input) read(ctx context.Context, r io.Reader, format Format, options L
 		return err
 	}
 	switch format {
+	case XLSX:
+		err = in.takeTables(tables.ReadWorkbook(ctx, r, "workbook.xlsx", tables.Options{Columns: options.Columns}))
+		in.Files = nil
 	case FET:
 		if in.fet, err = fet.Read(r, fet.Options{SkipUnsupported: options.SkipUnsupported}); err == nil {
 			in.Problem, in.Notes, in.Warnings = in.fet.Problem, in.fet.Notes, in.fet.Warnings

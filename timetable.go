@@ -66,7 +66,8 @@ func (in *Input) readTimetable(ctx context.Context, r io.Reader, format Format, 
 		read := in.fet.ReadTimetable
 		return read(r)
 	}
-	return nil, format.among("a timetable's content", SOL, FET, XML)
+	options := tables.Options{Columns: in.columns, Lenient: lenient}
+	return in.takeTimetable(tables.ReadTimetableFrom(ctx, r, "timetable."+string(format), in.Problem, options))
 }
 
 func (in *Input) takeTimetable(read *tables.TimetableInput, err error) (problem.Timetable, error) {

@@ -57,8 +57,7 @@ func (a *autosaver) observe(ctx context.Context, p ga.Progress) {
 	select {
 	case due := <-a.next:
 		// Near the end, a save would only hold up the last one.
-		left := time.Duration(float64(p.Elapsed) * (1 - p.Done) / max(p.Done, 1e-6))
-		if len(a.paths) == 0 || time.Now().Before(due) || ctx.Err() != nil || left < a.cost {
+		if len(a.paths) == 0 || time.Now().Before(due) || ctx.Err() != nil || timeLeft(p) < a.cost {
 			a.next <- due
 			return
 		}

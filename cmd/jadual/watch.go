@@ -53,19 +53,24 @@ func startWatch(con *console, limit time.Duration, individuals bool) *watch {
 func (w *watch) show() {
 	w.mutex.Lock()
 	defer w.mutex.Unlock()
-	w.con.status(statusLine(w.latest, time.Since(w.con.started), w.end))
+	left := time.Duration(-1)
+	if !w.end.IsZero() {
+		left = max(0, time.Until(w.end))
+	}
+	w.con.status(statusLine(w.latest, time.Since(w.con.started), left))
 }
 
-func statusLine(latest ga.Generation, elapsed time.Duration, end time.Time) string {
+// statusLine takes a negative time left for one that is unknown.
+func statusLine(latest ga.Generation, elapsed, left time.Duration) string {
 	line := "searching"
 	if latest.Number > 0 {
 		soft := strings.ReplaceAll(strings.Trim(fmt.Sprint(latest.Best.Soft), "[]"), " ", ", ")
 		line = fmt.Sprintf("generation %d   best: hard %d, cost %s", latest.Number, latest.Best.Hard, soft)
 	}
-	if end.IsZero() {
+	if left < 0 {
 		return fmt.Sprintf("%s   %v so far", line, elapsed.Round(time.Second))
 	}
-	return fmt.Sprintf("%s   %v left", line, max(0, time.Until(end)).Round(time.Second))
+	return fmt.Sprintf("%s   %v left", line, left.Round(time.Second))
 }
 
 func (w *watch) notef(format string, args ...any) {
@@ -82,11 +87,17 @@ func (w *watch) observe(p ga.Progress) {
 	defer w.mutex.Unlock()
 	w.latest = p.Generation
 	if p.Done > 0 {
-		w.end = time.Now().Add(time.Duration(float64(p.Elapsed) * (1 - p.Done) / p.Done))
+		w.end = time.Now().Add(timeLeft(p))
 	}
 	if deadline := w.con.started.Add(w.limit); w.limit > 0 && w.end.After(deadline) {
 		w.end = deadline
 	}
+}
+
+// timeLeft extrapolates from the share of the budget spent, up to a year.
+func timeLeft(p ga.Progress) time.Duration {
+	const year = 365 * 24 * time.Hour
+	return time.Duration(min(float64(p.Elapsed+1)*(1-p.Done)/p.Done, float64(year)))
 }
 
 // individualsTable is the UPM paper's report of one generation.
