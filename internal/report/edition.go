@@ -23,8 +23,8 @@ type edition struct {
 // entry is a row of the timetable with its class.
 type entry struct {
 	problem.Meeting
-	class  *index.Class // empty when the problem has no such class
-	number int          // among its class's meetings; see numberMeetings
+	class     *index.Class // empty when the problem has no such class
+	day, room int          // ranks, for sorting
 }
 
 func newEdition(doc *Document) (*edition, error) {
@@ -40,7 +40,6 @@ func newEdition(doc *Document) (*edition, error) {
 		return nil, err
 	}
 	e.addEntries()
-	e.numberMeetings()
 	if doc.For != "" {
 		if e.subject, err = findSubject(ix, doc.For); err != nil {
 			return nil, err
@@ -69,34 +68,12 @@ func (e *edition) addEntries() {
 			e.entries = append(e.entries, &entry{Meeting: problem.Meeting{ClassKey: class.Key()}, class: class})
 		}
 	}
+	for _, m := range e.entries {
+		m.day, m.room = e.dayRank(m.Day), e.roomRank(m.Room)
+	}
 	slices.SortStableFunc(e.entries, func(a, b *entry) int {
-		return cmp.Or(cmp.Compare(e.dayRank(a.Day), e.dayRank(b.Day)), cmp.Compare(a.Day, b.Day),
-			cmp.Compare(a.Start, b.Start), cmp.Compare(e.roomRank(a.Room), e.roomRank(b.Room)))
+		return cmp.Or(a.day-b.day, int(a.Start-b.Start), a.room-b.room)
 	})
-}
-
-// numberMeetings gives each placed row the number of the meeting that it stands
-// for, before any narrowing. A timetable does not record which of two meetings
-// of one length is which, so those go in order of time, pinned ones apart.
-func (e *edition) numberMeetings() {
-	placed := where(e.entries, (*entry).Placed)
-	numbers := map[problem.Meeting][]int{}
-	for m, at := range e.ix.Places(each(placed, func(m *entry) problem.Meeting { return m.Meeting })) {
-		row := e.ix.Row(problem.MeetingID(m), at)
-		row.Room = "" // the row's own may be unknown
-		numbers[row] = append(numbers[row], m-int(e.ix.Classes[e.ix.Meetings[m].Class].First))
-	}
-	strays := map[problem.ClassKey]int{}
-	for _, m := range placed {
-		row := m.Meeting
-		row.Room = ""
-		if free := numbers[row]; len(free) > 0 {
-			m.number, numbers[row] = free[0], free[1:]
-			continue
-		}
-		m.number = len(m.class.Meetings) + strays[m.ClassKey]
-		strays[m.ClassKey]++
-	}
 }
 
 func (e *edition) dayRank(name problem.DayName) int {

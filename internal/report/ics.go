@@ -1,12 +1,15 @@
 package report
 
 import (
+	"cmp"
 	"errors"
 	"io"
+	"slices"
 	"strings"
 	"time"
 
 	"github.com/jadual-go/jadual/internal/report/calendar"
+	"github.com/jadual-go/jadual/problem"
 )
 
 // ICS writes each placed meeting as an event that repeats weekly over the term.
@@ -27,8 +30,12 @@ func ICS(w io.Writer, doc *Document) error {
 	if e.narrowed() {
 		c.Name += " – " + e.subject.Name
 	}
+	numbers := e.meetingNumbers()
 	for _, m := range where(e.entries, (*entry).Placed) {
-		c.Events = append(c.Events, calendar.Event{Meeting: m.Meeting, Number: m.number, Summary: m.fullName(), Description: e.attendees(m)})
+		c.Events = append(c.Events, calendar.Event{
+			Meeting: m.Meeting, Number: numbers[m.Meeting][0], Summary: m.fullName(), Description: e.attendees(m),
+		})
+		numbers[m.Meeting] = numbers[m.Meeting][1:]
 	}
 	return c.Write(w)
 }
@@ -42,4 +49,29 @@ func (e *edition) attendees(m *entry) string {
 		lines = append(lines, e.Say("Groups")+": "+join(m.class.Groups))
 	}
 	return strings.Join(lines, "\n")
+}
+
+// meetingNumbers gives each placed row of the whole timetable the number of the
+// meeting that it stands for; a repeated row has several. Nothing records which
+// of two meetings of one length is which, so those go in order of time.
+func (e *edition) meetingNumbers() map[problem.Meeting][]int {
+	rows := where(e.Timetable, problem.Meeting.Placed)
+	slices.SortStableFunc(rows, func(a, b problem.Meeting) int {
+		return cmp.Or(e.dayRank(a.Day)-e.dayRank(b.Day), int(a.Start-b.Start))
+	})
+	matched := map[problem.Meeting][]int{}
+	for m, at := range e.ix.Places(rows) {
+		row := e.ix.Row(problem.MeetingID(m), at)
+		matched[row] = append(matched[row], m-int(e.ix.Classes[e.ix.Meetings[m].Class].First))
+	}
+	numbers, strays := map[problem.Meeting][]int{}, map[problem.ClassKey]int{}
+	for _, row := range rows {
+		if n := len(numbers[row]); n < len(matched[row]) {
+			numbers[row] = append(numbers[row], matched[row][n])
+			continue
+		}
+		strays[row.ClassKey]-- // a row that fits no meeting counts down from -1
+		numbers[row] = append(numbers[row], strays[row.ClassKey])
+	}
+	return numbers
 }
