@@ -19,6 +19,7 @@ type way struct {
 	at       index.Place
 	blockers []problem.MeetingID
 	cost     incremental.Cost // of the room
+	upset    int
 }
 
 // ways lists the rooms worth trying at a start: the best that displaces nobody
@@ -32,15 +33,14 @@ func (p *Planner) ways(m problem.MeetingID, start problem.PeriodID, moved []incr
 	var ways []way
 	for _, room := range rooms {
 		if at := (index.Place{Start: start, Room: room}); at != p.places[m] && p.state.Allows(m, at) {
-			ways = append(ways, way{at, p.blockers(nil, m, at, moved), p.state.RoomEstimate(m, at)})
+			ways = append(ways, way{at, p.blockers(nil, m, at, moved), p.state.RoomEstimate(m, at), p.upset(m, at)})
 		}
 	}
 	if len(ways) == 0 {
 		return nil
 	}
-	leavesRoom := func(w way) int { return min(1, int(max(w.at.Room-p.places[m].Room, p.places[m].Room-w.at.Room))) }
 	slices.SortStableFunc(ways, func(a, b way) int {
-		return cmp.Or(len(a.blockers)-len(b.blockers), cmp.Compare(a.cost, b.cost), leavesRoom(a)-leavesRoom(b))
+		return cmp.Or(len(a.blockers)-len(b.blockers), cmp.Compare(a.cost, b.cost), a.upset-b.upset)
 	})
 	if !wanted(ways[0].at) && !wanted(slices.MinFunc(ways, func(a, b way) int { return cmp.Compare(a.cost, b.cost) }).at) {
 		return nil
@@ -53,6 +53,18 @@ func (p *Planner) ways(m problem.MeetingID, start problem.PeriodID, moved []incr
 		}
 	}
 	return kept
+}
+
+// upset breaks ties between rooms: a free one is best, and then the meeting's own.
+func (p *Planner) upset(m problem.MeetingID, at index.Place) int {
+	upset := 0
+	if !p.state.Free(at, p.state.Meetings[m].Length) {
+		upset += 2
+	}
+	if at.Room != p.places[m].Room {
+		upset++
+	}
+	return upset
 }
 
 func within(part, whole []problem.MeetingID) bool {

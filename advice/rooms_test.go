@@ -1,0 +1,85 @@
+package advice_test
+
+import (
+	"context"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/jadual-go/jadual/advice"
+	"github.com/jadual-go/jadual/internal/tables"
+	"github.com/jadual-go/jadual/internal/testenv"
+	"github.com/jadual-go/jadual/problem"
+)
+
+func example(t *testing.T, name string) *problem.Problem {
+	t.Helper()
+	in, err := tables.Read(t.Context(), testenv.Root(t, "examples", name, "tables"), tables.Options{})
+	require.NoError(t, err)
+	return in.Problem
+}
+
+func TestMaranathaInTwoRoomsIsImpossible(t *testing.T) {
+	p := example(t, "maranatha")
+	p.Rooms = p.Rooms[:2]
+	reasons, err := advice.Prove(t.Context(), p)
+	require.NoError(t, err)
+	require.Len(t, reasons, 1)
+	assert.Equal(t, 120, reasons[0].Needed)
+	assert.Equal(t, 98, reasons[0].Available)
+}
+
+func TestRoomsRepeatsTheMaranathaStudy(t *testing.T) {
+	p := example(t, "maranatha")
+	study, err := advice.Rooms(t.Context(), p, advice.RoomsOptions{})
+	require.NoError(t, err)
+	require.Len(t, study.Steps, 4)
+	assert.Equal(t, []int{1}, study.Steps[0].Soft)
+	assert.Equal(t, []int{2}, study.Steps[2].Soft)
+	assert.Equal(t, *study.Steps[2].Score, check(t, p, study.Steps[2].Timetable).Score)
+	assert.Equal(t, advice.Impossible, study.Steps[3].Verdict)
+	assert.Equal(t, 3, study.Fewest)
+	assert.True(t, study.FewestProved)
+}
+
+func TestRoomsKeepsThoseThatClassesNeed(t *testing.T) {
+	p := term(1, 4, 4, pinned(class("A", "", 1), mon, 8, "R4"), class("B", "", 1), class("C", "", 2))
+	p.Classes[1].Rooms = []string{"R2", "R3"}
+	p.Rules = []problem.Rule{{Kind: problem.PreferRooms, Rooms: []string{"R1"}, For: []problem.Target{{Kind: problem.ForCourse, Name: "C"}}}}
+	study, err := advice.Rooms(t.Context(), p, advice.RoomsOptions{Generations: 3})
+	require.NoError(t, err)
+	require.Len(t, study.Steps, 4)
+	assert.True(t, study.Steps[1].Optimal)
+	assert.Equal(t, []int{1}, study.Steps[2].Soft)
+	assert.Contains(t, study.Steps[2].Rooms, "R4")
+	assert.Equal(t, 2, study.Fewest)
+	assert.True(t, study.FewestProved)
+}
+
+func TestRoomsDoesNotCallAFailedSearchAProof(t *testing.T) {
+	study, err := advice.Rooms(t.Context(), ring(), advice.RoomsOptions{Generations: 2})
+	require.NoError(t, err)
+	require.Len(t, study.Steps, 1)
+	assert.Equal(t, advice.Unsolved, study.Steps[0].Verdict)
+	assert.Equal(t, -1, study.Fewest)
+	assert.False(t, study.FewestProved)
+}
+
+func TestRoomsCanEndWithNone(t *testing.T) {
+	p := term(1, 2, 2, problem.Class{Course: "Walk", Meetings: []int{1}, Roomless: true})
+	study, err := advice.Rooms(t.Context(), p, advice.RoomsOptions{})
+	require.NoError(t, err)
+	assert.Zero(t, study.Fewest)
+	assert.True(t, study.FewestProved)
+}
+
+func TestRoomsKeepsItsStepsWhenCancelled(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	study, err := advice.Rooms(ctx, term(1, 2, 3, class("A", "", 1)), advice.RoomsOptions{Observer: func(advice.RoomStep) { cancel() }})
+	require.NoError(t, err)
+	assert.Len(t, study.Steps, 1)
+	assert.True(t, study.Interrupted)
+	assert.False(t, study.FewestProved)
+}
