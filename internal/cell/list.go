@@ -22,9 +22,9 @@ func Literal(text string) (string, bool) {
 func Quote(name string) string {
 	quoted := strconv.Quote(name)
 	if Tidy(quoted) != quoted {
-		return strings.ReplaceAll(strconv.QuoteToASCII(name), "  ", ` \x20`)
+		quoted = strings.ReplaceAll(strconv.QuoteToASCII(name), "  ", ` \x20`)
 	}
-	return quoted
+	return strings.ReplaceAll(quoted, "_x", `\x5fx`) // a workbook reads _x0041_ as an escape
 }
 
 // Split cuts text at each separator that is outside double quotes, and keeps

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/jadual-go/jadual/internal/cell"
 	"github.com/jadual-go/jadual/internal/near"
+	"github.com/jadual-go/jadual/internal/sheet"
 )
 
 // match gives each table its sheet: by name, else by a word of the name, else by
@@ -114,7 +114,7 @@ func (r *reader) resemblesTable(t *table, s *source) bool {
 // leaveOut names the sheets that no table took, and warns of those that look like one.
 func (r *reader) leaveOut(sources []*source) {
 	for _, s := range sources {
-		if s.taken || s.Sheet != "" && cell.Fold(s.Sheet) == helpSheet {
+		if s.taken || s.Sheet == helpSheet || s.Sheet == sheet.ChoicesSheet {
 			continue
 		}
 		r.ignored = append(r.ignored, s.place().String())

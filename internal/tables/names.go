@@ -10,14 +10,19 @@ import (
 
 // names settles on one spelling for each name of a kind, whatever its case and spacing.
 type names struct {
-	spelling map[string]string // by cell.Fold
-	aliases  map[string]string // a code or a title, by cell.Fold
-	uses     map[string]int
-	first    map[string]Place // where each spelling first stands
+	spelling  map[string]string // by cell.Fold
+	aliases   map[string]string // a code or a title, by cell.Fold
+	uses      map[string]int
+	first     map[string]Place // where each spelling first stands
+	quoted    map[string]bool
+	withdrawn map[string]bool // placeholders, and cells that were cut into several names
 }
 
 func newNames() *names {
-	return &names{map[string]string{}, map[string]string{}, map[string]int{}, map[string]Place{}}
+	return &names{
+		spelling: map[string]string{}, aliases: map[string]string{}, uses: map[string]int{},
+		first: map[string]Place{}, quoted: map[string]bool{}, withdrawn: map[string]bool{},
+	}
 }
 
 // add counts a use. Mixed case wins over capitals, and then the commoner spelling.
@@ -25,6 +30,9 @@ func (n *names) add(entry string, rec record, f field) {
 	name, literal := cell.Literal(entry)
 	if n.uses[name]++; n.uses[name] == 1 {
 		n.first[name] = rec.where(f)
+	}
+	if literal {
+		n.quoted[name] = true
 	}
 	key := cell.Fold(name)
 	best, seen := n.spelling[key]

@@ -34,6 +34,7 @@ func (r *reader) collectNames() {
 	for _, rec := range courses.records {
 		for _, entry := range rec.entries(colLecturers) {
 			if lines := r.lecturerLines(entry); lines[0] != entry {
+				k.lecturers.withdrawn[entry] = true
 				for _, line := range lines {
 					k.lecturers.add(line, rec, colLecturers)
 				}
@@ -98,6 +99,7 @@ func (r *reader) withoutPlaceholders(rec record, entries []string, f field) []st
 			nobody = strings.Contains(header, "dosen") || strings.Contains(header, "peng")
 		}
 		if nobody {
+			r.known.lecturers.withdrawn[entry] = true
 			r.noteRow(rec.where(""), cell.Quote(entry)+" is read as a placeholder for nobody")
 		}
 		return nobody

@@ -88,17 +88,23 @@ var unit = regexp.MustCompile(`^[(\[].*[)\]]$`)
 // isLegend reports whether the row numbers the columns, or gives their units.
 func (s *scanner) isLegend(i int) bool {
 	texts := ownTexts(&s.rows[i])
-	numbered, bracketed := len(texts) > 1, len(texts) > 0
-	for n, text := range texts {
-		numbered = numbered && strings.Trim(text, "()[].-") == strconv.Itoa(n+1)
-		bracketed = bracketed && unit.MatchString(text)
-	}
+	numbered := isNumbering(texts)
+	bracketed := len(texts) > 0 && !slices.ContainsFunc(texts, func(text string) bool { return !unit.MatchString(text) })
 	if numbered && !bracketed && len(texts) == 2 && i+1 < len(s.rows) {
 		// Room 1 with 2 seats, if the next room is a number too.
 		_, err := strconv.Atoi(cell.Tidy(s.rows[i+1].At(0).Text))
 		return err != nil
 	}
 	return numbered || bracketed && (len(texts) > 1 || !s.record(i).filled(s.table.needs[0]...))
+}
+
+func isNumbering(texts []string) bool {
+	for n, text := range texts {
+		if strings.Trim(text, "()[].-") != strconv.Itoa(n+1) {
+			return false
+		}
+	}
+	return len(texts) > 1
 }
 
 func (s *scanner) skips(i int) bool {
