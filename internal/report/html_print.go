@@ -10,7 +10,7 @@ import (
 const (
 	printWidth    = 730.0
 	printHeight   = 465.0
-	largestPrint  = 10.0
+	largestPrint  = 11.0
 	smallestPrint = 3.5
 	runOnPrint    = 7.0
 )

@@ -45,7 +45,7 @@ func sheetXML(t *testing.T, workbook string, n int) string {
 func TestWorkbookHasItsSheetsInEveryLanguage(t *testing.T) {
 	for language, want := range map[string][]string{
 		"en": {"Timetable", "Contents", "Groups", "Lecturers", "Rooms", "Violations", "Negotiation list", "Changes", "Room use", "Summary"},
-		"id": {"Jadwal", "Daftar isi", "Kelompok", "Dosen", "Ruang", "Pelanggaran", "Daftar negosiasi", "Perubahan", "Pemakaian ruang", "Ringkasan"},
+		"id": {"Jadwal", "Daftar isi", "Kelompok Mahasiswa", "Dosen", "Ruang", "Pelanggaran", "Daftar negosiasi", "Perubahan", "Pemakaian ruang", "Ringkasan"},
 		"ms": {
 			"Jadual", "Kandungan", "Kumpulan Pelajar", "Pensyarah", "Bilik", "Pelanggaran",
 			"Senarai rundingan", "Perubahan", "Penggunaan bilik", "Ringkasan",

@@ -49,7 +49,7 @@ func TestDaysAndCounts(t *testing.T) {
 	for code, want := range map[string][]string{
 		"":   {"Sunday", "Week 2", "1 meeting", "2 meetings"},
 		"ID": {"Minggu", "Week 2", "1 pertemuan", "2 pertemuan"},
-		"ms": {"Ahad", "Week 2", "1 perjumpaan", "2 perjumpaan"},
+		"ms": {"Ahad", "Week 2", "1 sesi", "2 sesi"},
 	} {
 		l, err := words.New(code)
 		require.NoError(t, err)
