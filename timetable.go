@@ -63,8 +63,10 @@ func (in *Input) readTimetable(ctx context.Context, r io.Reader, format Format, 
 	case SOL:
 		return itc.ReadSolution(r, in.Problem, lenient)
 	case FET, XML:
-		read := in.fet.ReadTimetable
-		return read(r)
+		if lenient {
+			return in.fet.ReadEarlier(r)
+		}
+		return in.fet.ReadTimetable(r)
 	}
 	options := tables.Options{Columns: in.columns, Lenient: lenient}
 	return in.takeTimetable(tables.ReadTimetableFrom(ctx, r, "timetable."+string(format), in.Problem, options))

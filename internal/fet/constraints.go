@@ -40,9 +40,11 @@ func (r *reader) readConstraints(root *etree.Element) {
 	slices.SortStableFunc(constraints, func(a, b *constraint) int { return cmp.Compare(late(a), late(b)) })
 	known := supported()
 	for _, c := range constraints {
+		before := len(r.Problem.Rules)
 		if translate := known[c.kind]; translate == nil {
 			r.unsupported[c.element.Tag]++
 		} else if translate(c); c.unread() != "" {
+			r.Problem.Rules = r.Problem.Rules[:before]
 			r.unsupported[c.unread()+" in "+c.element.Tag]++
 		}
 	}

@@ -2,6 +2,8 @@ package fet_test
 
 import (
 	"bytes"
+	"context"
+	"errors"
 	"strings"
 	"testing"
 	"time"
@@ -129,17 +131,29 @@ func TestFETJudgesEachCaseAsWeDo(t *testing.T) {
 		t.Run(tc.name, func(t *testing.T) {
 			t.Parallel()
 			file := read(t, college(tc.constraints...))
-			for places, valid := range map[string]bool{tc.keeps: true, tc.breaks: false} {
-				timetable, report := score(t, file, places)
-				var locked bytes.Buffer
-				require.NoError(t, file.WriteLocked(&locked, timetable))
-				verdict, err := fetcl.Run(t.Context(), locked.Bytes(), time.Second, 1)
+			locked, report := lock(t, file, tc.keeps)
+			kept, err := fetcl.Run(t.Context(), locked, time.Minute, 1)
+			require.NoError(t, err)
+			require.True(t, kept.Solved, kept.Output)
+			assert.Equal(t, report.Soft[0], kept.Broken)
+
+			// FET may search for ever where it cannot accept.
+			ctx, cancel := context.WithTimeout(t.Context(), 3*kept.Elapsed)
+			defer cancel()
+			locked, _ = lock(t, file, tc.breaks)
+			broken, err := fetcl.Run(ctx, locked, time.Minute, 1)
+			if !errors.Is(err, context.DeadlineExceeded) {
 				require.NoError(t, err)
-				require.Equal(t, valid, verdict.Solved, "%s\n%s", places, verdict.Output)
-				if valid {
-					assert.Equal(t, report.Soft[0], verdict.Broken)
-				}
 			}
+			assert.False(t, broken.Solved)
 		})
 	}
+}
+
+func lock(t *testing.T, file *fet.File, places string) ([]byte, fitness.Report) {
+	t.Helper()
+	timetable, report := score(t, file, places)
+	var locked bytes.Buffer
+	require.NoError(t, file.WriteLocked(&locked, timetable))
+	return locked.Bytes(), report
 }

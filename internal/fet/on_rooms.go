@@ -62,7 +62,8 @@ type roomWish struct {
 	rooms []int
 }
 
-func (c *constraint) wish() roomWish {
+// wish is false for a constraint that names a virtual room.
+func (c *constraint) wish() (roomWish, bool) {
 	c.all("Real_Room") // goes with a virtual room, which is reported below
 	elements := c.all("Room", "Preferred_Room")
 	rooms := c.findAll(c.where, &c.rooms, elements)
@@ -71,22 +72,25 @@ func (c *constraint) wish() roomWish {
 	}
 	if slices.ContainsFunc(rooms, func(i int) bool { return c.virtualRooms[i] }) {
 		c.unsupported["virtual rooms in "+c.element.Tag]++
+		return roomWish{}, false
 	}
-	return roomWish{c, rooms}
+	return roomWish{c, rooms}, true
 }
 
 func (c *constraint) preferredRooms() {
-	wish := c.wish()
+	wish, usable := c.wish()
 	for _, a := range c.chosen() {
-		a.preferred = append(a.preferred, wish)
+		if usable {
+			a.preferred = append(a.preferred, wish)
+		}
 	}
 }
 
 // homeRooms is for the activities that have this teacher, or this very set of
 // students, and no other.
 func (c *constraint) homeRooms(among *roster, tag string, of func(*activity) []int) {
-	wish := c.wish()
-	if i, ok := c.find(c.where, &among.names, c.text(tag)); ok {
+	wish, usable := c.wish()
+	if i, ok := c.find(c.where, &among.names, c.text(tag)); ok && usable {
 		for _, a := range among.members[i][0].activities {
 			if slices.Equal(of(a), []int{i}) {
 				a.home = append(a.home, wish)

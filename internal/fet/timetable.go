@@ -22,26 +22,37 @@ type booking struct{ day, hour, room string }
 // ReadTimetable reads FET's activities.xml, or a .fet file whose activities are
 // locked. An activity that has no time there is unplaced.
 func (f *File) ReadTimetable(source io.Reader) (problem.Timetable, error) {
+	var found faults
+	timetable, err := f.readTimetable(source, &found)
+	if len(found) > 0 {
+		return nil, found.err()
+	}
+	return timetable, err
+}
+
+// ReadEarlier is ReadTimetable for a timetable made before the file changed. It
+// passes over activities and times that are gone, and keeps a lost room's name.
+func (f *File) ReadEarlier(source io.Reader) (problem.Timetable, error) {
+	return f.readTimetable(source, new(faults))
+}
+
+func (f *File) readTimetable(source io.Reader, found *faults) (problem.Timetable, error) {
 	document, err := parse(source)
 	if err != nil {
 		return nil, err
 	}
-	var found faults
 	var bookings map[int]booking
 	switch root := document.Root(); strings.ToLower(root.Tag) {
 	case "fet":
-		bookings = f.locks(root, &found)
+		bookings = f.locks(root, found)
 	case "activities_timetable":
-		bookings = f.listing(root, &found)
+		bookings = f.listing(root, found)
 	default:
 		return nil, fmt.Errorf("a timetable must be a locked .fet file or FET's activities.xml, but this starts with <%s>", root.Tag)
 	}
 	timetable := make(problem.Timetable, len(f.activities))
 	for i, a := range f.activities {
-		timetable[i] = f.meeting(a, bookings[a.id], &found)
-	}
-	if len(found) > 0 {
-		return nil, found.err()
+		timetable[i] = f.meeting(a, bookings[a.id], found)
 	}
 	return timetable, nil
 }
@@ -94,12 +105,15 @@ func (f *File) meeting(a *activity, b booking, found *faults) problem.Meeting {
 		return row
 	}
 	where := "activity " + strconv.Itoa(a.id)
-	day, _ := found.find(where, &f.week.days, b.day)
-	hour, _ := found.find(where, &f.week.hours, b.hour)
+	day, knownDay := found.find(where, &f.week.days, b.day)
+	hour, knownHour := found.find(where, &f.week.hours, b.hour)
+	if !knownDay || !knownHour {
+		return row
+	}
 	// An activity that overruns the day is cut short, and so scored as the wrong length.
 	last := min(hour+a.duration, len(f.week.periods)) - 1
 	row.Day, row.Start, row.End = f.week.dayNames[day], f.week.periods[hour].Start, f.week.periods[last].End
-	if b.room != "" {
+	if row.Room = tidy(b.room); b.room != "" {
 		if room, ok := found.find(where, &f.rooms, b.room); ok {
 			row.Room = f.rooms.ours[room]
 		}

@@ -6,10 +6,10 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"time"
 
 	"github.com/beevik/etree"
 
+	"github.com/jadual-go/jadual/internal/cell"
 	"github.com/jadual-go/jadual/internal/limit"
 	"github.com/jadual-go/jadual/problem"
 )
@@ -53,13 +53,13 @@ func (r *reader) readGrid(root *etree.Element, what, list, tag string, most int)
 // dayNames uses weekdays only for an unbroken run of them, because FET counts
 // the days between two activities by position and not by the calendar.
 func dayNames(texts []string) []problem.DayName {
-	first, _ := weekday(texts[0])
-	last, _ := weekday(texts[len(texts)-1])
+	first, _ := cell.Weekday(texts[0])
+	last, _ := cell.Weekday(texts[len(texts)-1])
 	run := problem.Days(first, last)
-	if slices.EqualFunc(run, texts, func(day problem.DayName, text string) bool { d, _ := weekday(text); return d == day }) {
+	if slices.EqualFunc(run, texts, func(day problem.DayName, text string) bool { d, _ := cell.Weekday(text); return d == day }) {
 		return run
 	}
-	numbered := slices.ContainsFunc(texts, func(text string) bool { _, ok := weekday(text); return ok })
+	numbered := slices.ContainsFunc(texts, func(text string) bool { _, ok := cell.Weekday(text); return ok })
 	days := make([]problem.DayName, len(texts))
 	for i, text := range texts {
 		if numbered {
@@ -68,15 +68,6 @@ func dayNames(texts []string) []problem.DayName {
 		days[i] = problem.DayName(text)
 	}
 	return days
-}
-
-func weekday(text string) (problem.DayName, bool) {
-	for day := time.Sunday; day <= time.Saturday; day++ {
-		if strings.EqualFold(text, day.String()) || strings.EqualFold(text, day.String()[:3]) {
-			return problem.DayName(day.String()[:3]), true
-		}
-	}
-	return "", false
 }
 
 // clockPeriods reads hours such as "08:00" or "8.00 - 8.50". Each period runs up

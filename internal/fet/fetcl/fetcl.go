@@ -18,8 +18,8 @@ import (
 // Program is the command's name.
 const Program = "fet-cl"
 
-// grace is for reading and writing, which FET's own limit does not cover.
-const grace = 20 * time.Second
+// grace is how long FET may overrun its own limit, which it does not always heed.
+const grace = 3 * time.Second
 
 // Result is what FET made of a file.
 type Result struct {
