@@ -2,7 +2,6 @@ package sweep
 
 import (
 	"image/color"
-	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/stat"
@@ -15,7 +14,7 @@ import (
 
 // curvePlots gives the key, the convergence curves, and the UPM paper's two graphs.
 func (p Plan) curvePlots(groups [][]Outcome) []picture {
-	best := newPlot("Convergence", "generation", "median of the best KFO")
+	best := newPlot("Convergence", "generation", "best KFO")
 	fitness := newPlot("Mean KFK by generation", "generation", "mean KFK")
 	mirror := newPlot("Mean KFO against mean KFK", "mean KFK", "mean KFO")
 	marks, ceiling := p.extent(groups)
@@ -33,6 +32,7 @@ func (p Plan) curvePlots(groups [][]Outcome) []picture {
 		addCurve(fitness, fitnesses, style)
 		addCurve(mirror, mirrors, style)
 	}
+	logIfWide(&best.Y)
 	return []picture{
 		{p.key(), "Colour shows the crossover rate, and dashes the mutation rate."},
 		{best, "The best KFO so far, as the median over the seeds. A run that has ended keeps its last value."},
@@ -89,22 +89,4 @@ func (p Plan) key() *plot.Plot {
 		chart.Legend.Add(" mutation "+formatNumber(rate), &plotter.Line{LineStyle: style})
 	}
 	return chart
-}
-
-// roundTicks marks whole multiples of 1, 2 or 5 times a power of ten.
-type roundTicks struct{}
-
-func (roundTicks) Ticks(low, high float64) []plot.Tick {
-	const most = 6
-	least := max(1, (high-low)/most)
-	power := math.Pow(10, math.Floor(math.Log10(least)))
-	steps := []float64{power, 2 * power, 5 * power, 10 * power}
-	step := steps[slices.IndexFunc(steps, func(step float64) bool { return step >= least })]
-	var ticks []plot.Tick
-	for i := range most + 1 {
-		if value := (math.Ceil(low/step) + float64(i)) * step; value <= high {
-			ticks = append(ticks, plot.Tick{Value: value, Label: formatNumber(value)})
-		}
-	}
-	return ticks
 }

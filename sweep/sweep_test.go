@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"image/png"
+	"io"
 	"math"
 	"slices"
 	"strings"
@@ -203,4 +204,17 @@ func TestZeroResultsAreHarmless(t *testing.T) {
 	require.ErrorContains(t, results.WritePNG(&bytes.Buffer{}), "no runs")
 	_, _, err := Merge(nil, &results)
 	require.ErrorContains(t, err, "no runs")
+}
+
+func FuzzReadCSV(f *testing.F) {
+	f.Add(strings.Join(columns(), ",") + "\n0,0.2,4,1,0,3;1,4,2,0.1,130000,9;4,12.5;6," +
+		"method=classic crossover=0 mutation=0.2 population=4 seeds=1 generations=2 problem=0123456789ab\n")
+	f.Fuzz(func(t *testing.T, file string) {
+		results, err := ReadCSV(strings.NewReader(file))
+		if err != nil {
+			return
+		}
+		require.Len(t, read(t, csvOf(t, results)).Runs, len(results.Runs))
+		require.NoError(t, results.WriteHTML(io.Discard))
+	})
 }
