@@ -30,7 +30,8 @@ const (
 	Summary Format = "summary"
 )
 
-func formatOf(path string) Format {
+// FormatOf is the format that a path's extension names.
+func FormatOf(path string) Format {
 	format := Format(strings.ToLower(strings.TrimPrefix(filepath.Ext(path), ".")))
 	if format == "htm" {
 		return HTML

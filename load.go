@@ -42,7 +42,7 @@ type Input struct {
 func Load(ctx context.Context, path string, options LoadOptions) (*Input, error) {
 	in := &Input{}
 	info, err := os.Stat(path)
-	switch format := formatOf(path); {
+	switch format := FormatOf(path); {
 	case err != nil:
 		return in, unreadable(path, err)
 	case info.IsDir() || !isWholeProblem(format):

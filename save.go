@@ -36,7 +36,7 @@ func Save(path string, r *Result, options SaveOptions) error {
 	if err := CheckSave(path, r.Problem, options); err != nil {
 		return err
 	}
-	return atomicfile.Write(path, func(w io.Writer) error { return options.write(w, formatOf(path), r) })
+	return atomicfile.Write(path, func(w io.Writer) error { return options.write(w, FormatOf(path), r) })
 }
 
 // Write is Save for any writer.
@@ -53,9 +53,9 @@ func Write(w io.Writer, format Format, r *Result, options SaveOptions) error {
 // CheckSave reports why Save would refuse a timetable of the problem, so that no
 // search is wasted. It changes no file.
 func CheckSave(path string, p *problem.Problem, options SaveOptions) error {
-	err := formatOf(path).among("an output", outputFormats()...)
+	err := FormatOf(path).among("an output", outputFormats()...)
 	if err == nil {
-		err = options.check(formatOf(path), p)
+		err = options.check(FormatOf(path), p)
 	}
 	if err != nil {
 		return fmt.Errorf("cannot write %s: %w", path, err)

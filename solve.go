@@ -9,6 +9,7 @@ import (
 	"github.com/jadual-go/jadual/fitness"
 	"github.com/jadual-go/jadual/ga"
 	"github.com/jadual-go/jadual/internal/exact"
+	"github.com/jadual-go/jadual/internal/reserve"
 	"github.com/jadual-go/jadual/internal/sequential"
 	"github.com/jadual-go/jadual/problem"
 )
@@ -29,7 +30,7 @@ func Solve(ctx context.Context, p *problem.Problem, options Options) (*Result, e
 		options.Proved(r.Reasons)
 	}
 	beforeSearch := clock.elapsed()
-	options.Time = clock.left(timeToFinish(p))
+	options.Time = clock.left(reserve.Scoring(p))
 	if err := r.search(ctx, options); err != nil {
 		return nil, err
 	}
@@ -133,21 +134,8 @@ func (r *Result) negotiateBriefly(ctx context.Context, clock stopwatch) (err err
 	}
 	ctx, cancel := within(ctx, limit)
 	defer cancel()
-	if r.Negotiations, err = advice.Negotiate(ctx, r.Problem, r.Timetable); ctx.Err() != nil {
-		return nil
-	}
+	r.Negotiations, err = advice.Negotiate(ctx, r.Problem, r.Timetable)
 	return err
-}
-
-// timeToFinish estimates what follows the search: scoring and negotiating.
-func timeToFinish(p *problem.Problem) time.Duration {
-	const perAttendance = 2 * time.Microsecond
-	attendances := 0
-	for i := range p.Classes {
-		class := &p.Classes[i]
-		attendances += len(class.Meetings) * (1 + len(class.Lecturers) + len(class.Groups))
-	}
-	return time.Duration(attendances) * perAttendance
 }
 
 // stopwatch shares a limit on time among the steps of a call. Zero is no limit.
@@ -158,12 +146,12 @@ type stopwatch struct {
 
 func (s stopwatch) elapsed() time.Duration { return time.Since(s.began) }
 
-// left is what remains once a reserve is kept, and 0 only when there is no limit.
-func (s stopwatch) left(reserve time.Duration) time.Duration {
+// left is what remains once some is kept back, and 0 only when there is no limit.
+func (s stopwatch) left(kept time.Duration) time.Duration {
 	if s.limit == 0 {
 		return 0
 	}
-	return max(s.limit-s.elapsed()-reserve, time.Millisecond)
+	return max(s.limit-s.elapsed()-kept, time.Millisecond)
 }
 
 func within(ctx context.Context, limit time.Duration) (context.Context, context.CancelFunc) {

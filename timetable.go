@@ -37,7 +37,7 @@ func (in *Input) ReadTimetable(ctx context.Context, r io.Reader, format Format) 
 }
 
 func (in *Input) loadTimetable(ctx context.Context, path string, lenient bool) (timetable problem.Timetable, err error) {
-	format := formatOf(path)
+	format := FormatOf(path)
 	if err := in.checkTimetable(ctx, format); err != nil {
 		return nil, fmt.Errorf("cannot read %s: %w", path, err)
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/jadual-go/jadual"
 	"github.com/jadual-go/jadual/fitness"
 	"github.com/jadual-go/jadual/ga"
+	"github.com/jadual-go/jadual/internal/reserve"
 	"github.com/jadual-go/jadual/problem"
 )
 
@@ -31,7 +32,7 @@ type autosaver struct {
 
 func newAutosaver(in *jadual.Input, outputs []string, options jadual.SaveOptions, notef func(string, ...any)) *autosaver {
 	a := &autosaver{problem: in.Problem, paths: worthSaving(outputs), options: options, notef: notef, next: make(chan time.Time, 1)}
-	a.cost = timeToSave(in.Problem, a.paths...)
+	a.cost = reserve.Writing(in.Problem, formatsOf(a.paths)...)
 	a.next <- time.Now().Add(autosaveEvery)
 	return a
 }
@@ -44,7 +45,7 @@ func worthSaving(outputs []string) []string {
 		return err == nil && !info.Mode().IsRegular()
 	})
 	readable := slices.DeleteFunc(slices.Clone(files), func(path string) bool {
-		return !slices.Contains([]jadual.Format{jadual.CSV, jadual.XLSX, jadual.JSON, jadual.SOL, jadual.FET}, formatOf(path))
+		return !slices.Contains([]jadual.Format{jadual.CSV, jadual.XLSX, jadual.JSON, jadual.SOL, jadual.FET}, jadual.FormatOf(path))
 	})
 	if len(readable) == 0 {
 		return files

@@ -42,11 +42,7 @@ func (c *checkCmd) Run(ctx context.Context, con *console) error {
 	if err != nil {
 		return err
 	}
-	printed := jadual.Summary
-	if c.For != "" && len(c.Output) == 0 {
-		printed = jadual.Text
-	}
-	return c.deliver(con, in, result, printed)
+	return c.deliver(con, in, result, c.printed(c.For != ""))
 }
 
 type census struct {

@@ -5,9 +5,8 @@ import (
 	"errors"
 	"io"
 	"os"
-	"path/filepath"
 	"slices"
-	"strings"
+	"sync"
 
 	"github.com/jadual-go/jadual"
 	"github.com/jadual-go/jadual/internal/atomicfile"
@@ -44,19 +43,31 @@ func (f *outputFlags) preflight(in *jadual.Input) error {
 	return errors.Join(faults...)
 }
 
+// printed is the format of stdout. Week grids are shown only when no file has them.
+func (f *outputFlags) printed(grids bool) jadual.Format {
+	switch {
+	case f.JSON:
+		return jadual.JSON
+	case grids && len(f.Output) == 0:
+		return jadual.Text
+	}
+	return jadual.Summary
+}
+
 // deliver writes the files, then prints the result, and gives the exit status.
 // Files come first: a closed pipe on stdout ends the process.
 func (f *outputFlags) deliver(con *console, in *jadual.Input, result *jadual.Result, printed jadual.Format) error {
 	options := f.saveOptions(in)
-	var faults []error
-	for _, path := range f.Output {
-		err := jadual.Save(path, result, options)
-		if faults = append(faults, err); err == nil {
+	faults := make([]error, len(f.Output))
+	var saves sync.WaitGroup
+	for i, path := range f.Output {
+		saves.Go(func() { faults[i] = jadual.Save(path, result, options) })
+	}
+	saves.Wait()
+	for i, path := range f.Output {
+		if faults[i] == nil {
 			con.notef("wrote %s", path)
 		}
-	}
-	if f.JSON {
-		printed = jadual.JSON
 	}
 	con.status("")
 	options.Width = columns(os.Stdout)
@@ -75,12 +86,16 @@ func buffered(w io.Writer, write func(io.Writer) error) error {
 	return buffer.Flush()
 }
 
-func formatOf(path string) jadual.Format {
-	return jadual.Format(strings.ToLower(strings.TrimPrefix(filepath.Ext(path), ".")))
+func formatsOf(paths []string) []jadual.Format {
+	formats := make([]jadual.Format, len(paths))
+	for i, path := range paths {
+		formats[i] = jadual.FormatOf(path)
+	}
+	return formats
 }
 
 func has(format jadual.Format) func(path string) bool {
-	return func(path string) bool { return formatOf(path) == format }
+	return func(path string) bool { return jadual.FormatOf(path) == format }
 }
 
 // checkOutputs reports, before any work is done, each output that cannot be

@@ -13,6 +13,7 @@ import (
 	"github.com/jadual-go/jadual/internal/atomicfile"
 	"github.com/jadual-go/jadual/internal/exact"
 	"github.com/jadual-go/jadual/internal/exact/milp"
+	"github.com/jadual-go/jadual/internal/reserve"
 	"github.com/jadual-go/jadual/problem"
 )
 
@@ -62,10 +63,7 @@ func (c *solveCmd) Run(ctx context.Context, con *console) error {
 	if result.Stop == ga.StopCancelled {
 		con.notef("interrupted; keeping the best timetable so far")
 	}
-	if len(c.Output) == 0 {
-		return c.deliver(con, in, result, jadual.Text)
-	}
-	return c.deliver(con, in, result, jadual.Summary)
+	return c.deliver(con, in, result, c.printed(true))
 }
 
 // options refuses bad flags before any file is read.
@@ -119,7 +117,7 @@ func (c *solveCmd) prepare(ctx context.Context, con *console, options *jadual.Op
 // writeModels writes the .lp outputs, which need no search, and takes them off
 // the list. The command is done if it asks for nothing else.
 func (c *solveCmd) writeModels(ctx context.Context, con *console, p *problem.Problem) (done bool, err error) {
-	models := slices.DeleteFunc(slices.Clone(c.Output), func(path string) bool { return formatOf(path) != jadual.LP })
+	models := slices.DeleteFunc(slices.Clone(c.Output), func(path string) bool { return jadual.FormatOf(path) != jadual.LP })
 	c.Output = slices.DeleteFunc(c.Output, has(jadual.LP))
 	onlyModels := c.searchFlags == searchFlags{} || c.searchFlags == searchFlags{Method: string(jadual.Exact)}
 	done = len(models) > 0 && len(c.Output) == 0 && !c.JSON && onlyModels
@@ -151,7 +149,8 @@ func (c *solveCmd) search(ctx context.Context, con *console, in *jadual.Input, o
 		}
 	}
 	if options.Time > 0 {
-		options.Time = max(options.Time-before-c.timeToWrite(in.Problem), time.Millisecond)
+		writing := reserve.Writing(in.Problem, formatsOf(c.Output)...) + reserve.Writing(in.Problem, c.printed(true))
+		options.Time = max(options.Time-before-writing, time.Millisecond)
 	}
 	result, err := jadual.Solve(ctx, in.Problem, options)
 	if err != nil {

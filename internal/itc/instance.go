@@ -157,8 +157,8 @@ func (p *parser) curriculum() {
 	p.curricula = append(p.curricula, name)
 	for n := p.number("the count of courses", 0, limit.Meetings); n > 0 && !p.lost; n-- {
 		if i, known := p.courseNames.find(p.words); known {
-			if list := p.courses[i].curricula; len(list) == 0 || list[len(list)-1] != name {
-				p.courses[i].curricula = append(list, name)
+			if c := &p.courses[i]; len(c.curricula) == 0 || c.curricula[len(c.curricula)-1] != name {
+				c.curricula = append(c.curricula, name)
 			}
 		}
 	}
