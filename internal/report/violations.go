@@ -19,7 +19,9 @@ func (e *edition) ruleName(kind problem.Kind, label string) string {
 	}
 	name, ok := e.Lookup("rule " + string(kind))
 	if !ok {
-		plain := map[problem.Kind]string{problem.Only: "requested times", problem.Avoid: "times to avoid", problem.HeldOnce: "length and number"}
+		plain := map[problem.Kind]string{
+			problem.Only: "outside requested times", problem.Avoid: "time to avoid", problem.HeldOnce: "wrong length or number",
+		}
 		name = cmp.Or(plain[kind], string(kind))
 	}
 	first, size := utf8.DecodeRuneInString(name)
