@@ -25,12 +25,11 @@ type evolve struct {
 	childWork int
 	culls     int // how many individuals filtration replaces over the run
 
-	schedule   anneal.Schedule
-	climate    anneal.Climate
-	strictness float64
-	done       float64
-	culled     int
-	elite      champion
+	schedule anneal.Schedule
+	climate  anneal.Climate
+	done     float64
+	culled   int
+	elite    champion
 }
 
 // bench is a worker's scratch space.
@@ -40,7 +39,7 @@ type bench struct {
 }
 
 func newEvolve(r *run) *evolve {
-	e := &evolve{run: r, start: r.ix.Places(r.From), childWork: childWork(len(r.ix.Meetings)), strictness: tune.F("STRICT", 8)}
+	e := &evolve{run: r, start: r.ix.Places(r.From), childWork: childWork(len(r.ix.Meetings))}
 	var anchors incremental.Anchors
 	if r.From != nil && r.ChangeCost == nil {
 		anchors.Places = e.start
@@ -69,11 +68,12 @@ func newEvolve(r *run) *evolve {
 // number of workers have a say.
 func (e *evolve) size() {
 	meetings := len(e.ix.Meetings)
-	work, step := defaultWork(meetings, e.Impossible), 2
+	pace := pace(e.model.RowsEach())
+	work, step := pace*defaultSeconds(meetings, e.Impossible), 2
 	timed := e.Time > 0 && e.Generations == 0 && !e.Impossible
 	if timed {
 		step = min(e.Workers, 64)
-		work = e.Time.Seconds() * workPerSecond * float64(step)
+		work = e.Time.Seconds() * pace * float64(step)
 	}
 	e.Population = cmp.Or(e.Population, populationFor(work, meetings, step))
 	if e.Generations == 0 && !timed {
@@ -107,7 +107,17 @@ func (e *evolve) prepare(parents []*individual, done float64) {
 		b.Load(b.places, e.rng.Uint64())
 		e.schedule = b.Calibrate(e.From != nil && e.model.ChangeOfTime() == 0)
 	}
-	e.done, e.climate = done, e.schedule.At(done, e.strictness)
+	straying := 0.0
+	for _, parent := range parents {
+		if parent.score.Hard > e.elite.score.Hard {
+			straying += 1 / float64(len(parents))
+		}
+	}
+	climate, restart := e.schedule.Advance(done, e.elite.cost, straying)
+	e.done, e.climate = done, climate
+	for i := 0; restart && i < len(parents); i++ {
+		parents[i].become(e.elite.individual)
+	}
 }
 
 func (e *evolve) raise(ctx context.Context, w worker, child *individual) {
@@ -125,7 +135,10 @@ func (e *evolve) repair(ctx context.Context, b *bench, child *individual) {
 	}
 	child.grid().Count(b.places)
 	b.Load(b.places, child.rng.Uint64())
-	b.Complete(ctx, e.childWork/2)
+	// Where hard rules have a price, annealing leaves meetings out on purpose.
+	if _, cost := b.Current(); !e.model.PricesHardRules || cost != child.cost {
+		b.Complete(ctx, e.childWork/2)
+	}
 }
 
 func (e *evolve) evaluate(b *bench, child *individual) {

@@ -6,9 +6,10 @@ import (
 	"github.com/jadual-go/jadual/internal/tune"
 )
 
-// workPerSecond is roughly what one core anneals. It only sizes populations and
-// default budgets, so a faster or slower machine is no fault.
-const workPerSecond = 50e6
+// pace is roughly the work that one core anneals in a second, when a meeting has
+// that many rows. It only sizes populations and default budgets, so a faster or
+// slower machine is no fault.
+func pace(rowsEach float64) float64 { return 45e6 / (1 + rowsEach/25) }
 
 // childWork is the annealing of one child in one generation: enough to dwarf
 // loading it and waiting for the others, yet only milliseconds.
@@ -16,15 +17,15 @@ func childWork(meetings int) int {
 	return min(max(int(tune.F("CW", 600))*meetings, 20_000), max(1_000_000, 100*meetings))
 }
 
-// defaultWork is the budget of a run with no limit: about half a second on two
-// cores for 40 meetings, ten for a faculty, and more only for a university.
-func defaultWork(meetings int, impossible bool) float64 {
+// defaultSeconds is the budget of a run with no limit, in seconds of one core:
+// under one for 50 meetings, twenty for a faculty, more only for a university.
+func defaultSeconds(meetings int, impossible bool) float64 {
 	n := float64(meetings)
-	work := max(10e6, min(25_000*n*n, max(1e9, 200_000*n)))
+	seconds := max(0.2, min(3e-4*n*n, max(18, n/400)))
 	if impossible {
-		work = max(work/20, min(work, 40e6))
+		seconds = max(seconds/15, min(seconds, 0.7))
 	}
-	return work
+	return seconds
 }
 
 // populationFor spends a budget on as many individuals as can each have time

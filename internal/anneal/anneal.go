@@ -80,7 +80,7 @@ func (a *Annealer) Best() ([]index.Place, incremental.Cost) { return a.best, a.b
 func (a *Annealer) Moves() int64 { return a.moves }
 
 // round is the work after which each kind of move has had its turn.
-const round = 4096
+const round = 2048
 
 // Anneal mutates the timetable for some work, and returns its mean energy: a
 // steadier measure of its promise than its last cost.
@@ -88,27 +88,34 @@ func (a *Annealer) Anneal(ctx context.Context, climate Climate, work int) float6
 	a.climate = climate
 	energy := func() float64 { return float64(climate.limit().Energy(a.state.Cost())) }
 	sum, rounds, surveyed := energy(), 1, 0
+	kinds := [...]struct {
+		share float64
+		move  func(problem.MeetingID)
+		work  int // an overdraft is paid off in later rounds
+	}{
+		{share: a.mix.Chains, move: a.chains}, {share: a.mix.Rooms, move: a.changeRoom},
+		{share: a.mix.ClassRooms, move: a.gatherClass}, {share: a.mix.Windows, move: a.exchangeWindows},
+		{share: a.mix.Ejections, move: a.eject},
+	}
 	for spent := 0; spent < work && len(a.movable) > 0 && a.bestCost > a.state.Floor && ctx.Err() == nil; spent += round {
 		if spent >= surveyed {
 			a.survey()
 			surveyed = spent + surveyEvery*len(a.movable)
 		}
-		a.turn(a.mix.Chains, a.chains)
-		a.turn(a.mix.Rooms, a.changeRoom)
-		a.turn(a.mix.ClassRooms, a.gatherClass)
-		a.turn(a.mix.Windows, a.exchangeWindows)
-		a.turn(a.mix.Ejections, a.eject)
+		for i := range kinds {
+			kind := &kinds[i]
+			for a.work = kind.work + int(kind.share*round); a.work > 0; a.work -= 1 + a.termWork() {
+				kind.move(a.pick())
+			}
+			kind.work = a.work
+		}
 		sum, rounds = sum+energy(), rounds+1
 	}
 	return sum / float64(rounds)
 }
 
-// turn gives one kind of move its share of a round.
-func (a *Annealer) turn(share float64, move func(problem.MeetingID)) {
-	for a.work = int(share * round); a.work > 0; a.work-- {
-		move(a.pick())
-	}
-}
+// termWork is the work that terms have taken since it was last called.
+func (a *Annealer) termWork() int { return a.state.TakeEffort() / 3 }
 
 // surveyEvery is the work, for each meeting, between two lists of the costly ones.
 const surveyEvery = 32

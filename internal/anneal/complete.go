@@ -39,11 +39,12 @@ func (a *Annealer) Complete(ctx context.Context, patience int) bool {
 	}
 	fewest, stuck := len(a.waiting), 0
 	a.work = patience
-	for step := 1; len(a.waiting) > 0 && a.work > 0 && (step%64 != 0 || ctx.Err() == nil); step++ {
+	for step := 1; len(a.waiting) > 0 && a.work > 0 && (step%16 != 0 || ctx.Err() == nil); step++ {
 		id, before := a.takeWaiting(step > len(a.movable)), len(a.waiting)
 		if !a.force(id, &f) {
 			stuck++
 		}
+		a.work -= a.termWork()
 		for _, o := range a.waiting[before:] {
 			a.ejected[o] += grudge
 		}

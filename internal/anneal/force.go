@@ -57,11 +57,14 @@ func (a *Annealer) force(id problem.MeetingID, f *forcing) bool {
 func (a *Annealer) leastHarm(id problem.MeetingID, f *forcing) index.Place {
 	s, k := a.state, &a.meetings[id]
 	best, least := index.Unplaced(), math.Inf(1)
+	s.Cost()
+	// What the room and the terms add to a start's harm is at least this.
 	leastRoom := f.weigh(k.Rooms.Least())
+	leastRest := leastRoom - f.weigh(s.TermCosts(id))
 	a.work -= len(k.Starts)
 	for _, start := range k.Starts {
 		harm := f.weigh(s.EntryEstimate(id, start)) - f.noise*a.exponential(a.next())
-		if start == f.avoid || harm+leastRoom >= least {
+		if start == f.avoid || harm+leastRest >= least {
 			continue
 		}
 		a.work--
@@ -71,7 +74,10 @@ func (a *Annealer) leastHarm(id problem.MeetingID, f *forcing) index.Place {
 			a.marks.add(o)
 			harm += a.toll(o, f)
 		}
-		if harm+leastRoom >= least {
+		if harm+leastRest >= least {
+			continue
+		}
+		if harm += f.weigh(s.TermsEstimate(id, start)); harm+leastRoom >= least {
 			continue
 		}
 		if room, more := a.leastHarmfulRoom(id, start, least-harm-leastRoom, f); harm+more < least {

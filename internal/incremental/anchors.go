@@ -19,7 +19,10 @@ const (
 	roomShare = 4
 )
 
-type changeCosts struct{ time, room, roomToo Cost }
+type changeCosts struct {
+	time, room, roomToo Cost
+	first               bool // they outrank every priority
+}
 
 // widen makes room for changes in the spans of a Scale, and gives its lowest unit.
 func (a Anchors) widen(spans []float64, meetings int) Cost {
@@ -39,10 +42,10 @@ func (a Anchors) costs(above, first Cost) changeCosts {
 	case a.Places == nil:
 		return changeCosts{}
 	case a.Weight == 0:
-		return changeCosts{timeShare * above, roomShare * above, 1}
+		return changeCosts{timeShare * above, roomShare * above, 1, true}
 	}
 	share := Cost(a.Weight) * first / timeShare
-	return changeCosts{timeShare * share, roomShare * share, 1}
+	return changeCosts{timeShare * share, roomShare * share, 1, false}
 }
 
 func (m *Model) foldAnchors(anchors Anchors) {
@@ -54,6 +57,9 @@ func (m *Model) foldAnchors(anchors Anchors) {
 // ChangeOfTime is the cost of moving an anchored meeting in time, or 0 when
 // nothing is anchored.
 func (m *Model) ChangeOfTime() Cost { return m.change.time }
+
+// ChangesFirst reports whether changes outrank every priority.
+func (m *Model) ChangesFirst() bool { return m.change.first }
 
 // timeChange is the part of a meeting's change that its start decides.
 func (m *Model) timeChange(k *Meeting, start problem.PeriodID) Cost {

@@ -127,9 +127,15 @@ func mostViolations(ix *index.Index, rule *index.Rule) float64 {
 	if rule.Source.Count != nil {
 		most += ownRuleAllowance
 	}
+	related := 0 // meetings that one may be paired with, beyond its class
+	if rule.Scope == problem.Between {
+		for _, c := range rule.Classes {
+			related += len(ix.Classes[c].Meetings)
+		}
+	}
 	for c := range coveredClasses(ix, rule) {
 		class := &ix.Classes[c]
-		each := len(class.Meetings) + len(rule.Classes)*ofOne(rule.Scope == problem.Between)
+		each := len(class.Meetings) + related
 		if rule.Kind == problem.Capacity {
 			each = class.Size
 		}

@@ -1,7 +1,6 @@
 package incremental
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/jadual-go/jadual/internal/index"
@@ -13,13 +12,6 @@ import (
 type term struct {
 	count  func(*State) int
 	weight Cost
-}
-
-// held is a placed meeting, as a term sees it.
-type held struct {
-	index.Place
-	end problem.PeriodID // one past its last period
-	id  problem.MeetingID
 }
 
 func (m *Model) addTerm(rule *index.Rule, weight Cost, meetings []problem.MeetingID, count func(*State) int) {
@@ -117,28 +109,4 @@ func (m *Model) meetingsIn(classes []problem.ClassID) []problem.MeetingID {
 		meetings = append(meetings, m.Index.MeetingsOf(c)...)
 	}
 	return meetings
-}
-
-// inTimeOrder lists the placed ones among the meetings, in one of two buffers.
-func (s *State) inTimeOrder(meetings []problem.MeetingID, buffer int) []held {
-	const fewest = 32 // below it, insertion beats a general sort
-	list := s.lists[buffer][:0]
-	for _, id := range meetings {
-		at := s.places[id]
-		if !at.Placed() {
-			continue
-		}
-		next := held{at, at.Start + s.Meetings[id].Length, id}
-		i := len(list)
-		list = append(list, next)
-		for ; len(meetings) < fewest && i > 0 && list[i-1].Start > at.Start; i-- {
-			list[i] = list[i-1]
-		}
-		list[i] = next
-	}
-	if len(meetings) >= fewest {
-		slices.SortFunc(list, func(a, b held) int { return cmp.Or(cmp.Compare(a.Start, b.Start), cmp.Compare(a.id, b.id)) })
-	}
-	s.lists[buffer] = list
-	return list
 }

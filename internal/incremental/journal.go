@@ -24,8 +24,6 @@ type journal struct {
 
 	unsaved   []problem.MeetingID // moved since the last Save
 	isUnsaved []bool
-
-	masksBefore []uint64
 }
 
 type recount struct {
@@ -93,8 +91,6 @@ func (s *State) Cost() Cost {
 
 // Change is the change in cost since the last commit.
 func (s *State) Change() Cost { return s.Cost() - s.committed }
-
-func (s *State) termCost(t int32) Cost { return s.terms[t].weight * Cost(s.terms[t].count(s)) }
 
 func (s *State) settle() {
 	for len(s.stale) > 0 {

@@ -110,6 +110,15 @@ func (k *Meeting) MayStart(at problem.PeriodID) bool {
 	return uint(at) < uint(len(k.startCost)) && k.startCost[at] != forbidden
 }
 
+// RowsEach is the mean number of rows that moving a meeting reads.
+func (m *Model) RowsEach() float64 {
+	rows := 0
+	for id := range m.Meetings {
+		rows += len(m.Meetings[id].dayRows) + len(m.Meetings[id].clashRows)
+	}
+	return float64(rows) / float64(len(m.Meetings))
+}
+
 func (m *Model) meetingsOf(c problem.ClassID) []Meeting {
 	class := &m.Index.Classes[c]
 	return m.Meetings[class.First:][:len(class.Meetings)]

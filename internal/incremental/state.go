@@ -31,8 +31,7 @@ type State struct {
 	roomUse []uint16            // by counter: the rooms used, then the meetings in each
 
 	termCosts []Cost
-	lists     [2][]held
-	rows      []problem.Meeting
+	termSpace
 	journal
 }
 
@@ -51,6 +50,7 @@ func NewState(m *Model) *State {
 		taken:     make([]uint64, periods*m.roomWords),
 		roomUse:   make([]uint16, m.roomCounters),
 		termCosts: make([]Cost, len(m.terms)),
+		termSpace: termSpace{startCounts: make([]int32, periods+1)},
 		journal:   newJournal(n, len(m.terms)),
 	}
 	for _, cell := range m.closed {
@@ -94,6 +94,7 @@ func (s *State) Load(places []index.Place) {
 		}
 	}
 	s.Commit()
+	s.effort = 0
 }
 
 // Allows reports whether the hard rules on the meeting alone allow the place.

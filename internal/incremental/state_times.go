@@ -67,7 +67,7 @@ func (s *State) ShiftEstimate(id problem.MeetingID, start problem.PeriodID) Cost
 }
 
 // EntryEstimate prices placing an unplaced meeting at a start where it
-// MayStart, rooms aside, and as if whoever is busy there stayed busy.
+// MayStart, as if whoever is busy there stayed busy. Rooms and terms are left out.
 func (s *State) EntryEstimate(id problem.MeetingID, start problem.PeriodID) Cost {
 	k, p := &s.Meetings[id], s.periods[start]
 	window := k.ones << (p.position & 63)
@@ -80,40 +80,7 @@ func (s *State) EntryEstimate(id problem.MeetingID, start problem.PeriodID) Cost
 		used := s.daysUsed[k.Class]
 		change += k.byDays[used+1] - k.byDays[used]
 	}
-	if len(k.terms) > 0 {
-		change += s.termsEstimate(id, start, window)
-	}
 	return change
-}
-
-// termsEstimate counts the meeting's terms as if it were at the start, in no room.
-func (s *State) termsEstimate(id problem.MeetingID, start problem.PeriodID, window uint64) (change Cost) {
-	k, day := &s.Meetings[id], s.periods[start].day
-	s.settle()
-	s.masksBefore = s.masksBefore[:0]
-	for _, row := range k.dayRows {
-		s.masksBefore = append(s.masksBefore, s.dayMasks[row+day].busy)
-		s.dayMasks[row+day].busy |= window
-	}
-	before := s.places[id]
-	s.places[id].Start = start
-	for _, t := range k.terms {
-		change += s.termCost(t) - s.termCosts[t]
-	}
-	s.places[id] = before
-	for i, row := range k.dayRows {
-		s.dayMasks[row+day].busy = s.masksBefore[i]
-	}
-	return change
-}
-
-// TermCosts is what the meeting's terms cost now: the most that moving it can
-// gain from them.
-func (s *State) TermCosts(id problem.MeetingID) (cost Cost) {
-	for _, t := range s.Meetings[id].terms {
-		cost += s.termCosts[t]
-	}
-	return cost
 }
 
 // Blame is the avoidable cost that a meeting has some part in.
