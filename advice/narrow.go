@@ -2,20 +2,19 @@ package advice
 
 import (
 	"context"
-	"fmt"
 	"slices"
 
 	"github.com/jadual-go/jadual/ga"
 	"github.com/jadual-go/jadual/internal/excerpt"
 	"github.com/jadual-go/jadual/internal/index"
-	"github.com/jadual-go/jadual/internal/phrase"
 	"github.com/jadual-go/jadual/internal/proof"
 	"github.com/jadual-go/jadual/problem"
 )
 
 const (
 	probeGenerations = 20
-	probeBudget      = 150_000 // classes × generations, over the probes of one attempt
+	probeBudget      = 150_000 // classes × generations, over the probes of the first round
+	convincing       = 12      // classes, so few that a failed search of them is hardly bad luck
 	smallestProbe    = 30      // classes; a search of fewer costs as much
 )
 
@@ -28,37 +27,50 @@ type narrower struct {
 	budget      int
 }
 
-// searchAndNarrow gives no reason when it finds a timetable.
+// searchAndNarrow gives no reason when it finds a timetable. A short search comes
+// first, and its failure stands only if it narrows to very few classes.
 func searchAndNarrow(ctx context.Context, whole *problem.Problem, options ga.Options) ([]Reason, error) {
-	p := hardOnly(whole)
-	options.Time /= 2 // the rest is for narrowing
-	result, err := ga.Run(ctx, p, options)
-	if err != nil || result.Hard == 0 {
-		return []Reason{}, err
-	}
-	ix, err := index.New(p)
+	ix, err := index.New(hardOnly(whole))
 	if err != nil {
 		return nil, err
 	}
-	options.Time = 0
-	n := &narrower{ix: ix, source: excerpt.New(ix), options: options}
-	suspects := n.bySuspicion(result)
-	// A probe that fails only for being short misleads, so a full search checks
-	// the outcome, and longer probes follow if it succeeds.
-	for _, n.generations = range []int{probeGenerations, 10 * probeGenerations} {
-		n.budget = probeBudget * n.generations / probeGenerations
-		core, causes := n.narrow(ctx, suspects)
-		if len(core.Classes) == len(p.Classes) && n.budget <= 0 {
-			break
+	n := &narrower{ix: ix, source: excerpt.New(ix), options: ga.Options{Seed: options.Seed, Workers: options.Workers}}
+	short, full := options, options
+	short.Impossible, short.Time, full.Time = true, options.Time/20, options.Time/3
+	var reasons []Reason
+	for round, search := range []ga.Options{short, full} {
+		result, err := ga.Run(ctx, ix.Problem, search)
+		if err != nil || result.Hard == 0 {
+			return []Reason{}, err
 		}
-		if reasons, err := explainCore(ctx, core); err == nil && len(reasons) > 0 {
+		n.generations, n.budget = probeGenerations<<(2*round), probeBudget<<(2*round)
+		if narrowed := n.explain(ctx, result); narrowed != nil {
+			reasons = narrowed
+		}
+		if reasons != nil && (reasons[0].Proved || len(reasons[0].Classes) <= convincing) {
 			return reasons, nil
 		}
-		if check, err := ga.Run(ctx, core, options); err == nil && check.Hard > 0 {
-			return []Reason{notFound(core, causes, len(p.Classes))}, nil
-		}
 	}
-	return []Reason{notFound(p, nil, len(p.Classes))}, nil
+	if reasons == nil {
+		reasons = []Reason{notFound(ix.Problem, nil, len(ix.Classes))}
+	}
+	return reasons, nil
+}
+
+// explain narrows a failure. A probe that fails only for being short misleads, so
+// a full search checks the outcome, and there is no reason if it succeeds.
+func (n *narrower) explain(ctx context.Context, failure *ga.Result) []Reason {
+	core, causes := n.narrow(ctx, n.bySuspicion(failure))
+	if len(core.Classes) == len(n.ix.Classes) && (n.budget <= 0 || ctx.Err() != nil) {
+		return nil
+	}
+	if reasons, err := explainCore(ctx, core); err == nil && len(reasons) > 0 {
+		return reasons
+	}
+	if check, err := ga.Run(ctx, core, n.options); err != nil || check.Hard == 0 {
+		return nil
+	}
+	return []Reason{notFound(core, causes, len(n.ix.Classes))}
 }
 
 // explainCore's proofs hold for the whole problem, since the core relaxes it.
@@ -130,35 +142,4 @@ func reduce[T any](items []T, fails func([]T) bool) []T {
 		}
 	}
 	return items
-}
-
-func notFound(core *problem.Problem, causes []proof.Cause, outOf int) Reason {
-	r := Reason{Kind: NotFound}
-	uses := map[problem.Target]int{}
-	for _, class := range core.Classes {
-		r.Classes = append(r.Classes, class.Key())
-		for _, t := range attendees(&class) {
-			if uses[t]++; uses[t] == 2 {
-				r.name(t.Kind, t.Name)
-			}
-		}
-	}
-	r.restOn(causes, []string{"Search for longer, in case a timetable exists", "Leave out one of these classes, or change its lecturers, groups or meetings"})
-	r.Message = "This is not a proof: the search found no timetable, and could not narrow the problem to fewer classes"
-	if len(core.Classes) < outOf || len(causes) > 0 {
-		r.Message = fmt.Sprintf("This is not a proof: the search finds no timetable even for %s alone: %s",
-			phrase.Count(len(r.Classes), "class"), phrase.List(r.Classes))
-	}
-	return r
-}
-
-func attendees(class *problem.Class) []problem.Target {
-	var targets []problem.Target
-	for _, name := range class.Lecturers {
-		targets = append(targets, problem.Target{Kind: problem.ForLecturer, Name: name})
-	}
-	for _, name := range class.Groups {
-		targets = append(targets, problem.Target{Kind: problem.ForGroup, Name: name})
-	}
-	return distinct(targets)
 }

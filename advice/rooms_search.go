@@ -22,6 +22,7 @@ type studier struct {
 	problem *problem.Problem
 	options ga.Options
 	names   []string
+	least   int             // rooms that the periods taught would fill
 	named   map[string]bool // by a class or a rule
 	fatal   map[string]bool // the loss of the room was proved to leave no timetable
 }
@@ -35,15 +36,19 @@ func newStudier(p *problem.Problem, options RoomsOptions) (*studier, error) {
 	for _, room := range p.Rooms {
 		s.names = append(s.names, room.Name)
 	}
-	meetings := 0
-	for _, class := range p.Classes {
-		meetings += len(class.Meetings)
+	s.noteNamedRooms()
+	s.size()
+	return s, nil
+}
+
+func (s *studier) noteNamedRooms() {
+	for _, class := range s.problem.Classes {
 		s.name(class.Rooms...)
 		for _, pin := range class.Fixed {
 			s.name(pin.Room)
 		}
 	}
-	for _, rule := range p.Rules {
+	for _, rule := range s.problem.Rules {
 		s.name(rule.Rooms...)
 		for _, target := range rule.For {
 			if target.Kind == problem.ForRoom {
@@ -51,10 +56,23 @@ func newStudier(p *problem.Problem, options RoomsOptions) (*studier, error) {
 			}
 		}
 	}
-	if options.Time == 0 && options.Generations == 0 {
-		s.options.Generations = min(stepGenerations, max(probeGenerations, stepGenerations*studyMeetings/(meetings*max(1, len(p.Rooms)))))
+}
+
+// size gives each step fewer generations as the steps grow more and larger.
+func (s *studier) size() {
+	meetings, taught, week := 0, 0, 0
+	for _, day := range s.problem.Week {
+		week += len(day.Periods)
 	}
-	return s, nil
+	for _, class := range s.problem.Classes {
+		for _, length := range class.Meetings {
+			meetings, taught = meetings+1, taught+length
+		}
+	}
+	s.least = (taught + week - 1) / week
+	if s.options.Time == 0 && s.options.Generations == 0 {
+		s.options.Generations = min(stepGenerations, max(probeGenerations, stepGenerations*studyMeetings/(meetings*max(1, len(s.names)))))
+	}
 }
 
 func (s *studier) name(rooms ...string) {
@@ -89,7 +107,7 @@ func (s *studier) attempt(ctx context.Context, rooms []string, from problem.Time
 	}
 	options := s.options
 	if deadline, limited := ctx.Deadline(); limited && options.Time > 0 {
-		options.Time = max(time.Millisecond, time.Until(deadline)/time.Duration(len(rooms)+1))
+		options.Time = max(time.Millisecond, time.Until(deadline)/time.Duration(max(len(rooms)-s.least, 0)+2))
 	}
 	if from != nil {
 		options.From, options.ChangeCost = from, new(0)

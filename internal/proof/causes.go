@@ -38,9 +38,20 @@ func RuleCause(rule *index.Rule) Cause {
 		}
 		return Cause{fmt.Sprintf("%s is %s %s", who, state, when), "Make " + who + " available at more times", owner}
 	case rule.Row < 0:
-		return Cause{Text: fmt.Sprintf("%q is hard by default", rule.Kind), Remedy: fmt.Sprintf("Add a rule that makes %q soft for these classes", rule.Kind)}
+		return Cause{Text: defaultWords(rule.Kind), Remedy: fmt.Sprintf("Add a rule that makes %q soft for these classes", rule.Kind)}
 	}
 	return Cause{"the hard rule " + ruleWords(source), "Relax the rule " + ruleWords(source) + ", or make it soft", owner}
+}
+
+func defaultWords(kind problem.Kind) string {
+	switch kind {
+	case problem.Capacity:
+		return "a room must seat its class"
+	case problem.SuitableRoom:
+		return "a class keeps to its own rooms and room types"
+	default:
+		return "a class's meetings fall on different days"
+	}
 }
 
 func ruleWords(rule *problem.Rule) string {

@@ -59,7 +59,8 @@ func (n *network) bottlenecks() (partOf []int, parts int) {
 func (n *network) layer() bool {
 	clear(n.level)
 	n.level[source] = 1
-	queue := append(n.next[:0], source) // next is reset before it is read
+	queue := n.next[:1] // next is reset before it is read
+	queue[0] = source
 	for i := 0; i < len(queue); i++ {
 		for e := n.first[queue[i]]; e >= 0; e = n.edges[e].next {
 			if to := n.edges[e].to; n.edges[e].room > 0 && n.level[to] == 0 {

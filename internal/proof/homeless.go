@@ -66,10 +66,24 @@ func (p *prover) noTime(m problem.MeetingID) Proof {
 		proof.Kind, proof.Message = NoCommonTime, fmt.Sprintf("no time of %s that %s have in common", periods(length), phrase.And(people))
 	}
 	proof.Message += ": " + phrase.Join(texts, ", and ")
-	if length > 1 && p.Meetings[m].Start == index.Nowhere {
+	if p.Meetings[m].Start == index.Nowhere && p.hasPeriods(m) {
 		proof.Remedies = []string{"Split the meeting into shorter ones"}
 	}
 	return proof
+}
+
+// hasPeriods reports whether single periods are left to a meeting that has no start.
+func (d *domains) hasPeriods(m problem.MeetingID) bool {
+	open := d.startsInPool(d.poolOf[m], 1)
+	if open == nil {
+		open = d.week
+	}
+	for _, rule := range d.classRules[d.Meetings[m].Class] {
+		if allowed := d.periodsUnder(rule); allowed != nil {
+			open = open.and(allowed)
+		}
+	}
+	return !open.empty()
 }
 
 func (p *prover) noRoom(m problem.MeetingID) Proof {
@@ -97,10 +111,10 @@ func (p *prover) noRoom(m problem.MeetingID) Proof {
 }
 
 func roomNeeds(rule *index.Rule, class *index.Class) []string {
-	switch {
-	case rule.Kind == problem.Capacity:
+	switch rule.Kind {
+	case problem.Capacity:
 		return []string{"seats " + phrase.Count(class.Size, "student")}
-	case rule.Kind == problem.PreferRooms:
+	case problem.PreferRooms:
 		return []string{"is among " + phrase.List(rule.Source.Rooms)}
 	}
 	var needs []string

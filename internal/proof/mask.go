@@ -121,7 +121,8 @@ func window(start, length int) uint64 { return (1<<length - 1) << start }
 // positions yields the set bits of a word, lowest first.
 func positions(word uint64) func(yield func(int) bool) {
 	return func(yield func(int) bool) {
-		for ; word != 0 && yield(bits.TrailingZeros64(word)); word &= word - 1 {
+		for word != 0 && yield(bits.TrailingZeros64(word)) {
+			word &= word - 1
 		}
 	}
 }
