@@ -7,15 +7,16 @@ var (
 		`belum (?:ada|ditentukan|ditetapkan|diisi)(?: \w+)?|akan (?:ditentukan|dimaklumkan|diumumkan)(?: \w+)?|menyusul|` +
 		`to be (?:announced|advised|confirmed|determined|decided)|tim|team|teaching team|` +
 		`(?:tim|team) (?:mk\w{0,3}|mpk|mpu|dosen|pengajar|pengampu|pensyarah|teaching|prodi)\b.*|(?:dosen|pensyarah) (?:mku|mkwu|mpu))$`)
-	pause = regexp.MustCompile(`^[ (*-]*(?:(?:waktu|jam|masa|lunch|tea|coffee|prayer) )?` +
+	pause = regexp.MustCompile(`^[ (*\d:.-]*(?:(?:waktu|jam|masa|lunch|tea|coffee|prayer) )?` +
 		`(?:i ?s ?t ?i ?r ?a ?h ?a ?t|r ?e ?h ?a ?t|break|recess|lunch|ishoma|isoma|jeda|sh?[oa]lat|jumatan|makan|friday prayers?|libur|cuti)\b`)
 	total = regexp.MustCompile(`^(?:sub[ -]?|grand )?(?:totals?|jumlah|jml|sum)` +
 		`(?:[ .:=]+(?:sks|kredit|credits?|jam|semester|smt|total|semua|seluruh\w*|keseluruhan|besar|kecil|kapasit\w+|capacity|seats|` +
 		`ruang\w*|bilik|rooms|kelas|mata kuliah|mk|kursus|courses|peserta|mahasiswa|pelajar|students|dosen|beban|wajib|pilihan|ganjil|genap|\d+|[ivx]+))*[ .:=]*$`)
 	closing = regexp.MustCompile(`^(?:(?:mengetahui|menyetujui|mengesahkan|(?:di(?:sahkan|sediakan|semak|luluskan|setujui|buat|susun|cetak|tetapkan)` +
-		`|prepared|approved|checked|printed|signed|generated|exported)|ketua|kaprodi|ka\. ?prodi|kajur|(?:wakil |timbalan )?dekan|dean|head of|` +
+		`|prepared|approved|checked|printed|signed|generated|exported)|` +
 		`tanda ?tangan|signature|ttd|yang benar|nip|nidn)\b|(?:catatan|keterangan|ket|nota|notes?|nb|tarikh|tanggal|date|sumber|source) ?(?::|$)|` +
 		`\*+\)? ?\pL|\(?[._…]{4,}|(?:[\pL .]+, ?)?(?:\d{1,2}|[._…]+) (?:jan|feb|ma[rcy]|apr|mei|ju[nl]|agu|aug|ogo|sep|o[ck]t|nov|d[ei][sc])\pL* \d{4}$)`)
+	office  = regexp.MustCompile(`^(?:ketua|kepala|kaprodi|ka\. ?prodi|kajur|koordinator|penyelaras|sekretaris|(?:wakil |timbalan )?dekan|dean|head of)\b`)
 	ditto   = regexp.MustCompile(`^(?:["”〃]|''|,,|-+ ?(?:"|do|sda) ?-+|s\.d\.a\.?|idem|ditto)$`)
 	failure = regexp.MustCompile(`^(?:#(?:N/A|REF!|VALUE!|DIV/0!|NAME\?|NUM!|NULL!|SPILL!|CALC!|ERROR!|#{3,})|Err:\d{3})$`)
 )
@@ -31,6 +32,9 @@ func IsTotal(text string) bool { return total.MatchString(plain(text)) }
 
 // IsClosing reports whether the text opens a signature block or a footnote.
 func IsClosing(text string) bool { return closing.MatchString(plain(text)) }
+
+// IsOffice reports whether the text starts with the post of someone who signs.
+func IsOffice(text string) bool { return office.MatchString(plain(text)) }
 
 // IsDitto reports whether the text stands for the cell above.
 func IsDitto(text string) bool {

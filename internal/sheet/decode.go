@@ -2,8 +2,10 @@ package sheet
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
+	"regexp"
 	"strings"
 	"unicode/utf8"
 
@@ -49,33 +51,38 @@ func wideEncoding(data []byte) encoding.Encoding {
 	return nil
 }
 
-// decodeWindows1252 converts the bytes that are not UTF-8. Latin text has them
-// one or two at a time; a longer run is another script's code page.
+// decodeWindows1252 converts the bytes that are not UTF-8.
 func decodeWindows1252(raw string) (text, note string, err error) {
-	const longestRun = 3
 	var out strings.Builder
-	line, run := 1, 0
-	for i := 0; i < len(raw); {
-		r, size := utf8.DecodeRuneInString(raw[i:])
-		if r == utf8.RuneError && size == 1 {
-			r = charmap.Windows1252.DecodeByte(raw[i])
-			if note == "" {
-				note = fmt.Sprintf("not UTF-8, so read as Windows-1252 (%q on line %d); if names look wrong, save it as CSV UTF-8", r, line)
-			}
+	number := 0
+	for line := range strings.Lines(raw) {
+		number++
+		if utf8.ValidString(line) {
+			out.WriteString(line)
+			continue
 		}
-		switch {
-		case r == '\n':
-			line, run = line+1, 0
-		case r < utf8.RuneSelf || r == '\u00a0':
-			run = 0
-		case size == 1:
-			run++
+		latin, first := decodeLine(line)
+		if otherScript.MatchString(latin) {
+			return "", "", fmt.Errorf("line %d is not in UTF-8, UTF-16 or Windows-1252 encoding; save the file as CSV UTF-8", number)
 		}
-		if run > longestRun {
-			return "", "", fmt.Errorf("line %d is not in UTF-8, UTF-16 or Windows-1252 encoding; save the file as CSV UTF-8", line)
+		if out.WriteString(latin); note == "" {
+			note = fmt.Sprintf("not UTF-8, so read as Windows-1252 (%q on line %d); if names look wrong, save it as CSV UTF-8", first, number)
 		}
-		out.WriteRune(r)
-		i += size
 	}
 	return out.String(), note, nil
+}
+
+// otherScript is what another script's code page turns into, and Latin text does not.
+var otherScript = regexp.MustCompile(`[¡-ÿ]{4}|[ƒ\x{80}-\x{9f}\x{fffd}]`)
+
+func decodeLine(line string) (text string, first rune) {
+	var out strings.Builder
+	for i, r := range line {
+		if r == utf8.RuneError && !strings.HasPrefix(line[i:], string(utf8.RuneError)) {
+			r = charmap.Windows1252.DecodeByte(line[i])
+			first = cmp.Or(first, r)
+		}
+		out.WriteRune(r)
+	}
+	return out.String(), first
 }

@@ -39,7 +39,7 @@ type Cell struct {
 	Text    string // as shown
 	Number  string // what is stored, when a workbook stores a number
 	Copied  bool   // repeats the cell above, as the lower part of a merged cell does
-	Wide    bool   // merged with the cells to its right
+	Extra   uint8  // how many cells to its right it is merged with
 	Struck  bool   // struck through
 	Unsaved bool   // a formula, which Text holds, saved without its result
 }

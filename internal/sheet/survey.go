@@ -5,6 +5,7 @@ import (
 	"encoding/xml"
 	"errors"
 	"io"
+	"slices"
 	"strconv"
 
 	"github.com/xuri/excelize/v2"
@@ -16,12 +17,14 @@ import (
 // numbers, formulas and merged cells, its size, and whether its XML is whole.
 type survey struct {
 	grid     Grid
+	found    []foundCell
 	merges   []string
 	formulas []formula
 	cells    int
 	isStruck func(style string) bool
 
-	row, column int  // from 1
+	row, column int // from 1
+	width       int
 	hidden      bool // the current row
 	current     storedCell
 }
@@ -29,6 +32,11 @@ type survey struct {
 type storedCell struct {
 	kind, style, value, formula string
 	hasValue, hasFormula        bool
+}
+
+type foundCell struct {
+	Cell
+	row, column int32 // positions in the grid
 }
 
 type formula struct {
@@ -59,6 +67,7 @@ func (s *survey) run(ctx context.Context, r io.Reader) error {
 			}
 		}
 		if errors.Is(err, io.EOF) {
+			s.spread()
 			return nil
 		} else if err != nil {
 			return damaged(err)
@@ -77,6 +86,9 @@ func (s *survey) open(element xml.StartElement) (err error) {
 		s.row, s.column = max(number, s.row+1), 0
 		s.hidden, _ = strconv.ParseBool(attribute(element, "hidden"))
 	case "c":
+		if s.row == 0 {
+			return errors.New("it has a cell outside the rows")
+		}
 		s.current = storedCell{kind: attribute(element, "t"), style: attribute(element, "s")}
 		s.column++
 		if name := attribute(element, "r"); name != "" {
@@ -106,8 +118,9 @@ func (s *survey) keep(stored storedCell) {
 		return
 	}
 	if n := len(s.grid.Rows); n == 0 || s.grid.Rows[n-1].Number != s.row {
-		s.grid.Rows = append(s.grid.Rows, Row{Number: s.row, Hidden: s.hidden})
+		s.grid.Rows, s.width = append(s.grid.Rows, Row{Number: s.row, Hidden: s.hidden}), 0
 	}
+	s.cells, s.width = s.cells+max(1, s.column-s.width), max(s.width, s.column)
 	last := len(s.grid.Rows) - 1
 	c := Cell{Struck: s.isStruck(stored.style)}
 	if stored.kind == "" || stored.kind == "n" {
@@ -117,7 +130,15 @@ func (s *survey) keep(stored storedCell) {
 		saved := stored.value != "" || stored.hasValue && stored.kind == "str"
 		s.formulas = append(s.formulas, formula{stored.formula, last, s.column - 1, saved})
 	}
-	s.set(&s.grid.Rows[last], s.column-1, c)
+	s.found = append(s.found, foundCell{c, int32(last), int32(s.column - 1)})
+}
+
+// spread puts the cells in their rows, once their number is known to be within the limit.
+func (s *survey) spread() {
+	for _, f := range slices.Backward(s.found) { // the last cell sizes its row
+		s.grid.Rows[f.row].Set(int(f.column), f.Cell)
+	}
+	s.found = nil
 }
 
 func (s *survey) set(row *Row, column int, c Cell) {

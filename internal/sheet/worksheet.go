@@ -3,6 +3,7 @@ package sheet
 import (
 	"cmp"
 	"context"
+	"math"
 	"regexp"
 	"slices"
 	"strconv"
@@ -109,7 +110,7 @@ func (s *survey) fillMerged() error {
 			continue
 		}
 		c := rows[first].At(left - 1)
-		c.Wide = right > left
+		c.Extra = uint8(min(max(right-left, 0), math.MaxUint8))
 		for i := first; i < len(rows) && rows[i].Number <= bottom; i++ {
 			c.Copied = i > first
 			s.set(&rows[i], left-1, c)

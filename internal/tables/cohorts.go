@@ -107,15 +107,13 @@ func (c *cohorts) join(rec record, programme, semester string) []string {
 		if whole == "" {
 			return nil
 		}
-		c.known.groups.add(whole, rec, colSemester)
-		c.whole[c.known.groups.name(whole)] = true
+		c.whole[c.known.groups.adopt(whole, rec, colSemester)] = true
 		return []string{whole}
 	}
 	var groups []string
 	for _, section := range c.jointSections(rec, section) {
 		name := strings.TrimSpace(programme + " " + sectionName(semester, section))
-		c.known.groups.add(name, rec, colSection)
-		if name = c.known.groups.name(name); !c.seen[name] {
+		if name = c.known.groups.adopt(name, rec, colSection); !c.seen[name] {
 			c.sections, c.seen[name] = append(c.sections, cohort{name, whole, rec}), true
 		}
 		groups = append(groups, name)

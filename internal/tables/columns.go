@@ -12,6 +12,10 @@ import (
 // checkHeader reports the columns that are missing or doubled.
 func (r *reader) checkHeader(l *layout) bool {
 	before := len(r.errors)
+	if l.isGrid() {
+		r.fail(l.place, "this is a week grid, with a column for each day; write a list instead, with the columns day, start and end")
+		return false
+	}
 	for _, fields := range l.needs {
 		if !l.has(fields...) {
 			r.missingColumn(l, fields[0])
@@ -24,6 +28,11 @@ func (r *reader) checkHeader(l *layout) bool {
 		}
 	}
 	return len(r.errors) == before
+}
+
+func (l *layout) isGrid() bool {
+	days := slices.DeleteFunc(l.unused(), func(header string) bool { _, ok := cell.Weekday(header); return !ok })
+	return len(days) > 2 && !l.complete()
 }
 
 func (r *reader) missingColumn(l *layout, f field) {
@@ -68,8 +77,25 @@ func (r *reader) describe(l *layout) {
 	for _, header := range l.unused() {
 		if f, ok := l.resembles(header); ok {
 			r.warn(at, `the column %q is ignored; if it is %q, rename it or use --column "%s=%s"`, header, f, header, f)
+		} else if l.holdsTimes(header) {
+			r.warn(at, "the column %q is ignored; %s", header, l.timesRemedy(header))
 		}
 	}
+}
+
+// holdsTimes reports whether an ignored header is a day or a time, which may have
+// been meant as a limit.
+func (l *layout) holdsTimes(header string) bool {
+	_, known := l.lookup(header)
+	_, isDay := cell.Weekday(header)
+	return !known && !l.has(colDay, colStart, colTime) && (isDay || slices.Contains(keys("day, days, hari, time, times, waktu, masa, pukul"), cell.Key(header)))
+}
+
+func (l *layout) timesRemedy(header string) string {
+	if l.name == coursesTable {
+		return "to keep a class at its time, write the day and the start in a column fixed, as in Tue 13:00"
+	}
+	return fmt.Sprintf(`write days and hours together, as in Mon 08:00-12:00, in a column available or unavailable, or use --column "%s=unavailable"`, header)
 }
 
 // resembles finds an absent column that an unknown header nearly spells, or mentions.

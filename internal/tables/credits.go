@@ -14,6 +14,13 @@ const lab = "lab"
 
 // settleCredits decides whether a plain SKS column includes the practicum's credits.
 func (r *reader) settleCredits(t *table, l *layout) {
+	isBare := func(f field, header string) bool { return cell.Key(l.header(f)) == header && l.chosen[f] == "" }
+	if isBare(colPracticum, "p") && !l.has(colTheory) {
+		delete(l.at, colPracticum) // P beside L counts women
+	}
+	if isBare(colStudents, "jumlah") && l.has(colTheory) && l.has(colPracticum) && !l.has(colCredits, colTotal) {
+		l.move(colStudents, colTotal)
+	}
 	if !l.has(colCredits) || !l.has(colPracticum) || l.has(colTheory) {
 		return
 	}

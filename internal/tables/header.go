@@ -99,8 +99,23 @@ func (v *vocabulary) headerAt(rows []sheet.Row) *layout {
 			}
 		}
 	}
+	l.widenLecturers(&rows[0])
 	l.place.Row, l.fields = rows[0].Number, max(rows[0].Fields, rows[l.height-1].Fields)
 	return l
+}
+
+// widenLecturers takes in the further columns under a merged "Dosen".
+func (l *layout) widenLecturers(header *sheet.Row) {
+	for _, first := range l.at[colLecturers] {
+		for i := first + 1; i <= first+int(header.At(first).Extra); i++ {
+			if i == len(l.headers) {
+				l.headers = append(l.headers, "")
+			}
+			if l.headers[i] == "" {
+				l.headers[i], l.at[colLecturers] = l.headers[first], append(l.at[colLecturers], i)
+			}
+		}
+	}
 }
 
 // join fails when the lower row has data under a known header.

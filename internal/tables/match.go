@@ -90,7 +90,7 @@ func (r *reader) fits(t *table, s *source, columns int) bool {
 		return false
 	}
 	_, isTimetable := r.headerOf(newVocabulary(timetableSchema(), nil), s)
-	return !isTimetable
+	return !isTimetable || t.name == coursesTable
 }
 
 // resemblesTable is fits for a sheet whose name says nothing.

@@ -3,6 +3,7 @@ package tables
 import (
 	"context"
 	"fmt"
+	"regexp"
 	"slices"
 
 	"github.com/jadual-go/jadual/internal/cell"
@@ -54,11 +55,13 @@ func (r *meetingReader) unknown(at Place, what, name, hint string) {
 	}
 }
 
+var bareHours = regexp.MustCompile(`^\d\d? ?- ?\d\d?$`)
+
 func (r *meetingReader) readRow(rec, above record) {
 	if r.isNoMeeting(rec) {
 		return
 	}
-	if above.row != nil && rec.cell(colDay).Copied && rec.filled(colRoom) && !rec.filled(colStart, colEnd, colTime) {
+	if above.row != nil && (rec.cell(colDay).Copied || rec.under.day != "") && rec.filled(colRoom) && !rec.filled(colStart, colEnd, colTime) {
 		for _, f := range []field{colStart, colEnd, colTime} {
 			rec.inherit(above, f)
 		}
@@ -68,6 +71,9 @@ func (r *meetingReader) readRow(rec, above record) {
 	if day := dayOf(rec); rec.filled(colStart, colEnd, colTime, colRoom) || day != "" && !rec.cell(colDay).Copied {
 		meeting.Day = r.day(rec.where(colDay), day)
 		meeting.Start, meeting.End, _ = r.span(rec)
+		if bareHours.MatchString(rec.text(colTime)) && !rec.has(colStart) {
+			r.warnRow(rec.where(""), "a span such as 7-9 is read as clock hours, not as the numbers of periods")
+		}
 		meeting.Room = r.room(rec.where(colRoom), rec.cell(colRoom).Text)
 	}
 	if above.row != nil && !rec.filled(colCourse, colName) && rec.filled(colSection) && !rec.isOwn(colSection) {
@@ -102,7 +108,6 @@ func (r *meetingReader) isNoMeeting(rec record) bool {
 // continues reports whether a row is a further period of the meeting above, as
 // when a course's cell is merged down a row for each period.
 func (r *meetingReader) continues(above, m problem.Meeting) bool {
-	const changeover = 15
 	if above.ClassKey != m.ClassKey || above.Day != m.Day || above.Room != m.Room || m.Start < above.End || m.Start > above.End+changeover {
 		return false
 	}

@@ -65,6 +65,14 @@ func (n *names) addLists(t *table, f field) {
 	}
 }
 
+// adopt settles a name that was worked out, without unsettling those given before.
+func (n *names) adopt(name string, rec record, f field) string {
+	if _, known := n.find(name); !known {
+		n.add(name, rec, f)
+	}
+	return n.name(name)
+}
+
 // find gives the settled spelling, or the entry itself when the name is new.
 func (n *names) find(entry string) (string, bool) {
 	name, literal := cell.Literal(entry)

@@ -119,14 +119,27 @@ func (r *reader) clock(rec record, f field) (problem.Clock, bool) {
 	return clock, err == nil
 }
 
+// hours is the span in the time column, without a day before it. Its end may
+// stand in an unheaded column to the right, as in "07.30 | - | 08.20".
+func (rec record) hours() string {
+	_, hours := cell.CutDays(rec.text(colTime))
+	if hours == "" {
+		return rec.text(colTime)
+	}
+	for i := rec.at[colTime][0] + 1; i < len(rec.row.Cells) && (i >= len(rec.headers) || rec.headers[i] == ""); i++ {
+		end := cell.Tidy(rec.row.At(i).Text)
+		_, startErr := cell.Clock(hours)
+		if _, err := cell.Clock(end); err == nil && startErr == nil {
+			return hours + "-" + end
+		}
+	}
+	return hours
+}
+
 // span reads start and end, or the one column that holds both.
 func (r *reader) span(rec record) (start, end problem.Clock, ok bool) {
 	if !rec.has(colStart, colEnd) || !rec.filled(colStart, colEnd) && rec.filled(colTime) {
-		_, hours := cell.CutDays(rec.text(colTime))
-		if hours == "" {
-			hours = rec.text(colTime)
-		}
-		start, end, err := cell.Span(hours)
+		start, end, err := cell.Span(rec.hours())
 		if err != nil {
 			r.fail(rec.where(colTime), "%v", err)
 		}

@@ -51,6 +51,7 @@ const (
 	colTheory    field = "theory credits"
 	colPracticum field = "practicum credits"
 	colSemester  field = "semester"
+	colYear      field = "year"
 	colProgramme field = "programme"
 	colKind      field = "kind" // a room type or a course type, until its values tell
 	colIgnore    field = "ignore"

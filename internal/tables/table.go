@@ -59,7 +59,7 @@ func (r *reader) load(t *table, s *source) {
 	}
 }
 
-var programmeHeading = regexp.MustCompile(`(?i)^(?:program studi|prodi|programme|program|jurusan)[ :]+(.+)$`)
+var programmeHeading = regexp.MustCompile(`(?i)^(?:(?:program studi|prodi|jurusan)\b|program(?:me)? ?:)[ :]*(.+)$`)
 
 // read takes in a heading such as "SEMESTER III", "Prodi: Fisika" or "SENIN".
 func (h *headings) read(text string) bool {

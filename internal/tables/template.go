@@ -4,10 +4,7 @@ import (
 	"context"
 	"embed"
 	"fmt"
-	"io/fs"
 	"os"
-	"path/filepath"
-	"slices"
 
 	"github.com/jadual-go/jadual/problem"
 )
@@ -27,8 +24,12 @@ func Create(name string, p *problem.Problem) error {
 	if err := checkDestination(name); err != nil {
 		return err
 	}
-	if taken, found := existingTables(name); found {
-		return fmt.Errorf("%s exists already; choose another name, or remove it first", taken)
+	taken := tablesIn(name)
+	if info, err := os.Lstat(name); err == nil && !info.IsDir() {
+		taken = []string{name}
+	}
+	if len(taken) > 0 {
+		return fmt.Errorf("%s exists already; choose another name, or remove it first", taken[0])
 	}
 	if extension(name) == ".xlsx" {
 		return Write(name, p)
@@ -38,20 +39,4 @@ func Create(name string, p *problem.Problem) error {
 		return err
 	}
 	return writeFolder(name, tables, nil)
-}
-
-// existingTables finds a file of that name, or a table under any of its names in that folder.
-func existingTables(name string) (string, bool) {
-	entries, err := os.ReadDir(name)
-	if err != nil {
-		_, err := os.Lstat(name)
-		return name, err == nil
-	}
-	i := slices.IndexFunc(entries, func(e fs.DirEntry) bool {
-		return isText(e.Name()) && slices.ContainsFunc(problemSchemas(), func(s *schema) bool { return s.isTitle(stem(e.Name()), false) })
-	})
-	if i < 0 {
-		return "", false
-	}
-	return filepath.Join(name, entries[i].Name()), true
 }

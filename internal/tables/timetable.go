@@ -78,8 +78,7 @@ func (r *meetingReader) readSheets(f file) error {
 	if t.broken {
 		return nil
 	}
-	hasTime := func(rec record) bool { return rec.filled(colStart, colTime) && rec.under.day == "" }
-	r.fillDown(t, colDay, hasTime)
+	r.fillDown(t, colDay, leansOnDayAbove)
 	var above record
 	for _, rec := range t.records {
 		if r.ctx.Err() == nil {
@@ -88,6 +87,12 @@ func (r *meetingReader) readSheets(f file) error {
 		above = rec
 	}
 	return nil
+}
+
+// leansOnDayAbove knows a list arranged by day, which has that column before the
+// course's. Elsewhere a blank day is a slip, or an unplaced meeting.
+func leansOnDayAbove(rec record) bool {
+	return rec.has(colDay) && rec.at[colDay][0] < rec.at[rec.courseColumn()][0] && rec.under.day == "" && rec.filled(colStart, colTime, colRoom)
 }
 
 // timetableSheets is the sheet named as the timetable, or else every visible
@@ -115,7 +120,6 @@ func (r *meetingReader) timetableSheets(sources []*source) []*source {
 // settleColumns takes Kelas for the room where no other column is, and its values are rooms.
 func (r *meetingReader) settleColumns(t *table, l *layout) {
 	if !l.complete() {
-		r.note(l.place, "a timetable is read as a list with a row for each meeting, not as a week grid")
 		return
 	}
 	if !l.has(colRoom) && !l.isOwn(colSection) && l.chosen[colSection] == "" {
@@ -139,7 +143,7 @@ func dayOf(rec record) string {
 	if rec.filled(colDay) {
 		return rec.cell(colDay).Text
 	}
-	if !rec.filled(colStart, colTime) {
+	if !rec.filled(colStart, colTime, colRoom) {
 		return ""
 	}
 	day, _ := cell.CutDays(rec.text(colTime))

@@ -1,6 +1,7 @@
 package tables
 
 import (
+	"cmp"
 	"maps"
 	"regexp"
 	"slices"
@@ -33,7 +34,7 @@ func newVocabulary(s *schema, chosen map[string]string) *vocabulary {
 	for _, c := range s.columns {
 		for i, header := range keys(c.maybe) {
 			m := v.meanings[header]
-			v.meanings[header] = meaning{fields: append(m.fields, c.field), rank: max(m.rank, rankMaybe+i)}
+			v.meanings[header] = meaning{fields: append(m.fields, c.field), rank: cmp.Or(m.rank, rankMaybe+i)}
 		}
 	}
 	for _, c := range s.columns {

@@ -41,21 +41,6 @@ func (r *reader) readWeek() {
 	t.broken = t.broken || len(r.errors) > before || len(rows) == 0 && len(t.records) > 0
 }
 
-// isBreak reports whether a cell marks the whole row as a break. A remark with
-// times of its own, beside the row's, does not.
-func isBreak(rec record) bool {
-	return slices.ContainsFunc(rec.row.Cells, func(c sheet.Cell) bool {
-		own := c == rec.cell(colTime) || c == rec.cell(colStart) || c == rec.cell(colDay)
-		return cell.IsBreak(c.Text) && (own || !rec.hasEvidence() || !hasTimes(c.Text))
-	})
-}
-
-func hasTimes(text string) bool {
-	_, rest := cell.CutDays(cell.Tidy(text))
-	_, _, err := cell.Span(rest)
-	return err == nil
-}
-
 func (r *reader) hours(rec record) (hours, bool) {
 	before := len(r.errors)
 	row := hours{label: freeText(rec, colLabel), rec: rec}
@@ -155,27 +140,6 @@ func overlapping(rows []*hours, start, end problem.Clock) *hours {
 	return nil
 }
 
-// checkBreaks makes sure that skipping a break's row leaves a break in the week.
-func (r *reader) checkBreaks(breaks []record, byDay map[problem.DayName][]*hours) {
-	const changeover = 15
-	quiet := &reader{log: newLog()} // a break needs no times
-	for _, rec := range breaks {
-		start, end, ok := quiet.span(rec)
-		if !ok {
-			continue
-		}
-		if end-start <= changeover {
-			r.warnRow(rec.where(""), "a break of 15 minutes or less is a changeover, and a meeting may run across it")
-		}
-		days, err := cell.Days(rec.text(colDay))
-		for _, day := range days {
-			if row := overlapping(byDay[day], start, end); err == nil && row != nil {
-				r.fail(rec.where(rec.startColumn()), "the break %s-%s lies inside the hours of row %d; split that row around it", start, end, row.rec.row.Number)
-			}
-		}
-	}
-}
-
 func (r *reader) buildWeek(rows []hours, byDay map[problem.DayName][]*hours) {
 	if len(byDay) > limit.Days {
 		r.fail(r.table(weekTable).place(), "%d days are over the limit of %d", len(byDay), limit.Days)
@@ -192,41 +156,4 @@ func (r *reader) buildWeek(rows []hours, byDay map[problem.DayName][]*hours) {
 			day.Periods[i].Label = overlapping(byDay[day.Name], period.Start, period.End).label
 		}
 	}
-}
-
-// times reads a list of times.
-func (r *reader) times(rec record, f field) problem.Times {
-	var times problem.Times
-	for _, entry := range cell.List(rec.text(f), ";\n") {
-		spans, err := cell.Times(entry)
-		if err != nil {
-			r.fail(rec.where(f), "%v", err)
-		}
-		for _, span := range spans {
-			span.Day = r.dayName(span.Day)
-			if times = append(times, span); span.Start >= problem.At(1, 0) && span.Start < problem.At(6, 0) && span.End <= problem.At(7, 0) && !r.touchesWeek(span) {
-				r.warnRow(rec.where(""), "a time before 07:00 matches no period; for the afternoon, use the 24-hour clock, as in 14:00")
-			}
-		}
-	}
-	return times
-}
-
-// dayName is the week's own spelling of a day such as "day 1".
-func (r *reader) dayName(name problem.DayName) problem.DayName {
-	if !cell.IsNumberedDay(string(name)) || slices.ContainsFunc(r.problem.Week, func(d problem.Day) bool { return d.Name == name }) {
-		return name
-	}
-	for _, day := range r.problem.Week {
-		if cell.Key(string(day.Name)) == cell.Key(string(name)) {
-			return day.Name
-		}
-	}
-	return name
-}
-
-func (r *reader) touchesWeek(span problem.Span) bool {
-	return slices.ContainsFunc(r.problem.Week, func(day problem.Day) bool {
-		return slices.ContainsFunc(day.Periods, func(p problem.Period) bool { return problem.Times{span}.Overlaps(day.Name, p) })
-	})
 }

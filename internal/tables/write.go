@@ -78,11 +78,28 @@ func withoutBlanks(folder string, tables []sheet.Table) []sheet.Table {
 	return kept
 }
 
+// tablesIn lists a folder's files that bear any name of a table.
+func tablesIn(folder string) []string {
+	entries, _ := os.ReadDir(folder) // a folder that is not there has none
+	var found []string
+	for _, e := range entries {
+		if isText(e.Name()) && slices.ContainsFunc(problemSchemas(), func(s *schema) bool { return s.isTitle(stem(e.Name()), false) }) {
+			found = append(found, filepath.Join(folder, e.Name()))
+		}
+	}
+	return found
+}
+
 func writeFolder(folder string, tables []sheet.Table, inputs []string) error {
 	if slices.ContainsFunc(inputs, func(input string) bool {
 		return isText(input) && atomicfile.SameFile(folder, filepath.Dir(input))
 	}) {
 		return fmt.Errorf("cannot write %s: it holds the input's tables; choose another folder", folder)
+	}
+	for _, old := range tablesIn(folder) {
+		if !slices.ContainsFunc(tables, func(t sheet.Table) bool { return atomicfile.SameFile(old, csvPath(folder, t)) }) {
+			return fmt.Errorf("cannot write %s: %s would be read along with the new tables; choose another folder", folder, old)
+		}
 	}
 	if err := os.MkdirAll(folder, 0o777); err != nil {
 		return fmt.Errorf("cannot write %s: %w", folder, withoutPath(err))
