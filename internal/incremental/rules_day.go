@@ -12,10 +12,15 @@ type dayCount func(busy uint64) int
 // dayRule is nil for a kind that one day's mask does not decide. Days share a
 // table when these arguments agree, so a rule may depend on nothing else.
 func dayRule(kind problem.Kind, value int, when, links uint64) dayCount {
+	if isWeeklyAllowance(kind) && value > 0 {
+		return nil
+	}
 	switch kind {
 	case problem.NoIsolated:
 		return func(busy uint64) int { return bits.OnesCount64(busy &^ (busy & links << 1) &^ (busy >> 1 & links)) }
-	case problem.MaxGaps:
+	case problem.LateStart:
+		return func(busy uint64) int { return lateBy(busy, when) }
+	case problem.MaxGaps, problem.MaxWeeklyGaps:
 		return func(busy uint64) int { return max(0, bits.OnesCount64(gaps(busy)&when)-value) }
 	case problem.MinPerDay:
 		return func(busy uint64) int { return ofOne(busy&when != 0) * max(0, value-bits.OnesCount64(busy&when)) }
@@ -28,6 +33,17 @@ func dayRule(kind problem.Kind, value int, when, links uint64) dayCount {
 	default:
 		return nil
 	}
+}
+
+// isWeeklyAllowance reports whether a kind's value is shared by the week's days.
+// With a value of 0, such a rule is a plain sum over them.
+func isWeeklyAllowance(kind problem.Kind) bool {
+	return kind == problem.MaxWeeklyGaps || kind == problem.LateStart
+}
+
+// lateBy counts the periods of when that come before the first busy one.
+func lateBy(busy, when uint64) int {
+	return ofOne(busy != 0) * bits.OnesCount64((busy&-busy-1)&when)
 }
 
 // beyondRun counts the periods past the longest allowed in each unbroken run.

@@ -13,6 +13,9 @@ type weekCount func(week []dayMask) int
 // weekRule is nil for a kind that a week of masks does not decide, or that
 // dayRule has.
 func weekRule(rule *index.Rule) weekCount {
+	if isWeeklyAllowance(rule.Kind) && rule.Value == 0 {
+		return nil
+	}
 	switch rule.Kind {
 	case problem.MaxDays:
 		return func(week []dayMask) int { return max(0, busyDays(week, rule.When)-rule.Value) }
@@ -30,10 +33,8 @@ func weekRule(rule *index.Rule) weekCount {
 		return func(week []dayMask) int {
 			periods, days := 0, 0
 			for d := range week {
-				if busy := week[d].busy; busy != 0 {
-					late := bits.OnesCount64((busy&-busy - 1) & rule.When[d])
-					periods, days = periods+late, days+ofOne(late > 0)
-				}
+				late := lateBy(week[d].busy, rule.When[d])
+				periods, days = periods+late, days+ofOne(late > 0)
 			}
 			return periods - min(days, rule.Value)
 		}
