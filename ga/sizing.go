@@ -32,7 +32,7 @@ func defaultSeconds(meetings int, impossible bool) float64 {
 // to settle, in a multiple of step.
 func populationFor(work float64, meetings, step int) int {
 	const most = 64
-	size := min(work/(tune.F("SETTLE", 600_000)*float64(meetings)), most)
+	size := min(work/(tune.F("SETTLE", 300_000)*float64(meetings)), most)
 	return max(1, int(math.Round(size/float64(step)))) * step
 }
 

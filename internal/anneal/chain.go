@@ -8,10 +8,11 @@ import (
 )
 
 var (
-	startsTried = int(tune.F("K", 8))
-	keepRooms   = tune.F("KEEP", 0.3)
-	evict       = tune.F("EVICT", 1) > 0
-	slack       = tune.F("SLACK", 0)
+	longestChain = int(tune.F("LONG", 12))
+	startsTried  = int(tune.F("K", 8))
+	keepRooms    = tune.F("KEEP", 0.08)
+	evict        = tune.F("EVICT", 1) > 0
+	slack        = tune.F("SLACK", 0)
 )
 
 // chains tries the meeting at several starts. Trying them in a row keeps the
@@ -72,7 +73,7 @@ func (a *Annealer) chain(id problem.MeetingID, start problem.PeriodID, change, h
 			return true
 		}
 		to := index.Place{Start: a.places[o].Start + distance, Room: a.places[o].Room}
-		if len(a.shifts) >= a.mix.LongestChain || !a.meetings[o].MayStart(to.Start) {
+		if len(a.shifts) >= longestChain || !a.meetings[o].MayStart(to.Start) {
 			return false
 		}
 		a.work--

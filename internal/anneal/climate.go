@@ -6,7 +6,6 @@ import (
 
 	"github.com/jadual-go/jadual/internal/incremental"
 	"github.com/jadual-go/jadual/internal/tune"
-	"github.com/jadual-go/jadual/problem"
 )
 
 // Climate is what the whole population shares during one generation.
@@ -41,23 +40,24 @@ func (a *Annealer) Calibrate(warm bool) Schedule {
 	s := a.state
 	schedule := Schedule{priced: s.PricesHardRules, floor: s.Floor, seeking: 1}
 	// A violation is frozen out once its cost outweighs the places it could be.
-	freezing := tune.F("COLD", 3.5) + math.Log(float64(len(a.meetings)+1))
-	rises := a.sampleRises()
-	above := incremental.Hard / 2
+	freezing := tune.F("COLD", 4.5) + math.Log(float64(len(a.meetings)+1))
+	samples := a.sampleStarts()
+	above := incremental.Hard
 	if change := s.ChangeOfTime(); s.ChangesFirst() {
 		cost := float64(change)
 		schedule.stages = append(schedule.stages, stage{cost * 1.5 / freezing, cost / 2 / freezing, cost, change / 6})
+		above = change / 6
 	}
-	for level, lightest := range s.Lightest {
-		if lightest > 0 {
+	for _, level := range s.Levels {
+		if lightest := level.Lightest; lightest > 0 {
 			cold := float64(lightest) / freezing
-			hot := max(2*cold, typical(rises, s.Units[level], above)*tune.F("HOT", 0.6))
+			hot := max(2*cold, barrier(samples, level.Unit, above)*tune.F("HOT", 0.4))
 			if warm {
 				hot = math.Sqrt(hot * cold)
 			}
-			schedule.stages = append(schedule.stages, stage{hot, cold, float64(lightest), s.Units[level]})
+			schedule.stages = append(schedule.stages, stage{hot, cold, float64(lightest), level.Unit})
 		}
-		above = s.Units[level]
+		above = level.Unit
 	}
 	if len(schedule.stages) == 0 {
 		schedule.stages = []stage{{1, 1, 1, 1}}
@@ -67,37 +67,39 @@ func (a *Annealer) Calibrate(warm bool) Schedule {
 	return schedule
 }
 
-// sampleRises prices random moves, and lists in order those that cost something.
-func (a *Annealer) sampleRises() []incremental.Cost {
-	const samples = 1000
-	var rises []incremental.Cost
-	for i := 0; i < samples && len(a.movable) > 0; i++ {
+// sampleStarts prices some meetings at some of their starts.
+func (a *Annealer) sampleStarts() [][]incremental.Cost {
+	const meetings, starts = 300, 24
+	var samples [][]incremental.Cost
+	for range min(meetings, 2*len(a.movable)) {
 		id := a.movable[a.below(len(a.movable))]
-		k, from := &a.meetings[id], a.places[id]
-		if !from.Placed() {
-			continue
-		}
-		start := k.Starts[a.below(len(k.Starts))]
 		a.state.Lift(id)
-		rises = append(rises, a.entryCost(id, start)-a.entryCost(id, from.Start))
+		k, without := &a.meetings[id], a.state.Cost()
+		costs := make([]incremental.Cost, starts)
+		for i := range costs {
+			start := k.Starts[i*len(k.Starts)/starts]
+			costs[i] = without + a.state.EntryEstimate(id, start) + a.state.TermsEstimate(id, start)
+		}
+		samples = append(samples, costs)
 		a.state.Rollback()
 	}
-	slices.Sort(rises)
-	return rises
+	return samples
 }
 
-func (a *Annealer) entryCost(id problem.MeetingID, start problem.PeriodID) incremental.Cost {
-	return a.state.Cost() + a.state.EntryEstimate(id, start) + a.state.TermsEstimate(id, start)
-}
-
-// typical is the median of the sorted costs from low up to high, or 0.
-func typical(sorted []incremental.Cost, low, high incremental.Cost) float64 {
-	from, _ := slices.BinarySearch(sorted, low)
-	to, _ := slices.BinarySearch(sorted, high)
-	if from >= to {
-		return 0
+// barrier is what the meetings that are hardest to move must pay, at one
+// priority, to have a fair choice of starts. Above it the timetable is fluid.
+func barrier(samples [][]incremental.Cost, unit, above incremental.Cost) float64 {
+	rises := []incremental.Cost{0}
+	for _, costs := range samples {
+		own := make([]incremental.Cost, len(costs))
+		for i, cost := range costs {
+			own[i] = cost % above / unit * unit
+		}
+		slices.Sort(own)
+		rises = append(rises, own[len(own)/4]-own[0])
 	}
-	return float64(sorted[(from+to)/2])
+	slices.Sort(rises)
+	return float64(rises[int(float64(len(rises))*tune.F("Q", 0.95))])
 }
 
 // Advance gives the climate when a share of the run is done, from the cost of

@@ -88,7 +88,14 @@ func (a *Annealer) takeWaiting(atRandom bool) problem.MeetingID {
 }
 
 // topLightest is the cost of the cheapest violation at the highest priority in use.
-func topLightest(s *incremental.State) incremental.Cost { return max(1, slices.Max(s.Lightest)) }
+func topLightest(s *incremental.State) incremental.Cost {
+	for _, level := range s.Levels {
+		if level.Lightest > 0 {
+			return level.Lightest
+		}
+	}
+	return 1
+}
 
 // eject is the mutation made of the same step: it forces a meeting to another
 // start, then those thrown out, a few deep, and judges the whole as one move.

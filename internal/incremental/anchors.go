@@ -24,27 +24,27 @@ type changeCosts struct {
 	first               bool // they outrank every priority
 }
 
-// widen makes room for changes in the spans of a Scale, and gives its lowest unit.
-func (a Anchors) widen(spans []float64, meetings int) Cost {
+// reserve makes room for changes in a Scale: among the weights of priority 1, or
+// in a span of their own. It also gives the Scale's lowest unit.
+func (a Anchors) reserve(first *weights, meetings int) (unit Cost, span float64) {
 	switch {
 	case a.Places == nil:
-		return 1
+		return 1, 1
 	case a.Weight == 0:
-		spans[0] = float64((timeShare + 1) * meetings)
-	default:
-		spans[1] += float64(2 * a.Weight * meetings)
+		return timeShare, float64((timeShare + 1) * meetings)
 	}
-	return timeShare
+	first.add(a.Weight, float64(2*meetings))
+	return timeShare, 1
 }
 
-func (a Anchors) costs(above, first Cost) changeCosts {
+func (a Anchors) costs(above Cost, first Level) changeCosts {
 	switch {
 	case a.Places == nil:
 		return changeCosts{}
 	case a.Weight == 0:
 		return changeCosts{timeShare * above, roomShare * above, 1, true}
 	}
-	share := Cost(a.Weight) * first / timeShare
+	share := first.weigh(a.Weight) / timeShare
 	return changeCosts{timeShare * share, roomShare * share, 1, false}
 }
 
