@@ -4,6 +4,8 @@ import (
 	"context"
 	"os"
 	"slices"
+	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/jadual-go/jadual"
@@ -19,21 +21,32 @@ const (
 )
 
 // autosaver writes the best timetable so far to the outputs, beside the search.
+// It keeps its own time, since one generation of a long run may take seconds.
 type autosaver struct {
 	problem *problem.Problem
 	paths   []string
 	options jadual.SaveOptions
-	cost    time.Duration // expected of one save
 	notef   func(format string, args ...any)
+	stop    func() // returns when no save is under way, so that none can follow the last
 
-	next  chan time.Time // holds when the next save is due, unless one is under way
-	saved problem.Timetable
+	latest   atomic.Pointer[snapshot]
+	finishes atomic.Bool // the search is about to end, and a save would only hold up the last
+	cost     time.Duration
+	saved    problem.Timetable
 }
 
-func newAutosaver(in *jadual.Input, outputs []string, options jadual.SaveOptions, notef func(string, ...any)) *autosaver {
-	a := &autosaver{problem: in.Problem, paths: worthSaving(outputs), options: options, notef: notef, next: make(chan time.Time, 1)}
-	a.cost = reserve.Writing(in.Problem, formatsOf(a.paths)...)
-	a.next <- time.Now().Add(autosaveEvery)
+type snapshot struct {
+	ga.Generation
+	timetable problem.Timetable
+}
+
+func startAutosaver(ctx context.Context, outputs []string, options jadual.SaveOptions, notef func(string, ...any)) *autosaver {
+	a := &autosaver{problem: options.Source.Problem, paths: worthSaving(outputs), options: options, notef: notef}
+	a.cost = reserve.Writing(a.problem, formatsOf(a.paths)...)
+	ctx, cancel := context.WithCancel(ctx)
+	var running sync.WaitGroup
+	running.Go(func() { a.run(ctx) })
+	a.stop = func() { cancel(); running.Wait() }
 	return a
 }
 
@@ -53,22 +66,28 @@ func worthSaving(outputs []string) []string {
 	return readable
 }
 
-// observe starts a save when one is due, and never waits for it.
-func (a *autosaver) observe(ctx context.Context, p ga.Progress) {
-	select {
-	case due := <-a.next:
-		// Near the end, a save would only hold up the last one.
-		if len(a.paths) == 0 || time.Now().Before(due) || ctx.Err() != nil || timeLeft(p) < a.cost {
-			a.next <- due
+// observe copies the best timetable only when it may have changed. In replanning
+// it can do so at the same score.
+func (a *autosaver) observe(p ga.Progress) {
+	last := a.latest.Load()
+	if len(a.paths) > 0 && (last == nil || p.Best.Compare(last.Best) != 0 || p.Elapsed-last.Elapsed > autosaveEvery) {
+		a.latest.Store(&snapshot{p.Generation, p.Timetable()})
+	}
+	a.finishes.Store(timeLeft(p) < a.cost)
+}
+
+func (a *autosaver) run(ctx context.Context) {
+	for rest := autosaveEvery; ; {
+		select {
+		case <-ctx.Done():
 			return
+		case <-time.After(rest):
 		}
-		timetable := p.Timetable()
-		go func() {
-			began := time.Now()
-			a.save(ctx, timetable)
-			a.next <- time.Now().Add(max(autosaveEvery, autosaveRest*time.Since(began)))
-		}()
-	default:
+		began := time.Now()
+		if latest := a.latest.Load(); latest != nil && !a.finishes.Load() {
+			a.save(ctx, latest.timetable)
+		}
+		rest = max(autosaveEvery, autosaveRest*time.Since(began))
 	}
 }
 
@@ -88,6 +107,3 @@ func (a *autosaver) save(ctx context.Context, timetable problem.Timetable) {
 		a.notef("warning: %v", err)
 	}
 }
-
-// wait returns when no save is under way, so that none can follow the last.
-func (a *autosaver) wait() { <-a.next }

@@ -139,13 +139,13 @@ func (c *solveCmd) search(ctx context.Context, con *console, in *jadual.Input, o
 	before := time.Since(con.started)
 	watch := startWatch(con, options.Time, c.Individuals)
 	defer watch.stop()
-	saver := newAutosaver(in, c.Output, c.saveOptions(in), watch.notef)
-	defer saver.wait()
+	saver := startAutosaver(ctx, c.Output, c.saveOptions(in), watch.notef)
+	defer saver.stop()
 	options.Proved = watch.proved
 	if c.breeds() {
 		options.Observer = func(p ga.Progress) {
 			watch.observe(p)
-			saver.observe(ctx, p)
+			saver.observe(p)
 		}
 	}
 	if options.Time > 0 {
