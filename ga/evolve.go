@@ -105,7 +105,7 @@ func (e *evolve) prepare(parents []*individual, done float64) {
 		b := e.bench(0)
 		parents[0].grid().Count(b.places)
 		b.Load(b.places, e.rng.Uint64())
-		e.schedule = b.Calibrate(e.From != nil && e.model.ChangeOfTime() == 0)
+		e.schedule = b.Calibrate(e.From != nil)
 	}
 	straying := 0.0
 	for _, parent := range parents {
@@ -135,10 +135,7 @@ func (e *evolve) repair(ctx context.Context, b *bench, child *individual) {
 	}
 	child.grid().Count(b.places)
 	b.Load(b.places, child.rng.Uint64())
-	// Where hard rules have a price, annealing leaves meetings out on purpose.
-	if _, cost := b.Current(); !e.model.PricesHardRules || cost != child.cost {
-		b.Complete(ctx, e.childWork/2)
-	}
+	b.Complete(ctx, e.childWork/2)
 }
 
 func (e *evolve) evaluate(b *bench, child *individual) {

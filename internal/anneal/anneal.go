@@ -52,7 +52,7 @@ func New(model *incremental.Model, mix Mix) *Annealer {
 		costly: make([]problem.MeetingID, 0, n), waiting: make([]problem.MeetingID, 0, n),
 		best: slices.Clone(state.Places()), marks: marks{seen: make([]uint32, n)}, ejected: make([]float32, n),
 		shifts: make([]incremental.Shift, 0, 256), rivals: make([]problem.MeetingID, 0, 256),
-		rooms: make([]problem.RoomID, 0, roomsTried),
+		rooms: make([]problem.RoomID, 0, partlyFreeRooms),
 	}
 	for id := range model.Meetings {
 		if model.Meetings[id].Placeable() {

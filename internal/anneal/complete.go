@@ -7,33 +7,30 @@ import (
 
 	"github.com/jadual-go/jadual/internal/incremental"
 	"github.com/jadual-go/jadual/internal/index"
-	"github.com/jadual-go/jadual/internal/tune"
 	"github.com/jadual-go/jadual/problem"
 )
 
-var (
-	grudge      = float32(tune.F("GRUDGE", 0.1))
-	cNoise      = tune.F("CNOISE", 0.1)
-	cSoft       = tune.F("CSOFT", 0.1)
-	cHard       = tune.F("CHARD", 1.5)
-	randomRooms = int(tune.F("RR", 3))
-	eNoise      = tune.F("ENOISE", 0.1)
-	eSoft       = tune.F("ESOFT", 2)
-	eDepth      = int(tune.F("EDEPTH", 12))
-	eWait       = int(tune.F("EWAIT", 3))
+// How Complete weighs places, beside 1 for each period thrown out.
+const (
+	completeSoft  = 0.1 // the lightest soft violation
+	completeHard  = 1.5
+	completeNoise = 0.1
+	// grudge is added to a meeting's toll each time that it is thrown out, so
+	// that the search does not go round in circles.
+	grudge = 0.1
 )
 
 // Complete is the recount that looks before it places. It forces each missing
 // meeting in where that does the least harm, and places anew those thrown out,
 // until none is left or it has done that much work without progress. It ends
-// with the fewest missing that it saw, and reports whether that is none.
-func (a *Annealer) Complete(ctx context.Context, patience int) bool {
+// with the fewest missing that it saw.
+func (a *Annealer) Complete(ctx context.Context, patience int) {
 	s := a.state
 	if a.listWaiting(); len(a.waiting) == 0 {
-		return true
+		return
 	}
 	clear(a.ejected)
-	f := forcing{soft: cSoft / float64(topLightest(s)), hard: cHard, noise: cNoise, avoid: index.Nowhere}
+	f := forcing{soft: completeSoft / float64(topLightest(s)), hard: completeHard, noise: completeNoise, avoid: index.Nowhere}
 	if s.ChangeOfTime() > 0 {
 		f.soft = min(f.soft, 1/float64(s.ChangeOfTime()))
 	}
@@ -55,7 +52,6 @@ func (a *Annealer) Complete(ctx context.Context, patience int) bool {
 		}
 	}
 	s.Rollback()
-	return fewest == stuck
 }
 
 // listWaiting lists the unplaced meetings, with the hardest to place last.
@@ -95,24 +91,4 @@ func topLightest(s *incremental.State) incremental.Cost {
 		}
 	}
 	return 1
-}
-
-// eject is the mutation made of the same step: it forces a meeting to another
-// start, then those thrown out, a few deep, and judges the whole as one move.
-func (a *Annealer) eject(id problem.MeetingID) {
-	s, limit := a.state, a.limit(a.next())
-	f := forcing{soft: eSoft / a.climate.lightest, hard: 2 * eSoft, noise: eNoise, once: true, avoid: a.places[id].Start}
-	s.Lift(id)
-	a.waiting = append(a.waiting[:0], id)
-	for depth := 0; depth < eDepth && len(a.waiting) > 0 && len(a.waiting) <= eWait; depth++ {
-		if !a.force(a.takeWaiting(true), &f) {
-			break
-		}
-		if f.avoid = index.Nowhere; limit.Refuses(s.Change() - incremental.Cost(len(a.waiting))*incremental.Hard) {
-			break
-		}
-	}
-	if s.Decide(limit) {
-		a.accepted()
-	}
 }

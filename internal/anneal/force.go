@@ -8,8 +8,11 @@ import (
 	"github.com/jadual-go/jadual/problem"
 )
 
-// roomsTried bounds the occupied rooms that are weighed for each start.
-const roomsTried = 12
+// The most occupied rooms of each sort that are weighed for one start.
+const (
+	partlyFreeRooms = 12
+	randomRooms     = 3
+)
 
 // forcing is how a meeting's possible places are weighed. Throwing out one
 // period of another meeting counts 1.

@@ -61,6 +61,9 @@ func (m *Model) ChangeOfTime() Cost { return m.change.time }
 // ChangesFirst reports whether changes outrank every priority.
 func (m *Model) ChangesFirst() bool { return m.change.first }
 
+// ChangeUnit divides the cost of every change.
+func (m *Model) ChangeUnit() Cost { return m.change.time / timeShare }
+
 // timeChange is the part of a meeting's change that its start decides.
 func (m *Model) timeChange(k *Meeting, start problem.PeriodID) Cost {
 	if k.Anchor.Placed() && k.Anchor.Start != start {

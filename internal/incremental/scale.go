@@ -20,7 +20,8 @@ type Scale struct {
 type Level struct {
 	Unit     Cost
 	Lightest Cost // the cheapest violation, or 0 where no rule has this priority
-	divisor  int  // the weight that one Unit stands for
+	Heaviest Cost
+	divisor  int // the weight that one Unit stands for
 }
 
 func (l Level) weigh(weight int) Cost { return Cost((weight+l.divisor-1)/l.divisor) * l.Unit }
@@ -89,7 +90,7 @@ func (m *Model) foldScale(anchors Anchors) {
 		if !fits { // coarser weights, so that a few violations still fit the span
 			level.divisor = max(level.divisor, int(4*float64(w.heaviest)/spans[i]))
 		}
-		level.Lightest = level.weigh(w.lightest)
+		level.Lightest, level.Heaviest = level.weigh(w.lightest), level.weigh(w.heaviest)
 		m.Levels[i], unit = level, unit*Cost(spans[i])
 	}
 	m.change = anchors.costs(unit, m.Levels[0])
