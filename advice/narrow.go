@@ -123,7 +123,7 @@ func (n *narrower) fails(ctx context.Context, p *problem.Problem) bool {
 		return false
 	}
 	options := n.options
-	options.Generations, options.Population = n.generations, 2
+	options.Generations, options.Population = n.generations, 1
 	result, err := ga.Run(ctx, p, options)
 	if err != nil {
 		return false

@@ -32,7 +32,7 @@ func TestMaranathaInTwoRoomsIsImpossible(t *testing.T) {
 
 func TestRoomsRepeatsTheMaranathaStudy(t *testing.T) {
 	p := example(t, "maranatha")
-	study, err := advice.Rooms(t.Context(), p, advice.RoomsOptions{})
+	study, err := advice.Rooms(t.Context(), p, advice.RoomsOptions{Generations: 100})
 	require.NoError(t, err)
 	require.Len(t, study.Steps, 4)
 	assert.Equal(t, []int{1}, study.Steps[0].Soft)

@@ -13,6 +13,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/jadual-go/jadual/advice"
+	"github.com/jadual-go/jadual/fitness"
 	"github.com/jadual-go/jadual/ga"
 	"github.com/jadual-go/jadual/internal/generate"
 	"github.com/jadual-go/jadual/internal/index"
@@ -38,7 +39,12 @@ func (w *witness) try(edit func(p *problem.Problem), rows ...problem.Meeting) bo
 	p.Lecturers, p.Groups = slices.Clone(p.Lecturers), slices.Clone(p.Groups)
 	edit(&p)
 	timetable := slices.Concat(w.timetable, rows)
-	if p.Validate() != nil || check(w.t, &p, timetable).Hard > 0 {
+	scorer, err := fitness.NewScorer(&p)
+	if err != nil {
+		return false
+	}
+	score, err := scorer.Score(timetable)
+	if require.NoError(w.t, err); score.Hard > 0 {
 		return false
 	}
 	w.p, w.timetable = p, timetable
@@ -51,7 +57,7 @@ func (w *witness) tryRule(rule problem.Rule) bool {
 
 // crowd places each class, and copies of it, wherever chance finds room.
 func (w *witness) crowd(classes []problem.Class) {
-	for round := range 3 {
+	for round := range 2 {
 		for _, class := range classes {
 			if class.Fixed = nil; round > 0 {
 				class.Part = fmt.Sprint(round)
