@@ -11,7 +11,7 @@ import (
 
 func TestOnlyFormulasAreGuarded(t *testing.T) {
 	for text, want := range map[string]string{
-		"=1+1": "'=1+1", "+1": "'+1", "-": "'-", "@x": "'@x", "\t=1": "'\t=1", " =1": "' =1", "'=1": "''=1",
+		"=1+1": "'=1+1", "+1": "'+1", "-": "'-", "@x": "'@x", "\t=1": "'\t=1", "\n=1": "'\n=1", "'=1": "''=1",
 		"": "", "2+1": "2+1", "'Aisyah": "'Aisyah",
 	} {
 		assert.Equal(t, want, cellguard.Guard(text))

@@ -98,7 +98,8 @@ func TestAMergeFillsOnlyTheRowsThatAreThere(t *testing.T) {
 }
 
 func TestASheetThatIsCutShortIsRefused(t *testing.T) {
-	_, err := readWorksheet(t, twoRows[:strings.Index(twoRows, `<row r="3"`)])
+	firstRow, _, _ := strings.Cut(twoRows, `<row r="3"`)
+	_, err := readWorksheet(t, firstRow)
 	assert.ErrorContains(t, err, "not a sound .xlsx workbook")
 }
 

@@ -56,9 +56,10 @@ func (s *survey) run(ctx context.Context, r io.Reader) error {
 			}
 			err = s.open(token)
 		case xml.CharData:
-			if inside == "v" {
+			switch inside {
+			case "v":
 				s.current.value = string(token)
-			} else if inside == "f" {
+			case "f":
 				s.current.formula = string(token)
 			}
 		case xml.EndElement:

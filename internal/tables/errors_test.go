@@ -75,7 +75,7 @@ func TestAllFaultsComeAtOnceWithTheNotes(t *testing.T) {
 	require.ErrorAs(t, err, &faults)
 	var places []string
 	for _, fault := range faults {
-		places = append(places, fault.Place.String())
+		places = append(places, fault.String())
 	}
 	assert.Equal(t, []string{"courses.csv row 2, meetings", "courses.csv row 2, rooms", "rooms.csv row 2, Kapasitas", "week.csv row 2, day"}, places)
 	assert.Contains(t, in.Notes[0], `"Kapasitas" as capacity`)

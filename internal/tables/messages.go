@@ -39,7 +39,7 @@ type Error struct {
 	Reason string // quotes the value and offers the remedy
 }
 
-func (e Error) Error() string { return e.Place.String() + ": " + e.Reason }
+func (e Error) Error() string { return e.String() + ": " + e.Reason }
 
 // Errors is every fault found, by table and row.
 type Errors []Error

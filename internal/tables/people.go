@@ -93,7 +93,8 @@ func (r *reader) withoutPlaceholders(rec record, entries []string, f field) []st
 	return slices.DeleteFunc(entries, func(entry string) bool {
 		nobody := cell.IsNobody(entry)
 		if f == colGroups {
-			nobody = nobody && !strings.Contains(" tim team staff ", " "+strings.Fields(cell.Fold(entry) + " -")[0]+" ")
+			word, _, _ := strings.Cut(cell.Fold(entry), " ")
+			nobody = nobody && !slices.Contains([]string{"tim", "team", "staff"}, word) // a group may be named so
 		} else if !nobody && teamOf.MatchString(entry) {
 			header := cell.Key(rec.header(f))
 			nobody = strings.Contains(header, "dosen") || strings.Contains(header, "peng")

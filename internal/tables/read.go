@@ -156,7 +156,7 @@ func (r *reader) conclude(input Place) error {
 			r.describe(l)
 		}
 	}
-	if ignored := append(r.ignored, sheets...); len(ignored) > 0 {
+	if ignored := slices.Concat(r.ignored, sheets); len(ignored) > 0 {
 		r.notes = append(r.notes, "ignored: "+strings.Join(ignored, "; "))
 	}
 	r.notes = append(r.notes, later...)

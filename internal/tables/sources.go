@@ -59,7 +59,7 @@ func fileIn(fsys fs.FS, name string) file {
 		if err != nil {
 			return nil, withoutPath(err)
 		}
-		defer content.Close()
+		defer func() { _ = content.Close() }()
 		return fileFrom(content, name).content()
 	}}
 }
