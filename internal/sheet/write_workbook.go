@@ -39,7 +39,7 @@ func (b *bookWriter) addSheets(tables []Table) error {
 	const textFormat = 49
 	var errs []error
 	style := func(s excelize.Style) int {
-		s.NumFmt, s.Alignment = textFormat, &excelize.Alignment{Vertical: "top", WrapText: true}
+		s.NumFmt = textFormat
 		id, err := b.NewStyle(&s)
 		errs = append(errs, err)
 		return id
@@ -128,7 +128,7 @@ func (b *bookWriter) addRow(out *excelize.StreamWriter, t Table, number int, row
 }
 
 func (t Table) width(column int) float64 {
-	const narrowest, widest, margin = 10, 70, 3
+	const narrowest, widest, margin = 10, 100, 3
 	width := max(narrowest, len(t.Columns[column].Header))
 	for _, row := range t.Rows {
 		width = max(width, utf8.RuneCountInString(row[column]))

@@ -95,7 +95,8 @@ func helpTable(tables []sheet.Table) sheet.Table {
 		Name:    helpSheet,
 		Columns: []sheet.Column{{Header: "sheet"}, {Header: "column"}, {Header: "needed"}, {Header: "what to write"}},
 		Rows: [][]string{
-			{"all", "", "", "Fill in week, rooms and courses; the other sheets may stay empty. Dark headers are the columns that are needed."},
+			{"all", "", "", "Fill in week, rooms and courses; the other sheets may stay empty."},
+			{"all", "", "", "Dark headers are the columns that are needed."},
 			{"all", "", "", "To check the workbook: jadual check FILE.xlsx"},
 			{"all", "", "", "To make the timetable: jadual solve FILE.xlsx -o timetable.html"},
 		},
