@@ -185,7 +185,7 @@ func (e *evolve) crown(f find) {
 	if f.cost < best.cost {
 		best.grid().Set(f.places)
 		best.cost, best.score = f.cost, e.score(best.genes, f.cost)
-		best.optimal = best.score.Hard == 0 && f.cost <= e.model.Floor
+		best.optimal = best.score.Hard == 0 && e.model.Unbeatable(f.cost)
 	}
 }
 

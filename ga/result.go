@@ -27,7 +27,7 @@ type Stop string
 
 // The reasons to stop.
 const (
-	StopOptimal     Stop = "optimal" // no timetable can score better
+	StopOptimal     Stop = "optimal" // no timetable is better, counting any price on changes
 	StopGenerations Stop = "generations"
 	StopTime        Stop = "time"
 	StopCancelled   Stop = "cancelled"

@@ -25,6 +25,8 @@ func (a *Annealer) Calibrate(inherited bool) Schedule {
 		if level.Lightest > 0 {
 			cold := float64(level.Lightest) / freezing
 			hot := max(2*cold, tune.F("HOT", 0.4)*barrier(samples, level.Unit, above))
+			// A small timetable has few ways round a heavy rule, and time to spare.
+			hot = max(hot, float64(level.Heaviest)*min(1, 20/float64(len(a.meetings))))
 			if inherited && s.ChangeOfTime() == 0 {
 				hot = math.Sqrt(hot * cold)
 			}

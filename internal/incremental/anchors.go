@@ -49,8 +49,10 @@ func (a Anchors) costs(above Cost, first Level) changeCosts {
 }
 
 func (m *Model) foldAnchors(anchors Anchors) {
+	m.allAnchored = anchors.Places != nil
 	for id, place := range anchors.Places {
 		m.Meetings[id].Anchor = place
+		m.allAnchored = m.allAnchored && place.Placed()
 	}
 }
 

@@ -31,8 +31,9 @@ type Model struct {
 
 	clashRows, roomCounters int
 	dayTables
-	terms  []term
-	change changeCosts
+	terms       []term
+	change      changeCosts
+	allAnchored bool
 }
 
 // Meeting is all that the search needs to know of one meeting.
@@ -108,6 +109,12 @@ func (k *Meeting) Placeable() bool { return len(k.Starts) > 0 && len(k.Rooms.Lis
 // which need not lie inside the week.
 func (k *Meeting) MayStart(at problem.PeriodID) bool {
 	return uint(at) < uint(len(k.startCost)) && k.startCost[at] != forbidden
+}
+
+// Unbeatable reports whether no timetable costs less: it is at the floor, or it
+// is valid and changes nothing where any change would outweigh every gain.
+func (m *Model) Unbeatable(cost Cost) bool {
+	return cost < Hard && cost <= m.Floor || m.change.first && m.allAnchored && cost < m.ChangeUnit()
 }
 
 // RowsEach is the mean number of rows that moving a meeting reads.
