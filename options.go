@@ -76,8 +76,6 @@ func (o Options) Validate() error {
 	unused("repairs", len(o.Repairs) > 0)
 	unused("an observer", o.Observer != nil)
 	unused("a timetable to replan from", o.From != nil)
-	unused("a seed", method == Sequential && o.Seed != 0)
-	unused("several workers", method == Sequential && o.Workers > 1)
 	return errors.Join(faults...)
 }
 
