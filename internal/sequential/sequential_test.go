@@ -2,12 +2,16 @@ package sequential
 
 import (
 	"context"
+	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/require"
+	"pgregory.net/rapid"
 
 	"github.com/jadual-go/jadual/ga"
+	"github.com/jadual-go/jadual/internal/problemtest"
 	"github.com/jadual-go/jadual/problem"
 )
 
@@ -107,4 +111,16 @@ func TestCancelledSearchSaysSo(t *testing.T) {
 	require.NoError(t, err)
 	require.Equal(t, ga.StopCancelled, result.Stop)
 	require.Equal(t, 2, result.Hard)
+}
+
+func TestBreaksNoHardRuleThatItCanSee(t *testing.T) {
+	problemtest.Check(t, func(t *rapid.T, p *problem.Problem, _ *rand.Rand) {
+		p.Rules = slices.DeleteFunc(p.Rules, func(r problem.Rule) bool { return r.Count != nil }) // may be broken from the start
+		result, err := Solve(t.Context(), p)
+		require.NoError(t, err)
+		unseen := []problem.Kind{problem.Unplaced, problem.MinDays, problem.MinTeachingDays, problem.MinPerDay, problem.NoIsolated, problem.DoubleLectures}
+		for _, violation := range result.Violations {
+			require.True(t, !violation.Hard || slices.Contains(unseen, violation.Rule), violation.Message)
+		}
+	})
 }
