@@ -20,9 +20,11 @@ func joinNumbers[T int | float64](values []T) string {
 }
 
 // parseNumber reads a number that is not negative, with a decimal point or comma.
+// A whole number may have neither, since they could separate its thousands.
 func parseNumber[T int | float64](text string) (T, error) {
+	_, whole := any(T(0)).(int)
 	value, err := strconv.ParseFloat(strings.Replace(strings.TrimSpace(text), ",", ".", 1), 64)
-	if err != nil || value < 0 || math.IsInf(value, 0) || float64(T(value)) != value {
+	if err != nil || value < 0 || math.IsInf(value, 0) || float64(T(value)) != value || whole && strings.ContainsAny(text, ".,") {
 		return 0, fmt.Errorf("%q is not a number that a sweep writes here", text)
 	}
 	return T(value), nil

@@ -176,6 +176,7 @@ func TestBadFilesGetTheirRowAndColumn(t *testing.T) {
 		"course,day\nA,Mon": "row 1: this is not the header",
 		strings.Replace(file, "\n0,0.2,4,1,", "\n0,0.2,4,x,", 1): `row 2: seed: "x"`,
 		strings.Replace(file, "\n0,0.2,6,1,", "\n0,0.2,6,9,", 1): "row 3: crossover 0, mutation 0.2, population 6, seed 9 is not a run",
+		strings.Replace(file, ",130000,", `,"130,000",`, 1):      `row 2: ceiling: "130,000"`,
 		strings.Replace(file, "seeds=4", "seeds=5", 1):           "row 3: the runs are from a different sweep",
 		strings.Replace(file, "classic", "<script>", 1):          "row 2: sweep:",
 	} {

@@ -21,7 +21,7 @@ import (
 )
 
 func main() {
-	limit := flag.Duration("time", 12*time.Second, "the limit of each run on uin; the smaller faculties get a quarter, but for exact")
+	limit := flag.Duration("time", 25*time.Second, "the limit of the exact method; the others have their default budgets")
 	seed := flag.Uint64("seed", 1, "the seed of each run")
 	flag.Parse()
 
@@ -35,9 +35,12 @@ func main() {
 		}
 		cells := []string{name}
 		for _, method := range methods {
-			options := jadual.Options{Method: method, Time: *limit, Seed: *seed}
-			if name != "uin" && method != jadual.Exact {
-				options.Time /= 4
+			options := jadual.Options{Method: method, Seed: *seed}
+			switch method {
+			case jadual.Exact:
+				options.Time = *limit
+			case jadual.Sequential:
+				options.Seed = 0
 			}
 			result, err := jadual.Solve(ctx, in.Problem, options)
 			if err != nil {
