@@ -26,7 +26,7 @@ func main() {
 
 	names := flag.Args()
 	if len(names) == 0 {
-		names = []string{"upm", "iium", "maranatha", "uin"}
+		names = []string{"upm", "iium", "maranatha"}
 	}
 	plan := sweep.Plan{
 		Method: ga.Classic, Crossover: []float64{0, 0.4, 0.8}, Mutation: []float64{0.05, 0.2, 0.5, 1},
