@@ -33,7 +33,7 @@ func parse(source io.Reader) (*etree.Document, error) {
 	document := etree.NewDocument()
 	document.ReadSettings.CharsetReader = decodeCharset
 	if err := document.ReadFromBytes(bytes.TrimSpace(data)); err != nil {
-		return nil, fmt.Errorf("the file is not well-formed XML, and may be cut short: %w", err)
+		return nil, fmt.Errorf("the file is not well-formed XML; it may be cut short, or not saved as UTF-8: %w", err)
 	}
 	if document.Root() == nil {
 		return nil, errors.New("the file holds no XML")
