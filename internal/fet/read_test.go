@@ -137,7 +137,8 @@ func TestLockedFileIsTheInputAndTheTimetable(t *testing.T) {
 	timetable[0].Room, timetable[1].Room = file.Problem.Rooms[0].Name, file.Problem.Rooms[1].Name
 	var locked, again bytes.Buffer
 	require.NoError(t, file.WriteLocked(&locked, timetable))
-	assert.Contains(t, locked.String(), text[:strings.Index(text, "</Time_Constraints_List>")])
+	untouched, _, _ := strings.Cut(text, "</Time_Constraints_List>")
+	assert.Contains(t, locked.String(), untouched)
 
 	back, err := file.ReadTimetable(bytes.NewReader(locked.Bytes()))
 	require.NoError(t, err)
