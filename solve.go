@@ -101,7 +101,7 @@ func (r *Result) searchExactly(ctx context.Context, options Options) error {
 	}
 	r.Result = found.Result
 	if impossible && r.Hard > 0 {
-		r.Stop = exact.StopInfeasible
+		r.Stop = ga.StopInfeasible
 	} else if found.Bound != nil {
 		r.Bound = &fitness.Score{Soft: found.Bound}
 	}

@@ -11,7 +11,6 @@ import (
 	"github.com/jadual-go/jadual/internal/anneal"
 	"github.com/jadual-go/jadual/internal/incremental"
 	"github.com/jadual-go/jadual/internal/index"
-	"github.com/jadual-go/jadual/internal/tune"
 )
 
 // evolve is the loop with stronger parts: a repair that looks before it places,
@@ -32,6 +31,9 @@ type evolve struct {
 	elite    champion
 }
 
+// cullsEach is how often filtration replaces an individual, on average, over a run.
+const cullsEach = 8
+
 // bench is a worker's scratch space.
 type bench struct {
 	*anneal.Annealer
@@ -50,7 +52,7 @@ func newEvolve(r *run) *evolve {
 	e.mix = anneal.MixFor(e.model)
 	e.elite.individual = newIndividual(r.ix, nil)
 	e.elite.cost = math.MaxInt64
-	r.CrossoverRate = cmp.Or(r.CrossoverRate, new(tune.F("XR", 0)))
+	r.CrossoverRate = cmp.Or(r.CrossoverRate, new(0.0))
 	r.MutationRate = cmp.Or(r.MutationRate, new(0.0))
 	if r.Selection == nil {
 		r.Selection = everyone
@@ -60,7 +62,7 @@ func newEvolve(r *run) *evolve {
 	}
 	e.size()
 	e.benches = make([]*bench, min(r.Workers, r.Population))
-	e.culls = int(tune.F("CULL", 8) * float64(r.Population))
+	e.culls = cullsEach * r.Population
 	return e
 }
 
@@ -165,7 +167,7 @@ func (e *evolve) filter(children []*individual) {
 		mean += child.energy / float64(len(children))
 	}
 	for _, child := range children {
-		child.promise += (child.energy - mean - child.promise) * tune.F("SMOOTH", 0.5)
+		child.promise += (child.energy - mean - child.promise) / 2
 	}
 	byPromise := func(a, b *individual) int { return cmp.Compare(a.promise, b.promise) }
 	ranked := slices.SortedStableFunc(slices.Values(children), byPromise)

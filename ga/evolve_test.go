@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"slices"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -108,4 +109,10 @@ func TestReplanningTradesChangesAsAsked(t *testing.T) {
 		result := run(t, p, ga.Options{Generations: 4, From: late, ChangeCost: c.changeCost})
 		assert.Equal(t, fitness.Score{Soft: []int{c.want}}, result.Score, name)
 	}
+}
+
+func TestAProofOfImpossibilityCutsTheBudgetAndIsTheReasonToStop(t *testing.T) {
+	result := run(t, oneRoom(1, 1, 1), ga.Options{Impossible: true, Time: time.Hour})
+	assert.Equal(t, ga.StopInfeasible, result.Stop)
+	assert.Equal(t, 1, result.Hard)
 }

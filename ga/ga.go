@@ -111,5 +111,9 @@ func (r *run) stop(caller context.Context) Stop {
 	case caller.Err() != nil:
 		return StopCancelled
 	}
-	return r.budget.spent(r.generation)
+	stop := r.budget.spent(r.generation)
+	if stop == StopGenerations && r.Impossible && r.Generations == 0 {
+		return StopInfeasible // which is what cut the budget
+	}
+	return stop
 }

@@ -30,6 +30,7 @@ const (
 	StopOptimal     Stop = "optimal" // no timetable is better, counting any price on changes
 	StopGenerations Stop = "generations"
 	StopTime        Stop = "time"
+	StopInfeasible  Stop = "infeasible" // every timetable is proved to break a hard rule
 	StopCancelled   Stop = "cancelled"
 )
 

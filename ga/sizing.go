@@ -2,8 +2,6 @@ package ga
 
 import (
 	"math"
-
-	"github.com/jadual-go/jadual/internal/tune"
 )
 
 // pace is roughly the work that one core anneals in a second, when a meeting has
@@ -14,7 +12,7 @@ func pace(rowsEach float64) float64 { return 45e6 / (1 + rowsEach/25) }
 // childWork is the annealing of one child in one generation: enough to dwarf
 // loading it and waiting for the others, yet only milliseconds.
 func childWork(meetings int) int {
-	return min(max(int(tune.F("CW", 600))*meetings, 20_000), max(1_000_000, 100*meetings))
+	return min(max(400*meetings, 20_000), max(1_000_000, 100*meetings))
 }
 
 // defaultSeconds is the budget of a run with no limit, in seconds of one core:
@@ -31,8 +29,8 @@ func defaultSeconds(meetings int, impossible bool) float64 {
 // populationFor spends a budget on as many individuals as can each have time
 // to settle, in a multiple of step.
 func populationFor(work float64, meetings, step int) int {
-	const most = 64
-	size := min(work/(tune.F("SETTLE", 300_000)*float64(meetings)), most)
+	const most, settling = 64, 140_000 // settling is work for each meeting
+	size := min(work/(settling*float64(meetings)), most)
 	return max(1, int(math.Round(size/float64(step)))) * step
 }
 

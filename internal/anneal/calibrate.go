@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/jadual-go/jadual/internal/incremental"
-	"github.com/jadual-go/jadual/internal/tune"
 )
 
 // Calibrate derives the temperatures from the costs of moves in the loaded
@@ -14,7 +13,7 @@ func (a *Annealer) Calibrate(inherited bool) Schedule {
 	s := a.state
 	schedule := Schedule{floor: s.Floor}
 	// A violation is frozen out once its cost outweighs the places it could be.
-	freezing := tune.F("COLD", 4.5) + math.Log(float64(len(a.meetings)+1))
+	freezing := 4.5 + math.Log(float64(len(a.meetings)+1))
 	samples, above, heaviest := a.sampleStarts(), incremental.Hard, max(1, s.ChangeOfTime())
 	if s.ChangesFirst() {
 		change := float64(s.ChangeOfTime())
@@ -24,7 +23,7 @@ func (a *Annealer) Calibrate(inherited bool) Schedule {
 	for _, level := range s.Levels {
 		if level.Lightest > 0 {
 			cold := float64(level.Lightest) / freezing
-			hot := max(2*cold, tune.F("HOT", 0.4)*barrier(samples, level.Unit, above))
+			hot := max(2*cold, 0.4*barrier(samples, level.Unit, above))
 			// A small timetable has few ways round a heavy rule, and time to spare.
 			hot = max(hot, float64(level.Heaviest)*min(1, 20/float64(len(a.meetings))))
 			if inherited && s.ChangeOfTime() == 0 {
@@ -75,5 +74,5 @@ func barrier(samples [][]incremental.Cost, unit, above incremental.Cost) float64
 		rises = append(rises, own[len(own)/4]-own[0])
 	}
 	slices.Sort(rises)
-	return float64(rises[int(float64(len(rises))*tune.F("Q", 0.95))])
+	return float64(rises[len(rises)*95/100])
 }

@@ -3,16 +3,14 @@ package anneal
 import (
 	"github.com/jadual-go/jadual/internal/incremental"
 	"github.com/jadual-go/jadual/internal/index"
-	"github.com/jadual-go/jadual/internal/tune"
 	"github.com/jadual-go/jadual/problem"
 )
 
-var (
-	longestChain = int(tune.F("LONG", 12))
-	startsTried  = int(tune.F("K", 8))
-	keepRooms    = tune.F("KEEP", 0.08)
-	evict        = tune.F("EVICT", 1) > 0
-	slack        = tune.F("SLACK", 0)
+const (
+	startsTried  = 8
+	longestChain = 12
+	// sameRoomsShare is the share of chains in which no room changes.
+	sameRoomsShare = 0.08
 )
 
 // chains tries the meeting at several starts. Trying them in a row keeps the
@@ -22,7 +20,7 @@ func (a *Annealer) chains(id problem.MeetingID) {
 	if !a.places[id].Placed() {
 		return
 	}
-	hope := s.TermCosts(id) + s.RoomExcess(id) + incremental.Cost(slack*a.climate.Temperature)
+	hope := s.TermCosts(id) + s.RoomExcess(id)
 	for try := range startsTried {
 		x := a.next()
 		start := k.Starts[scale(x, len(k.Starts))]
@@ -35,7 +33,7 @@ func (a *Annealer) chains(id problem.MeetingID) {
 			continue
 		}
 		limit, change := a.limit(x), s.ShiftEstimate(id, start)
-		if !limit.Refuses(change-hope) && a.chain(id, start, change, hope, limit, chance(x>>32, keepRooms)) {
+		if !limit.Refuses(change-hope) && a.chain(id, start, change, hope, limit, chance(x>>32, sameRoomsShare)) {
 			return
 		}
 	}
@@ -82,7 +80,7 @@ func (a *Annealer) chain(id problem.MeetingID, start problem.PeriodID, change, h
 		a.shifts = append(a.shifts, incremental.Shift{Meeting: o, To: to})
 		return !limit.Refuses(change - hope)
 	}
-	for i := 0; i < len(a.shifts); i++ {
+	for i := 0; i < len(a.shifts); i++ { //nolint:intrange // link lengthens the list
 		mover, to := a.shifts[i].Meeting, a.shifts[i].To
 		distance := to.Start - a.places[mover].Start
 		if sameRooms {
@@ -118,69 +116,4 @@ func (a *Annealer) alike(one, other problem.MeetingID) bool {
 func (a *Annealer) touch(one, other problem.MeetingID) bool {
 	first, second := a.places[one].Start, a.places[other].Start
 	return second != index.Nowhere && first <= second+a.meetings[other].Length && second <= first+a.meetings[one].Length
-}
-
-// findRooms gives each link of a chain its own room where that is free, and
-// else the cheapest. It reports whether the chain is then within the limit.
-func (a *Annealer) findRooms(change incremental.Cost, limit incremental.Limit) bool {
-	s, links := a.state, len(a.shifts)
-	a.work -= 2 * links
-	for _, shift := range a.shifts {
-		change += s.Vacate(shift.Meeting, a.places[shift.Meeting])
-	}
-	housed := 0
-	for i, shift := range a.shifts {
-		k := &a.meetings[shift.Meeting]
-		if s.Free(shift.To, k.Length) && s.RoomEstimate(shift.Meeting, shift.To) == k.Rooms.Least() {
-			change += s.Occupy(shift.Meeting, shift.To)
-			a.shifts[i], a.shifts[housed] = a.shifts[housed], shift
-			housed++
-		}
-	}
-	for ; housed < links && !limit.Refuses(change); housed++ {
-		cost, ok := a.house(housed)
-		if !ok {
-			break
-		}
-		change += cost
-	}
-	for i, shift := range a.shifts {
-		if i < housed || i >= links {
-			s.Vacate(shift.Meeting, shift.To)
-		}
-	}
-	for _, shift := range a.shifts {
-		s.Occupy(shift.Meeting, a.places[shift.Meeting])
-	}
-	return housed == links && !limit.Refuses(change)
-}
-
-// house books a room for a link: the cheapest free one, or its own room if
-// sending the occupant to a free one costs less.
-func (a *Annealer) house(link int) (incremental.Cost, bool) {
-	s, id, own := a.state, a.shifts[link].Meeting, a.shifts[link].To
-	a.work -= 3
-	offer := s.CheapestRoom(id, own.Start)
-	stay := s.RoomEstimate(id, own)
-	if o := s.Occupant(own); evict && stay < offer.Cost && o >= 0 && !a.marks.has(o) {
-		a.work -= 3
-		from := a.places[o]
-		cost := s.Vacate(o, from)
-		if s.Free(own, a.meetings[id].Length) {
-			cost += s.Occupy(id, own)
-			if other := s.CheapestRoom(o, from.Start); other.Found() && cost+other.Cost < offer.Cost {
-				to := index.Place{Start: from.Start, Room: other.Room}
-				a.marks.add(o)
-				a.shifts = append(a.shifts, incremental.Shift{Meeting: o, To: to})
-				return cost + s.Occupy(o, to), true
-			}
-			s.Vacate(id, own)
-		}
-		s.Occupy(o, from)
-	}
-	if !offer.Found() {
-		return 0, false
-	}
-	a.shifts[link].To.Room = offer.Room
-	return s.Occupy(id, a.shifts[link].To), true
 }

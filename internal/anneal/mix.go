@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/jadual-go/jadual/internal/incremental"
-	"github.com/jadual-go/jadual/internal/tune"
 )
 
 // Mix is the share of the work that each kind of move gets.
@@ -20,9 +19,11 @@ type Mix struct {
 
 // MixFor suits the moves to the problem.
 func MixFor(model *incremental.Model) Mix {
-	mix := Mix{Chains: tune.F("CH", 0.8), Rooms: tune.F("RO", 0.08), ClassRooms: tune.F("CR", 0.05), Windows: tune.F("WI", 0.02), Ejections: tune.F("EJ", 0.03), Focus: tune.F("FOCUS", 0.4)}
-	if slices.ContainsFunc(model.Meetings, func(k incremental.Meeting) bool { return k.Length != model.Meetings[0].Length }) {
-		mix.Chains, mix.Windows, mix.Ejections, mix.Focus = tune.F("CH", 0.35), tune.F("WI", 0.25), tune.F("EJ", 0.27), tune.F("FOCUS", 0.4)
+	mixedLengths := slices.ContainsFunc(model.Meetings, func(k incremental.Meeting) bool {
+		return k.Length != model.Meetings[0].Length
+	})
+	if mixedLengths { // chains seldom close, and rooms have to be repacked
+		return Mix{Chains: 0.35, Rooms: 0.08, ClassRooms: 0.05, Windows: 0.25, Ejections: 0.27, Focus: 0.4}
 	}
-	return mix
+	return Mix{Chains: 0.8, Rooms: 0.08, ClassRooms: 0.06, Windows: 0.01, Ejections: 0.05, Focus: 0.4}
 }

@@ -25,7 +25,7 @@ func TestProvesThePapersOptima(t *testing.T) {
 		{"iium", 5, ga.StopOptimal, []int{0, 0}},
 		{"maranatha", 5, ga.StopOptimal, []int{1}},
 		{"maranatha", 3, ga.StopOptimal, []int{2}},
-		{"maranatha", 2, StopInfeasible, nil},
+		{"maranatha", 2, ga.StopInfeasible, nil},
 	} {
 		t.Run(fmt.Sprintf("%s with %d rooms", c.name, c.rooms), func(t *testing.T) {
 			in, err := tables.ReadFS(t.Context(), examples.FS, c.name+"/tables", tables.Options{})

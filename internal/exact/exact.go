@@ -18,9 +18,6 @@ import (
 	"github.com/jadual-go/jadual/problem"
 )
 
-// StopInfeasible is a proof that every timetable breaks a hard rule.
-const StopInfeasible ga.Stop = "infeasible"
-
 // DefaultTime is the limit when Options sets none.
 const DefaultTime = time.Minute
 
@@ -35,7 +32,7 @@ type Options struct {
 type Result struct {
 	ga.Result
 	// Bound is a soft score that no timetable free of hard violations ranks
-	// above. It equals Soft at StopOptimal, and is nil at StopInfeasible.
+	// above. It equals Soft at StopOptimal, and is nil at ga.StopInfeasible.
 	Bound []int
 }
 
@@ -119,7 +116,7 @@ func (s *search) minimise(ctx context.Context, m *model, level int) error {
 	case solution.Status == milp.Infeasible && s.Hard == 0:
 		return fmt.Errorf("CBC calls priority %d infeasible, though it has found a timetable", level+1)
 	case solution.Status == milp.Infeasible:
-		s.Stop, s.Bound = StopInfeasible, nil
+		s.Stop, s.Bound = ga.StopInfeasible, nil
 		return nil
 	}
 	s.Bound[level] = solution.Bound

@@ -116,7 +116,7 @@ func TestSolveEqualsTheBestOfAllTimetables(t *testing.T) {
 		result, err := Solve(t.Context(), ix.Problem, Options{})
 		require.NoError(t, err)
 		if best.Hard > 0 {
-			require.Equal(t, StopInfeasible, result.Stop)
+			require.Equal(t, ga.StopInfeasible, result.Stop)
 			require.False(t, slices.ContainsFunc(result.Timetable, problem.Meeting.Placed))
 			return
 		}

@@ -31,6 +31,7 @@ func (r *reader) readRules() {
 		if entry, ok := catalogue[cell.Key(rec.text(colRule))]; ok {
 			rule.Kind = entry.Kind
 			r.value(rec, entry, &rule)
+			r.when(rec, entry, &rule)
 		} else {
 			r.unknownRule(rec)
 		}
@@ -60,11 +61,22 @@ func (r *reader) value(rec record, entry problem.Entry, rule *problem.Rule) {
 	case entry.Rooms != problem.Unused:
 		rule.Rooms = r.rooms(rec, colValue)
 	case entry.Value == problem.Unused && rec.filled(colValue):
-		r.fail(rec.where(colValue), "%q takes no value; remove %q, or move it to the column weight", entry.Kind, rec.text(colValue))
+		r.warn(rec.where(colValue), "%q takes no value, so %q is ignored; a cost belongs in the column weight", entry.Kind, rec.text(colValue))
 	case entry.Value == problem.Required && !rec.filled(colValue) && rule.Weight != problem.Off:
 		r.fail(rec.where(colValue), "%q needs a value; write a number such as 2", entry.Kind)
 	default:
 		rule.Value, _ = r.number(rec, colValue)
+	}
+}
+
+func (r *reader) when(rec record, entry problem.Entry, rule *problem.Rule) {
+	switch {
+	case entry.When == problem.Unused && len(rule.When) > 0:
+		r.warn(rec.where(colWhen), "%q takes no times, so %q is ignored and the rule holds all week", entry.Kind, rec.text(colWhen))
+		rule.When = nil
+	case entry.When == problem.Required && !rec.filled(colWhen) && rule.Weight != problem.Off:
+		r.warn(rec.where(colWhen), "%q has no times, so it sets no limit; write some, such as Fri 11:30-13:10", entry.Kind)
+		rule.Weight = problem.Off
 	}
 }
 
