@@ -31,6 +31,8 @@ func TestTimes(t *testing.T) {
 		"Jum'at": "Fri", "Jum’at": "Fri", "Sat-Mon": "Sat; Sun; Mon", "Isnin hingga Selasa": "Mon; Tue", "Sen, Rab dan Kam": "Mon; Wed; Thu",
 		"Senin s/d Selasa 07:30 s/d 09:10": "Mon 07:30-09:10; Tue 07:30-09:10", "Hari Rabu, pukul 13.00 – 14.30": "Wed 13:00-14:30",
 		"Mon (8-9)": "Mon 08:00-09:00", "2-4pm": "14:00-16:00", "11-1pm": "11:00-13:00", "setiap hari 18:00-00:00": "18:00-24:00",
+		"7-9pm": "19:00-21:00", "8.00 - 9.30 malam": "20:00-21:30", "07.00-09.00 malam": "19:00-21:00", "8-5pm": "08:00-17:00",
+		"07:00-9pm": "07:00-21:00", "7am-9pm": "07:00-21:00", "7.00-21.00 malam": "07:00-21:00",
 		`"Day A" 8 to 9`: "Day A 08:00-09:00", "Day 2 8-9": "Day 2 08:00-09:00",
 	} {
 		got, err := cell.Times(text)

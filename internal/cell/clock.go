@@ -90,7 +90,7 @@ func Span(text string) (start, end problem.Clock, err error) {
 	if !startOK || !endOK {
 		return 0, 0, fmt.Errorf("%q is not a span of time; write it as 08:00-12:00", text)
 	}
-	if endMarked && !startMarked && start < 6*60 && start+noon < end {
+	if endMarked && !startMarked && start+noon < end && (start < 6*60 || sharesHalf(ends[0], ends[1])) {
 		start += noon
 	}
 	if end == 0 {
@@ -100,4 +100,16 @@ func Span(text string) (start, end problem.Clock, err error) {
 		return 0, 0, fmt.Errorf("%q must end after it starts; use the 24-hour clock, as in 12:00-13:00", text)
 	}
 	return start, end, nil
+}
+
+// sharesHalf reports whether both ends are on the 12-hour clock, as in 7-9pm, so that
+// the end's "pm" may cover the start. It is not so in 07:00-9pm, or 7-21.00 malam.
+func sharesHalf(start, end string) bool {
+	start, end = padding.ReplaceAllString(start, ""), padding.ReplaceAllString(end, "")
+	match := clockFace.FindStringSubmatch(end)
+	if match == nil {
+		return false
+	}
+	hour, _ := strconv.Atoi(match[1] + match[4])
+	return hour <= 12 && (!strings.HasPrefix(start, "0") || strings.HasPrefix(end, "0"))
 }

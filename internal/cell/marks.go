@@ -3,7 +3,7 @@ package cell
 import "regexp"
 
 var (
-	nobody = regexp.MustCompile(`^(?:[?._ -]*|t\.?b\.?[adc]\.?|n/a|n\.a\.?|none|nil|null|tiada|tidak ada|kosong|staff?|vacant|` +
+	nobody = regexp.MustCompile(`^(?:[?._ -]*|t\.?b\.?[adc]\.?(?: ?\(.*\))?|n/a|n\.a\.?|none|nil|null|tiada|tidak ada|kosong|staff?|vacant|` +
 		`belum (?:ada|ditentukan|ditetapkan|diisi)(?: \w+)?|akan (?:ditentukan|dimaklumkan|diumumkan)(?: \w+)?|menyusul|` +
 		`to be (?:announced|advised|confirmed|determined|decided)|tim|team|teaching team|` +
 		`(?:tim|team) (?:mk\w{0,3}|mpk|mpu|dosen|pengajar|pengampu|pensyarah|teaching|prodi)\b.*|(?:dosen|pensyarah) (?:mku|mkwu|mpu))$`)

@@ -69,22 +69,3 @@ func repeated(term string) (count, length int, ok bool) {
 	length, lengthErr := Number(each)
 	return count, length, countErr == nil && lengthErr == nil && count > 0 && length > 0
 }
-
-// Semester reads 3, III, "Semester 3" or "Smt. III" as "3".
-func Semester(text string) (string, bool) {
-	if n, err := Number(text); err == nil {
-		return strconv.Itoa(n), true
-	}
-	match := semester.FindStringSubmatch(plain(text))
-	if match == nil {
-		return "", false
-	}
-	roman := strings.Fields("i ii iii iv v vi vii viii ix x xi xii xiii xiv")
-	if i := slices.Index(roman, match[1]); i >= 0 {
-		return strconv.Itoa(i + 1), true
-	}
-	n, err := strconv.Atoi(match[1])
-	return strconv.Itoa(n), err == nil
-}
-
-var semester = regexp.MustCompile(`^(?:(?:semester|smt|smstr|sem|tahun|year|tingkat)[ .:]*(?:ke[ -]*)?)?(\d+|[ivx]+)(?: ?\(.*\))?:?$`)

@@ -3,7 +3,6 @@ package tables
 import (
 	"cmp"
 	"regexp"
-	"slices"
 	"strings"
 
 	"github.com/jadual-go/jadual/internal/cell"
@@ -17,16 +16,19 @@ type cohorts struct {
 	courses    *table
 	programmes *names
 	bySemester bool
+	byHeading  bool // the headings name more than one semester
 	bySection  bool // the sections are cohorts themselves, such as TI-3A
 
 	whole    map[string]bool // the semesters that have a class with no section
 	sections []cohort
 	seen     map[string]bool
+	spelt    map[sectionKey]string // each section's group
 }
 
 type cohort struct {
-	name, semester string
-	rec            record
+	name string
+	sectionKey
+	rec record
 }
 
 var (
@@ -36,7 +38,7 @@ var (
 )
 
 func (r *reader) newCohorts(t *table) *cohorts {
-	c := &cohorts{reader: r, courses: t, programmes: newNames(), whole: map[string]bool{}, seen: map[string]bool{}}
+	c := &cohorts{reader: r, courses: t, programmes: newNames(), whole: map[string]bool{}, seen: map[string]bool{}, spelt: map[sectionKey]string{}}
 	c.bySection = !t.has(colGroups)
 	headings := map[string]bool{}
 	for _, rec := range t.records {
@@ -47,7 +49,8 @@ func (r *reader) newCohorts(t *table) *cohorts {
 		c.bySection = c.bySection && !rec.isOwn(colSection) && (!rec.filled(colSection) || namedCohort.MatchString(rec.text(colSection)))
 	}
 	// One "Semester 1" above the whole table names the term, not who attends.
-	c.bySemester = t.has(colSemester) || len(headings) > 1
+	c.byHeading = len(headings) > 1
+	c.bySemester = t.has(colSemester) || c.byHeading
 	return c
 }
 
@@ -67,7 +70,15 @@ func (c *cohorts) groupsOf(rec record) []string {
 }
 
 func (c *cohorts) programmesOf(rec record) []string {
-	list := c.programmes.list(cell.List(programmeOf(rec), ";"))
+	text := programmeOf(rec)
+	entries := cell.List(text, ";")
+	if pieces := jointLetter.Split(text, -1); allKnown(pieces, c.programmes) {
+		entries = pieces
+	}
+	if len(c.programmes.spelling) > 1 && (text == "" || everyone.MatchString(text)) {
+		c.warnRow(rec.where(""), "no one programme is named, so the class may overlap those of any programme; list the ones that attend, with ; between them")
+	}
+	list := c.programmes.list(entries)
 	if len(list) == 0 || len(c.programmes.spelling) == 1 && c.bySemester {
 		return []string{""}
 	}
@@ -78,7 +89,10 @@ func (c *cohorts) semesters(rec record) []string {
 	if !c.bySemester {
 		return []string{""}
 	}
-	text := cmp.Or(rec.text(colSemester), rec.under.semester)
+	text := rec.text(colSemester)
+	if text == "" && (c.byHeading || !rec.has(colSemester)) {
+		text = rec.under.semester
+	}
 	if semester, ok := cell.Semester(text); ok && !termName.MatchString(text) {
 		return []string{semester}
 	}
@@ -91,7 +105,10 @@ func (c *cohorts) semesters(rec record) []string {
 	var list []string
 	for _, piece := range jointLetter.Split(text, -1) {
 		semester, ok := cell.Semester(piece)
-		if !ok || termName.MatchString(text) {
+		if termName.MatchString(text) {
+			return []string{text}
+		} else if !ok {
+			c.warnRow(rec.where(""), cell.Quote(text)+" is not a semester's number, so the class may overlap those of any numbered semester; list its semesters, as in 5; 7")
 			return []string{text}
 		}
 		list = append(list, semester)
@@ -103,6 +120,10 @@ func (c *cohorts) semesters(rec record) []string {
 func (c *cohorts) join(rec record, programme, semester string) []string {
 	whole := strings.TrimSpace(programme + " " + semester)
 	section := c.known.sections.name(rec.text(colSection))
+	if whole != "" && everyone.MatchString(section) {
+		c.noteRow(rec.where(""), "the section "+cell.Quote(section)+" is read as the whole semester")
+		section = ""
+	}
 	if section == "" {
 		if whole == "" {
 			return nil
@@ -112,38 +133,19 @@ func (c *cohorts) join(rec record, programme, semester string) []string {
 	}
 	var groups []string
 	for _, section := range c.jointSections(rec, section) {
+		key := sectionKey{whole, bareSection(programmeOf(rec), semester, section)}
 		name := strings.TrimSpace(programme + " " + sectionName(semester, section))
-		if name = c.known.groups.adopt(name, rec, colSection); !c.seen[name] {
-			c.sections, c.seen[name] = append(c.sections, cohort{name, whole, rec}), true
+		if first, ok := c.spelt[key]; ok && cell.Fold(first) != cell.Fold(name) {
+			c.noteRow(rec.where(""), "the section "+cell.Quote(section)+" is read as the group "+first)
+			name = first
 		}
+		if name = c.known.groups.adopt(name, rec, colSection); !c.seen[name] {
+			c.sections, c.seen[name] = append(c.sections, cohort{name, key, rec}), true
+		}
+		c.spelt[key] = name
 		groups = append(groups, name)
 	}
 	return groups
-}
-
-func sectionName(semester, section string) string {
-	isDigit := func(b byte) bool { return '0' <= b && b <= '9' }
-	rest, repeats := strings.CutPrefix(section, semester)
-	switch {
-	case semester == "", repeats && rest != "" && !isDigit(rest[0]):
-		return section
-	case isDigit(section[0]) || !isDigit(semester[len(semester)-1]):
-		return semester + "-" + section
-	}
-	return semester + section
-}
-
-// jointSections reads "A, B" or "A+B" as the two together.
-func (c *cohorts) jointSections(rec record, section string) []string {
-	pieces := jointLetter.Split(section, -1)
-	if len(pieces) == 1 || slices.ContainsFunc(pieces, func(piece string) bool {
-		_, known := c.known.sections.find(piece)
-		return piece == "" || !known && len(piece) > 1
-	}) {
-		return []string{section}
-	}
-	c.warnRow(rec.where(""), "several sections in one row are read as one class that they attend together; if they meet apart, give each a row")
-	return c.known.sections.list(pieces)
 }
 
 // finish puts the sections inside their semesters, and says which reading was taken.
@@ -154,6 +156,7 @@ func (c *cohorts) finish() {
 			c.origins[groupsTable] = append(c.origins[groupsTable], section.rec)
 		}
 	}
+	c.warnOfNestedSections()
 	t := c.courses
 	if groups := append(sortedKeys(c.seen), sortedKeys(c.whole)...); len(groups) > 0 {
 		c.note(t.place(), "no column lists the groups, so a class's students are its programme, semester and section together (%s): "+

@@ -2,6 +2,7 @@ package tables
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -57,6 +58,8 @@ func (l *layout) unused() []string {
 	return slices.DeleteFunc(headers, cell.IsBlank)
 }
 
+var sectionCount = regexp.MustCompile(`^(?:jumlah|jml|banyak|bil|bilangan|noof|numberof)(?:kelas|paralel|kumpulan|seksyen|sections|classes)|^sections$`)
+
 // describe says which column became what, and what was left out.
 func (r *reader) describe(l *layout) {
 	at := Place{File: l.place.File, Sheet: l.place.Sheet}
@@ -77,6 +80,8 @@ func (r *reader) describe(l *layout) {
 	for _, header := range l.unused() {
 		if f, ok := l.resembles(header); ok {
 			r.warn(at, `the column %q is ignored; if it is %q, rename it or use --column "%s=%s"`, header, f, header, f)
+		} else if _, chosen := l.lookup(header); !chosen && l.name == coursesTable && !l.has(colSection) && sectionCount.MatchString(cell.Key(header)) {
+			r.warn(at, "the column %q is ignored, and each row is one class; give each parallel class a row, with its section", header)
 		} else if l.holdsTimes(header) {
 			r.warn(at, "the column %q is ignored; %s", header, l.timesRemedy(header))
 		}
@@ -88,7 +93,11 @@ func (r *reader) describe(l *layout) {
 func (l *layout) holdsTimes(header string) bool {
 	_, known := l.lookup(header)
 	_, isDay := cell.Weekday(header)
-	return !known && !l.has(colDay, colStart, colTime) && (isDay || slices.Contains(keys("day, days, hari, time, times, waktu, masa, pukul"), cell.Key(header)))
+	// Beside a lecturer, "Hari Libur" may be a limit too.
+	namesDays := l.name == lecturersTable && slices.ContainsFunc(cell.Words(header), func(word string) bool {
+		return slices.Contains([]string{"day", "days", "hari", "waktu", "masa"}, word)
+	})
+	return !known && !l.has(colDay, colStart, colTime) && (isDay || namesDays || slices.Contains(keys("day, days, hari, time, times, waktu, masa, pukul"), cell.Key(header)))
 }
 
 func (l *layout) timesRemedy(header string) string {

@@ -45,6 +45,8 @@ func (r *reader) settleCredits(t *table, l *layout) {
 // splitCredits is "3 (2-1)": three credits, of which one is practicum.
 var splitCredits = regexp.MustCompile(`^(\d) ?\((\d) ?[-–+/] ?(\d)\)$`)
 
+var addedCredits = regexp.MustCompile(`^\d ?\+ ?\d$`)
+
 func (r *reader) credits(rec record) (theory, practicum int, ok bool) {
 	whole := colCredits
 	if !rec.has(colCredits) {
@@ -57,6 +59,9 @@ func (r *reader) credits(rec record) (theory, practicum int, ok bool) {
 		theory, _ = strconv.Atoi(match[2])
 		practicum, _ = strconv.Atoi(match[3])
 		hasTotal, hasTheory = true, true
+	} else if addedCredits.MatchString(rec.text(whole)) {
+		r.fail(rec.where(whole), `%q could be theory and practicum credits, or two meetings; write credits as 3 (2+1), or use --column "%s=meetings"`,
+			rec.text(whole), rec.header(whole))
 	} else {
 		total, hasTotal = r.number(rec, whole)
 		theory, hasTheory = r.number(rec, colTheory)

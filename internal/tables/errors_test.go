@@ -40,6 +40,7 @@ func TestAFaultIsReportedOnceAtItsPlace(t *testing.T) {
 		{"courses", "course,meetings\nX,1\nProgram Design,", `row 3, meetings: "Program Design" has no meetings`},
 		{"courses", "course,meetings\nX,2000000000x1", "over the limit of 200000 meetings"},
 		{"courses", "course,meetings,fixed\nX,1,Mon 08:30", `row 2, fixed: no period starts at "Mon 08:30"`},
+		{"courses", "Kod,Kredit\nX,2+1", `"2+1" could be theory and practicum credits, or two meetings`},
 		{"courses", "Kode,SKS\nX,99", "row 2, SKS: 99 is not a length"},
 		{"courses", "Kode;SKS\nX;2,5", `row 2, SKS: "2,5" is not a whole number`},
 		{"courses", "Kode,Nama,SKS\nX,A,2\nJumlah,,2\nY,B,", `row 4, SKS: "Y" has no credits`},

@@ -84,7 +84,7 @@ func (s *scanner) hasDataBelow(i int) bool {
 }
 
 var (
-	courseHeading = regexp.MustCompile(`^(?:mata ?kuliah|mk|kursus|semester|daftar|senarai) |^(?:wajib|pilihan|teras|elektif|electives?|core)\b`)
+	courseHeading = regexp.MustCompile(`^(?:mata ?kuliah|mk|kursus|semester|smt\.?|(?:tahun|year|tingkat) \w+,? sem\w*|daftar|senarai) |^(?:wajib|pilihan|teras|elektif|electives?|core)\b`)
 	roomHeading   = regexp.MustCompile(`^(?:gedung|lantai|bangunan|blok|aras|tingkat|kampus) \w+$`)
 )
 
@@ -96,14 +96,27 @@ func (s *scanner) isHeading(rec record, texts []string) bool {
 	}
 	switch s.table.name {
 	case coursesTable:
-		return s.under.read(text) || !rec.isOwn(colMeetings) && courseHeading.MatchString(cell.Fold(text)) ||
-			wide && !s.footer && !rec.filled(colLecturers)
+		return s.under.read(text) || s.isCourseHeading(rec, text, wide)
 	case timetableTable:
 		return s.under.read(text) || wide && !s.footer
 	case roomsTable:
 		return rec.has(colCapacity) && !s.footer && (wide || !rec.isOwn(colCapacity) && roomHeading.MatchString(cell.Fold(text)))
 	}
 	return wide && !s.footer
+}
+
+// isCourseHeading also takes the semester from a heading that says more than that.
+func (s *scanner) isCourseHeading(rec record, text string, wide bool) bool {
+	worded := !rec.isOwn(colMeetings) && courseHeading.MatchString(cell.Fold(text))
+	if !worded && (!wide || s.footer || rec.filled(colLecturers)) {
+		return false
+	}
+	if semester, ok := cell.SemesterWithin(text); ok {
+		s.under.semester = semester
+	} else if s.under.semester != "" && !rec.has(colSemester, colGroups) && strings.HasPrefix(cell.Fold(text), "semester") {
+		s.warnRow(rec.where(""), "this heading has no semester's number, so the rows below stay in semester "+s.under.semester)
+	}
+	return true
 }
 
 // isFooter reports whether the row is among the signatures and footnotes. They

@@ -45,15 +45,20 @@ func (r *reader) collectNames() {
 }
 
 var (
-	listNumber = regexp.MustCompile(`^(?:\d[.)] ?|[-•] )`)
-	honorific  = regexp.MustCompile(`(?i)^(?:(?:prof|dr|drs|dra|ir|ts|hj?|en|pn|cik|encik|puan|madya|assoc|mr|mrs|ms|ust|dato'?)(?:\. ?| ))+`)
-	degree     = regexp.MustCompile(`, ?[A-Z]\pL*\.`)
+	listNumber  = regexp.MustCompile(`^(?:\d[.)] ?|[-•] )`)
+	firstNumber = regexp.MustCompile(`^1[.)] ?\pL`)
+	laterNumber = regexp.MustCompile(` ([2-9][.)] ?\pL)`)
+	honorific   = regexp.MustCompile(`(?i)^(?:(?:prof|dr|drs|dra|ir|ts|hj?|en|pn|cik|encik|puan|madya|assoc|mr|mrs|ms|ust|dato'?)(?:\. ?| ))+`)
+	degree      = regexp.MustCompile(`, ?[A-Z]\pL*\.`)
 )
 
 // lecturerLines cuts an entry at its line breaks when they part people: the lines
 // are numbered, each has a title or a degree, or one is a lecturer elsewhere.
 // Otherwise the entry is one name that wraps.
 func (r *reader) lecturerLines(entry string) []string {
+	if firstNumber.MatchString(entry) && !strings.Contains(entry, "\n") {
+		entry = laterNumber.ReplaceAllString(entry, "\n$1")
+	}
 	if !strings.Contains(entry, "\n") {
 		return []string{entry}
 	}

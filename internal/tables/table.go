@@ -51,13 +51,15 @@ func (r *reader) load(t *table, s *source) {
 		t.broken = true
 	default:
 		scan := scanner{reader: r, table: t, source: s, rows: grid.Rows}
-		scan.under.read(s.title())
+		scan.under.readTitle(s.title())
 		for i := range position {
-			scan.under.read(soleText(&grid.Rows[i]))
+			scan.under.readTitle(soleText(&grid.Rows[i]))
 		}
 		scan.run(l, position)
 	}
 }
+
+var gluedSemester = regexp.MustCompile(`^s(?:em|mt|mstr)[a-z]*(?:\d|[ivx]$)`)
 
 var programmeHeading = regexp.MustCompile(`(?i)^(?:(?:program studi|prodi|jurusan)\b|program(?:me)? ?:)[ :]*(.+)$`)
 
@@ -68,7 +70,7 @@ func (h *headings) read(text string) bool {
 		return false
 	}
 	_, bare := cell.Semester(words[0]) // a number alone, with no word such as "Semester"
-	if semester, ok := cell.Semester(text); ok && (!bare || strings.HasPrefix(words[0], "s")) {
+	if semester, ok := cell.Semester(text); ok && (!bare || len(words) > 1 && slices.Contains([]string{"semester", "sem", "year"}, words[1]) || gluedSemester.MatchString(words[0])) {
 		h.semester = semester
 	} else if match := programmeHeading.FindStringSubmatch(text); match != nil {
 		h.programme = match[1]
@@ -78,6 +80,14 @@ func (h *headings) read(text string) bool {
 		return false
 	}
 	return true
+}
+
+// readTitle takes in a line above the first header. A semester among other words may
+// name the term, so it does not replace one that is known.
+func (h *headings) readTitle(text string) {
+	if semester, ok := cell.SemesterWithin(text); !h.read(text) && ok && h.semester == "" {
+		h.semester = semester
+	}
 }
 
 // ownTexts lists a row's filled cells, but for those that repeat the row above.

@@ -55,11 +55,14 @@ func nameKeys(name string) []string {
 	return []string{key.String() + name[len(strings.TrimRight(name, "+#*'")):]}
 }
 
-// personKeys also ignores titles and degrees, and one slip inside a long word.
+// role is a remark after a name, such as "(Koord.)", or a footnote's star.
+var role = regexp.MustCompile(` ?(?:\(\D*\)|\*+\)?)$`)
+
+// personKeys also ignores titles, degrees and roles, and one slip inside a long word.
 // Dropping each such letter in turn finds the slips without comparing every pair.
 func personKeys(name string) []string {
 	const longestName, shortestWord = 80, 5
-	core := honorific.ReplaceAllString(name, "")
+	core := honorific.ReplaceAllString(role.ReplaceAllString(name, ""), "")
 	if at := degree.FindStringIndex(core); at != nil && at[1]-at[0] > len(", A.") || strings.Count(core, ".") > 1 && at != nil {
 		core = core[:at[0]]
 	}

@@ -103,6 +103,10 @@ func TestCoursesAsTyped(t *testing.T) {
 		{"a lecturer named Tim", "course,meetings,lecturers\nX,2,Tim Example", "course,lecturers,meetings\nX,Tim Example,2", ""},
 		{"case and spacing", "course,meetings,lecturers\nX,2,DR.  ANN\nY,2,Dr.\u00a0Ann ", "course,lecturers,meetings\nX,Dr. Ann,2\nY,Dr. Ann,2", ""},
 		{"a lecturer on each line", "Kode,SKS,Dosen\nX,2,\"1. Ann\n2. Bob\"", "course,lecturers,meetings\nX,Ann; Bob,2", "each line"},
+		{"numbered lecturers on one line", "Kode,SKS,Dosen\nX,2,1. Ann 2. Bob", "course,lecturers,meetings\nX,Ann; Bob,2", ""},
+		{"a role after a name", "Kode,SKS,Dosen\nX,2,Ann\nY,2,Ann (Koord.)", "course,lecturers,meetings\nX,Ann,2\nY,Ann (Koord.),2", "one lecturer spelled twice"},
+		{"a placeholder with a remark", "Kode,SKS,Dosen\nX,2,TBA (MKU)", "course,meetings\nX,2", "placeholder"},
+		{"a count of sections", "Kode,SKS,Jumlah Kelas\nX,2,3", "course,meetings\nX,2", "give each parallel class a row"},
 		{"a name that wraps", "Kode,SKS,Dosen\nX,2,\"Ann\nBob\"", "course,lecturers,meetings\n" + `X,"""Ann\nBob""",2`, "read as one name"},
 		{"a lecturer on each row", "Kode,SKS,Dosen\nX,2,Ann\n,,Bob", "course,lecturers,meetings\nX,Ann; Bob,2", "further lecturer"},
 		{"a signature under the lecturers", "Kode,SKS,Dosen\nX,2,Ann\n\n,,\"Kota A, 3 Agustus 2026\"\n,,Ketua Prodi\n,,Bob\n,,NIP. 1", "course,lecturers,meetings\nX,Ann,2", "rows 4, 5, 6, 7: skipped"},
@@ -110,6 +114,14 @@ func TestCoursesAsTyped(t *testing.T) {
 		{"a course named Total", "Kode,Nama,SKS\nX,Total,2\nTotal Quality,,2", "course,name,meetings\nX,\"\"\"Total\"\"\",2\nTotal Quality,,2", ""},
 		{"a free meeting before a pinned one", "course,meetings,fixed\nX,1+1,; Selasa 9.00 r1", "course,meetings,fixed\nX,1+1,; Tue 09:00 R1", ""},
 		{"no room and no students", "course,meetings,no room,students\nX,3x2,Ya,0", "course,students,meetings,no room\nX,0,2+2+2,yes", ""},
+	})
+}
+
+func TestLecturersAsTyped(t *testing.T) {
+	testReadings(t, lecturersTable, []reading{
+		{"days that cannot be", "Dosen,Hari Tidak Bisa\nAnn,Senin", "lecturer,unavailable\nAnn,Mon", ""},
+		{"days that can", "Lecturer,Days Available,Preferred Hours\nAnn,Mon,8-10", "lecturer,available,preferred\nAnn,Mon,08:00-10:00", ""},
+		{"days of an unknown kind", "Dosen,Hari Libur\nAnn,Senin", "lecturer\nAnn", `warning: lecturers.csv: the column "Hari Libur" is ignored`},
 	})
 }
 

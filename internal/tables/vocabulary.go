@@ -77,11 +77,12 @@ func (v *vocabulary) choose(chosen map[string]string) {
 }
 
 var (
-	aside   = regexp.MustCompile(`(?s)\s*[(\[].*[)\]]`)
-	ordinal = regexp.MustCompile(`(?i)(?:[ _.-]*(?:ke[ -]*)?\d|[ _-]+(?:i{1,3}|iv|v))\)?$`)
+	aside     = regexp.MustCompile(`(?s)\s*[(\[].*[)\]]`)
+	timeWords = regexp.MustCompile(`(?i)\b(?:hari|jam|waktu|masa|dan|yang|mengajar|days?|times?|hours|and)\b`)
+	ordinal   = regexp.MustCompile(`(?i)(?:[ _.-]*(?:ke[ -]*)?\d|[ _-]+(?:i{1,3}|iv|v))\)?$`)
 )
 
-// lookup also knows "Kapasitas (orang)", "Dosen 2" and "Hari / Day".
+// lookup also knows "Kapasitas (orang)", "Dosen 2", "Hari Tidak Bisa" and "Hari / Day".
 func (v *vocabulary) lookup(header string) (meaning, bool) {
 	const longest = 100
 	if header == "" || header[0] == '"' || len(header) > longest {
@@ -95,6 +96,9 @@ func (v *vocabulary) lookup(header string) (meaning, bool) {
 		return m, true
 	}
 	if m, ok := v.meanings[cell.Key(ordinal.ReplaceAllString(header, ""))]; ok && m.fields[0] == colLecturers {
+		return m, true
+	}
+	if m, ok := v.meanings[cell.Key(timeWords.ReplaceAllString(header, ""))]; ok && slices.Contains([]field{colAvailable, colUnavailable, colPreferred}, m.fields[0]) {
 		return m, true
 	}
 	one, other, _ := strings.Cut(strings.ReplaceAll(header, "\n", "/"), "/")
