@@ -24,6 +24,8 @@ func TestWhoAttendsAsTyped(t *testing.T) {
 		{"a section with its programme", programmes + "X,2,3,TI,A\nY,2,3,TI,TI-3A\nZ,2,3,SI,A", "TI 3A|TI 3A|SI 3A", ""},
 		{"a subgroup", sections + "X,2,3,A\nY,2,3,A1", "3A|3A1", `"3A1" and "3A" are read as different students`},
 		{"letters run together", sections + "X,2,3,A\nX,2,3,B\nY,2,3,AB", "3A|3B|3AB", `"3AB" and "3A" are read as different students`},
+		{"a run of letters", sections + "X,2,3,A\nY,2,3,ABC", "3A|3ABC", `"3ABC" and "3A" are read as different students`},
+		{"courses merged within a merged semester", sections + "X,2,1,A\n,,,B\nY,3,,A\n,,,B\nZ,2,3,A", "1A|1B|1A|1B|3A", ""},
 		{"joint programmes", programmes + "X,2,3,TI,A\nY,2,3,SI,A\nZ,2,3,TI/SI,A", "TI 3A|SI 3A|TI 3A;SI 3A", ""},
 		{"no programme", programmes + "X,2,3,TI,A\nY,2,3,SI,A\nZ,2,3,-,", "TI 3A|SI 3A|3", "row 4: no one programme"},
 	} {

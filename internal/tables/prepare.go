@@ -23,10 +23,10 @@ func (r *reader) prepareCourses() {
 		r.settleKindColumn(t, l)
 		r.settleCredits(t, l)
 	}
-	r.joinContinuedRows(t)
 	for _, f := range []field{colSemester, colProgramme} {
 		r.fillDown(t, f, func(record) bool { return true })
 	}
+	r.joinContinuedRows(t)
 }
 
 // joinContinuedRows gives a further section its course from the row above, and

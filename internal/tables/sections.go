@@ -8,6 +8,8 @@ import (
 	"github.com/jadual-go/jadual/internal/cell"
 )
 
+const sectionLetters = "abcdefghij"
+
 // sectionKey is the same for all spellings of one section of one semester.
 type sectionKey struct{ semester, section string }
 
@@ -76,7 +78,8 @@ func (c *cohorts) warnOfNestedSections() {
 	for _, s := range c.sections {
 		letters := strings.Split(subsection.ReplaceAllString(s.section, "$1"), "")
 		isOwn := func(letter string) bool { return letter < "a" || c.spelt[sectionKey{s.semester, letter}] == "" }
-		if len(s.section) > 1 && !slices.ContainsFunc(letters, isOwn) {
+		inOrder := strings.Contains(sectionLetters, s.section)
+		if len(s.section) > 1 && (!slices.ContainsFunc(letters, isOwn) || inOrder && !isOwn(letters[0])) {
 			c.warn(s.rec.where(colSection), "the groups %q and %q are read as different students, whose classes may overlap; "+
 				"write sections that attend together as A+B, and give a subgroup its whole under \"part of\" in a groups table",
 				s.name, c.spelt[sectionKey{s.semester, letters[0]}])

@@ -82,6 +82,11 @@ func personKeys(name string) []string {
 
 var nameJoiner = regexp.MustCompile(` ?[,&+/] ?| (?i:dan|and) `)
 
+// twoPeople matches two full names around a comma, two names around a slash (but not
+// "a/l"), and a name between two degrees.
+var twoPeople = regexp.MustCompile(`^\pL+ \pL[\pL ]+, ?\p{Lu}\p{Ll}{2,} \p{Lu}\p{Ll}{2,}|\pL{3}\.? ?/ ?\pL{3}|` +
+	`, ?\pL+\.[\pL.]*, ?\p{Lu}\p{Ll}{3}[\pL ]*, ?\pL+\.`)
+
 // looksJoined reports whether a name starts or ends with another that is in use,
 // or holds a second person's title or conjunction.
 func looksJoined(name string, pieces []string, n *names, isPerson bool) bool {
@@ -98,5 +103,8 @@ func looksJoined(name string, pieces []string, n *names, isPerson bool) bool {
 			return true
 		}
 	}
-	return !isPerson && strings.Contains(name, ",") && !slices.ContainsFunc(pieces, func(piece string) bool { return !namedCohort.MatchString(piece) })
+	if isPerson {
+		return twoPeople.MatchString(name)
+	}
+	return strings.Contains(name, ",") && !slices.ContainsFunc(pieces, func(piece string) bool { return !namedCohort.MatchString(piece) })
 }

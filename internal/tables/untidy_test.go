@@ -64,6 +64,7 @@ func TestRoomsAsTyped(t *testing.T) {
 		{"rooms that look like column numbers", "room,capacity\n1,2\n2,3", "room,capacity\n\"\"\"1\"\"\",2\n2,3", ""},
 		{"headings, a total and a signature", "Bilik,Kapasiti\nAras 3,\n3.1,40\n3.10,45\nJumlah,85\n\nDisediakan oleh:\nPegawai A", want, "warning: rooms.csv row 8: skipped as a signature"},
 		{"a code beside a name", "Kode Ruang,Nama Ruang,Kapasitas\n3.1,Ruang Kuliah,40\n3.10,Ruang Kuliah,45", want, ""},
+		{"a total of seats", "Ruang,Kapasitas\n3.1,40\n3.10,45\nTotal daya tampung,85\nJumlah kursi,85", want, "rows 4, 5: skipped as a total"},
 		{"no seats", "room,capacity\nA,0\nB,", "room,capacity\nA,0\nB,", "row 3: a room with no capacity"},
 		{"a room spelled twice", "room\nD.33\nD. 33", "room\nD.33\nD. 33", "look like one room spelled twice"},
 		{"a misspelt header", "room,capcity\nA,4", "room\nA", `warning: rooms.csv: the column "capcity" is ignored`},
@@ -107,6 +108,9 @@ func TestCoursesAsTyped(t *testing.T) {
 		{"a role after a name", "Kode,SKS,Dosen\nX,2,Ann\nY,2,Ann (Koord.)", "course,lecturers,meetings\nX,Ann,2\nY,Ann (Koord.),2", "one lecturer spelled twice"},
 		{"a placeholder with a remark", "Kode,SKS,Dosen\nX,2,TBA (MKU)", "course,meetings\nX,2", "placeholder"},
 		{"a count of sections", "Kode,SKS,Jumlah Kelas\nX,2,3", "course,meetings\nX,2", "give each parallel class a row"},
+		{"a column for each section", "Kode,SKS,Kelas A\nX,2,Ann", "course,meetings\nX,2", "give each parallel class a row"},
+		{"placeholders in brackets", "Kode,SKS,Dosen\nX,2,(Tim MKU)\nY,2,[TBA]\nZ,2,Dosen Luar Biasa", "course,meetings\nX,2\nY,2\nZ,2", "placeholder"},
+		{"totals in more words", "Mata Kuliah,SKS\nSUM 101,2\nJumlah Beban Studi,2\nJ U M L A H,2\nTotal credit hours,2", "course,meetings\nSUM 101,2", "rows 3, 4, 5: skipped as a total"},
 		{"a name that wraps", "Kode,SKS,Dosen\nX,2,\"Ann\nBob\"", "course,lecturers,meetings\n" + `X,"""Ann\nBob""",2`, "read as one name"},
 		{"a lecturer on each row", "Kode,SKS,Dosen\nX,2,Ann\n,,Bob", "course,lecturers,meetings\nX,Ann; Bob,2", "further lecturer"},
 		{"a signature under the lecturers", "Kode,SKS,Dosen\nX,2,Ann\n\n,,\"Kota A, 3 Agustus 2026\"\n,,Ketua Prodi\n,,Bob\n,,NIP. 1", "course,lecturers,meetings\nX,Ann,2", "rows 4, 5, 6, 7: skipped"},
@@ -123,6 +127,17 @@ func TestLecturersAsTyped(t *testing.T) {
 		{"days that can", "Lecturer,Days Available,Preferred Hours\nAnn,Mon,8-10", "lecturer,available,preferred\nAnn,Mon,08:00-10:00", ""},
 		{"days of an unknown kind", "Dosen,Hari Libur\nAnn,Senin", "lecturer\nAnn", `warning: lecturers.csv: the column "Hari Libur" is ignored`},
 	})
+}
+
+func TestTwoLecturersInOneNameGetAWarning(t *testing.T) {
+	for name, joined := range map[string]bool{
+		"Dosen Satu, Dosen Dua": true, "Satu/Dua": true, "Dr. Satu, M.T., Empat, M.Kom.": true,
+		"Satu a/l Dua": false, "Example, Ann": false, "Dr. Dosen Satu, S.Kom., M.T., Ph.D.": false, "Dosen Satu, ST MT": false,
+	} {
+		in, err := files{"courses.csv": "course\tmeetings\tlecturers\nX\t2\t" + name}.read(t, nil)
+		require.NoError(t, err)
+		assert.Equal(t, joined, len(in.Warnings) > 0, name)
+	}
 }
 
 func TestRulesAsTyped(t *testing.T) {
