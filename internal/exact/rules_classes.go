@@ -120,7 +120,7 @@ func (m *model) doubleLectures(rule *index.Rule, c problem.ClassID, covered []ch
 		starts, ends := m.starts(there), m.ends(there)
 		for _, ch := range there {
 			day := several[m.ix.Periods[ch.start].Day]
-			if day.IsZero() {
+			if day.IsZero() || ch.last() > int(ch.start) { // a longer meeting is double already
 				continue
 			}
 			excuses := milp.Sum(day.Not(), m.justBefore(ends, int(ch.start)), m.justAfter(starts, ch.last()))
