@@ -70,12 +70,12 @@ func interruptible() context.Context {
 }
 
 func run(ctx context.Context, con *console, args []string) error {
-	parser, err := newParser(con)
-	if err != nil {
-		return err
-	}
 	if len(args) > 0 && args[0] == "help" {
 		args = append(args[1:], "--help")
+	}
+	parser, err := newParser(con, wanted(args))
+	if err != nil {
+		return err
 	}
 	if len(args) == 0 {
 		parser.Stdout = con.stderr
@@ -90,7 +90,18 @@ func run(ctx context.Context, con *console, args []string) error {
 	return parsed.Run(con)
 }
 
-func newParser(con *console) (*kong.Kong, error) {
+// wanted is the command that the arguments name, or else all of them. Reflecting
+// on the others would take a twentieth of a small run.
+func wanted(args []string) []registration {
+	for _, c := range commands {
+		if len(args) > 0 && args[0] == c.name {
+			return []registration{c}
+		}
+	}
+	return slices.Clone(commands)
+}
+
+func newParser(con *console, commands []registration) (*kong.Kong, error) {
 	options := []kong.Option{
 		kong.Name("jadual"),
 		kong.Description("Build, check and explain university timetables.\n\n" +

@@ -3,10 +3,10 @@ package cell
 import (
 	"fmt"
 	"math"
-	"regexp"
 	"strconv"
 	"strings"
 
+	"github.com/jadual-go/jadual/internal/pattern"
 	"github.com/jadual-go/jadual/problem"
 )
 
@@ -19,10 +19,10 @@ const (
 )
 
 var (
-	clockFace = regexp.MustCompile(`^(?:(\d{1,2})(?: ?[:.,h] ?(\d\d)(?:[:.]00(?:\.0+)?)?|[.,]([0-4]))?|(\d{1,2})(\d\d)) ?(` + halfOfDay + `)?$`)
-	fraction  = regexp.MustCompile(`^0?[.,]\d+$|^\d[.,]\d+e-0?1$`)
-	padding   = regexp.MustCompile(`^(?:pukul|pkl|jam)\.? ?|^(?:1899-12-3[01]|1900-01-0[01])[ t]| ?(?:wib|wita|wit|hrs)$`)
-	spanWord  = regexp.MustCompile(through)
+	clockFace = pattern.Lazy(`^(?:(\d{1,2})(?: ?[:.,h] ?(\d\d)(?:[:.]00(?:\.0+)?)?|[.,]([0-4]))?|(\d{1,2})(\d\d)) ?(` + halfOfDay + `)?$`)
+	fraction  = pattern.Lazy(`^0?[.,]\d+$|^\d[.,]\d+e-0?1$`)
+	padding   = pattern.Lazy(`^(?:pukul|pkl|jam)\.? ?|^(?:1899-12-3[01]|1900-01-0[01])[ t]| ?(?:wib|wita|wit|hrs)$`)
+	spanWord  = pattern.Lazy(through)
 )
 
 // Clock reads a time of day: 08:00, 8.00, 0800, 7:00:00, 12:30PM, 2.00 petang,
@@ -36,14 +36,14 @@ func Clock(text string) (problem.Clock, error) {
 
 // readClock also reports whether the text says which half of the day it means.
 func readClock(text string) (clock problem.Clock, marked, ok bool) {
-	text = padding.ReplaceAllString(strings.TrimSpace(text), "")
-	if fraction.MatchString(text) {
+	text = padding().ReplaceAllString(strings.TrimSpace(text), "")
+	if fraction().MatchString(text) {
 		part, _ := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
 		minutes := part * float64(midnight)
 		const slack = 0.1 // minutes: a fraction rounded to four decimals
 		return problem.Clock(math.Round(minutes)), true, math.Abs(minutes-math.Round(minutes)) < slack
 	}
-	match := clockFace.FindStringSubmatch(text)
+	match := clockFace().FindStringSubmatch(text)
 	if match == nil {
 		return 0, false, false
 	}
@@ -81,7 +81,7 @@ func inHalf(clock problem.Clock, half string) problem.Clock {
 
 // Span reads two times: 08:00-12:00, 07:30 s/d 09:10, or 2-4pm.
 func Span(text string) (start, end problem.Clock, err error) {
-	ends := spanWord.Split(strings.Trim(plain(text), "()"), 3)
+	ends := spanWord().Split(strings.Trim(plain(text), "()"), 3)
 	if len(ends) != 2 {
 		return 0, 0, fmt.Errorf("%q is not a span of time; write it as 08:00-12:00", text)
 	}
@@ -105,8 +105,8 @@ func Span(text string) (start, end problem.Clock, err error) {
 // sharesHalf reports whether both ends are on the 12-hour clock, as in 7-9pm, so that
 // the end's "pm" may cover the start. It is not so in 07:00-9pm, or 7-21.00 malam.
 func sharesHalf(start, end string) bool {
-	start, end = padding.ReplaceAllString(start, ""), padding.ReplaceAllString(end, "")
-	match := clockFace.FindStringSubmatch(end)
+	start, end = padding().ReplaceAllString(start, ""), padding().ReplaceAllString(end, "")
+	match := clockFace().FindStringSubmatch(end)
 	if match == nil {
 		return false
 	}

@@ -2,12 +2,12 @@ package cell
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/jadual-go/jadual/internal/near"
+	"github.com/jadual-go/jadual/internal/pattern"
 	"github.com/jadual-go/jadual/problem"
 )
 
@@ -21,10 +21,10 @@ Sat Saturday Sabtu Sab
 Sun Sunday Minggu Ahad Min Mgg Ahd`
 
 var (
-	numberedDay = regexp.MustCompile(`^(?i:day|hari|d) ?\d{1,2}\b`)
-	dayList     = regexp.MustCompile(` ?[,&/] ?(?:dan |and )?| dan | and `)
-	dayRange    = regexp.MustCompile(` ?[-~]+ ?| (?:s/d|s\.d\.?|sd|sampai dengan|sampai|sehingga|hingga|to) `)
-	everyDay    = regexp.MustCompile(`^(?:every ?day|daily|setiap hari|tiap hari|semua hari)$`)
+	numberedDay = pattern.Lazy(`^(?i:day|hari|d) ?\d{1,2}\b`)
+	dayList     = pattern.Lazy(` ?[,&/] ?(?:dan |and )?| dan | and `)
+	dayRange    = pattern.Lazy(` ?[-~]+ ?| (?:s/d|s\.d\.?|sd|sampai dengan|sampai|sehingga|hingga|to) `)
+	everyDay    = pattern.Lazy(`^(?:every ?day|daily|setiap hari|tiap hari|semua hari)$`)
 )
 
 // Weekday reads one day's name or its abbreviation.
@@ -42,7 +42,7 @@ func Weekday(text string) (problem.DayName, bool) {
 
 // IsNumberedDay reports whether the text is a name such as "Day 1". Any other
 // day that is no weekday needs quotes, so that a misspelt weekday is an error.
-func IsNumberedDay(text string) bool { return text != "" && numberedDay.FindString(text) == text }
+func IsNumberedDay(text string) bool { return text != "" && numberedDay().FindString(text) == text }
 
 // Days reads a day, a range such as Senin s/d Kamis, or a list of these.
 func Days(text string) ([]problem.DayName, error) {
@@ -50,7 +50,7 @@ func Days(text string) ([]problem.DayName, error) {
 		return []problem.DayName{problem.DayName(name)}, nil
 	}
 	var days []problem.DayName
-	for _, entry := range dayList.Split(dayRange.ReplaceAllString(plain(text), "-"), -1) {
+	for _, entry := range dayList().Split(dayRange().ReplaceAllString(plain(text), "-"), -1) {
 		from, to, isRange := strings.Cut(entry, "-")
 		if !isRange {
 			to = from
@@ -80,7 +80,7 @@ func CutDays(entry string) (days, rest string) {
 	end := strings.IndexAny(entry, "0123456789")
 	if quoted, err := strconv.QuotedPrefix(entry); err == nil && entry[0] == '"' {
 		return quoted, strings.TrimSpace(entry[len(quoted):])
-	} else if name := numberedDay.FindString(entry); name != "" {
+	} else if name := numberedDay().FindString(entry); name != "" {
 		end = len(name)
 	} else if end < 0 {
 		end = len(entry)
@@ -98,7 +98,7 @@ func Times(entry string) (problem.Times, error) {
 	days := []problem.DayName{""}
 	var span problem.Span
 	var err error
-	if dayText != "" && !everyDay.MatchString(plain(dayText)) {
+	if dayText != "" && !everyDay().MatchString(plain(dayText)) {
 		if days, err = Days(dayText); err != nil {
 			return nil, err
 		}

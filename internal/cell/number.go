@@ -3,18 +3,18 @@ package cell
 import (
 	"fmt"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/jadual-go/jadual/internal/limit"
+	"github.com/jadual-go/jadual/internal/pattern"
 )
 
 var (
-	numeral = regexp.MustCompile(`^(\d+(?:[.,]\d+)?(?:e[+-]?\d+)?) ?` +
+	numeral = pattern.Lazy(`^(\d+(?:[.,]\d+)?(?:e[+-]?\d+)?) ?` +
 		`(?:sks|kredit|credits?|orang|org|mhs|mahasiswa|pelajar|students?|kursi|kerusi|seats?|pax|menit|minit|min|mins|minutes|')?\.?$`)
-	thousands = regexp.MustCompile(`^[1-9]\d{0,2}[.,]\d{3}$`)
+	thousands = pattern.Lazy(`^[1-9]\d{0,2}[.,]\d{3}$`)
 )
 
 // Number reads a whole number that is not negative: 40, 40.0, 40,0 or 40 orang.
@@ -22,11 +22,11 @@ func Number(text string) (int, error) {
 	if n, err := strconv.ParseUint(text, 10, 31); err == nil {
 		return int(n), nil
 	}
-	match := numeral.FindStringSubmatch(plain(text))
+	match := numeral().FindStringSubmatch(plain(text))
 	if match == nil {
 		return 0, fmt.Errorf("%q is not a whole number from 0 up; write one such as 3 or 40", text)
 	}
-	if thousands.MatchString(match[1]) {
+	if thousands().MatchString(match[1]) {
 		return 0, fmt.Errorf("%q could be a decimal or thousands; write it with digits alone", text)
 	}
 	value, err := strconv.ParseFloat(strings.Replace(match[1], ",", ".", 1), 64)

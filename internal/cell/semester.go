@@ -1,10 +1,11 @@
 package cell
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/jadual-go/jadual/internal/pattern"
 )
 
 // counting has a line for each number from 1.
@@ -24,10 +25,10 @@ xiii
 xiv`
 
 var (
-	semester = regexp.MustCompile(`^(?:(?:semester|smt|smstr|sem|tahun|year|tingkat)[ .:]*(?:ke[ -]*)?)?(\d+|[a-z]+)` +
+	semester = pattern.Lazy(`^(?:(?:semester|smt|smstr|sem|tahun|year|tingkat)[ .:]*(?:ke[ -]*)?)?(\d+|[a-z]+)` +
 		`(?:st|nd|rd|th)?(?: (?:semester|sem|year))?(?: ?\(.*\))?:?$`)
-	yearWithin     = regexp.MustCompile(`\b(?:tahun|year|tingkat)[ .:]*(?:ke[ -]*)?(\d{1,2}|[a-z]+)\b`)
-	semesterWithin = regexp.MustCompile(`\b(?:semester|smt|smstr|sem)[ .:]*(?:ke[ -]*)?(\d{1,2}|[a-z]+)\b`)
+	yearWithin     = pattern.Lazy(`\b(?:tahun|year|tingkat)[ .:]*(?:ke[ -]*)?(\d{1,2}|[a-z]+)\b`)
+	semesterWithin = pattern.Lazy(`\b(?:semester|smt|smstr|sem)[ .:]*(?:ke[ -]*)?(\d{1,2}|[a-z]+)\b`)
 )
 
 // Semester reads 3, III, "Semester 3", "Smt. III", "Semester Tiga" or "3rd year" as "3".
@@ -35,16 +36,16 @@ func Semester(text string) (string, bool) {
 	if n, err := Number(text); err == nil {
 		return strconv.Itoa(n), true
 	}
-	return counted(semester.FindStringSubmatch(plain(text)))
+	return counted(semester().FindStringSubmatch(plain(text)))
 }
 
 // SemesterWithin finds the year of study, or else the semester, among other words,
 // as in "Mata Kuliah Semester III 2026/2027".
 func SemesterWithin(text string) (string, bool) {
-	if year, ok := counted(yearWithin.FindStringSubmatch(plain(text))); ok {
+	if year, ok := counted(yearWithin().FindStringSubmatch(plain(text))); ok {
 		return year, true
 	}
-	return counted(semesterWithin.FindStringSubmatch(plain(text)))
+	return counted(semesterWithin().FindStringSubmatch(plain(text)))
 }
 
 func counted(match []string) (string, bool) {

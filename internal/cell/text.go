@@ -58,7 +58,14 @@ func Words(text string) []string {
 }
 
 // Key is a text's letters and digits alone: "Bil. Pelajar" gives "bilpelajar".
-func Key(text string) string { return strings.Join(Words(text), "") }
+func Key(text string) string {
+	return strings.Map(func(r rune) rune {
+		if !unicode.IsLetter(r) && !unicode.IsDigit(r) {
+			return -1
+		}
+		return unicode.ToLower(r)
+	}, norm.NFKD.String(text))
+}
 
 // IsBlank reports whether tidy text is empty, or only a dash.
 func IsBlank(text string) bool { return strings.Trim(text, "-–—−") == "" }

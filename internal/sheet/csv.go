@@ -6,15 +6,15 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/jadual-go/jadual/internal/cellguard"
 	"github.com/jadual-go/jadual/internal/limit"
+	"github.com/jadual-go/jadual/internal/pattern"
 )
 
-var declaredSeparator = regexp.MustCompile(`(?i)^"?sep=([,;\t|])"?[,;\t ]*\n`)
+var declaredSeparator = pattern.Lazy(`(?i)^"?sep=([,;\t|])"?[,;\t ]*\n`)
 
 // ParseCSV reads delimited text. The separator is the one that a sep= line
 // declares, or else the one that gives a row with the most cells that pass isHeader.
@@ -25,7 +25,7 @@ func ParseCSV(ctx context.Context, data []byte, isHeader func(string) bool) (*Gr
 	}
 	text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
 	var separator rune
-	if match := declaredSeparator.FindStringSubmatch(text); match != nil {
+	if match := declaredSeparator().FindStringSubmatch(text); match != nil {
 		separator, text = rune(match[1][0]), text[len(match[0])-1:]
 	} else {
 		separator = chooseSeparator(text, isHeader)
@@ -53,9 +53,13 @@ func newReader(text string, separator rune, lazy bool) *csv.Reader {
 
 func chooseSeparator(text string, isHeader func(string) bool) rune {
 	const sampleBytes, sampleRows = 1 << 16, 40
+	sample := text[:min(len(text), sampleBytes)]
+	if !strings.ContainsAny(sample, ";\t|") {
+		return ','
+	}
 	best, bestScore := ',', []int{0, 0}
 	for _, separator := range ",;\t|" {
-		reader, score := newReader(text[:min(len(text), sampleBytes)], separator, true), []int{0, 0}
+		reader, score := newReader(sample, separator, true), []int{0, 0}
 		for range sampleRows {
 			fields, err := reader.Read()
 			if err != nil {

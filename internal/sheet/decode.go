@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"regexp"
 	"strings"
 	"unicode/utf8"
 
@@ -13,6 +12,8 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
+
+	"github.com/jadual-go/jadual/internal/pattern"
 )
 
 const (
@@ -62,7 +63,7 @@ func decodeWindows1252(raw string) (text, note string, err error) {
 			continue
 		}
 		latin, first := decodeLine(line)
-		if otherScript.MatchString(latin) {
+		if otherScript().MatchString(latin) {
 			return "", "", fmt.Errorf("line %d is not in UTF-8, UTF-16 or Windows-1252 encoding; save the file as CSV UTF-8", number)
 		}
 		if out.WriteString(latin); note == "" {
@@ -73,7 +74,7 @@ func decodeWindows1252(raw string) (text, note string, err error) {
 }
 
 // otherScript is what another script's code page turns into, and Latin text does not.
-var otherScript = regexp.MustCompile(`[¡-ÿ]{4}|[ƒ\x{80}-\x{9f}\x{fffd}]`)
+var otherScript = pattern.Lazy(`[¡-ÿ]{4}|[ƒ\x{80}-\x{9f}\x{fffd}]`)
 
 func decodeLine(line string) (text string, first rune) {
 	var out strings.Builder

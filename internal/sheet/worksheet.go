@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -12,6 +11,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"github.com/jadual-go/jadual/internal/limit"
+	"github.com/jadual-go/jadual/internal/pattern"
 )
 
 func (w *workbook) read(ctx context.Context, name string) (grid *Grid, err error) {
@@ -72,14 +72,14 @@ func (w *workbook) show(ctx context.Context, name string, rows []Row) error {
 }
 
 // simpleFormula is arithmetic on nearby cells of the same sheet, which is cheap to work out.
-var simpleFormula = regexp.MustCompile(`^=?(?:(?:SUM|TIME|ROW)\(|\$?[A-Z]\$?\d{1,3}\b|[\d.]+(?:$|[ +*/(),-])|[ +*/(),-]|:\$?[A-Z]\$?\d{1,3}\b|"[\d:]*")*$`)
+var simpleFormula = pattern.Lazy(`^=?(?:(?:SUM|TIME|ROW)\(|\$?[A-Z]\$?\d{1,3}\b|[\d.]+(?:$|[ +*/(),-])|[ +*/(),-]|:\$?[A-Z]\$?\d{1,3}\b|"[\d:]*")*$`)
 
 // calculate works out the formulas that a program saved with no result, if the
 // sheet has only simple ones. Otherwise it marks them.
 func (w *workbook) calculate(ctx context.Context, name string, s *survey) {
 	const mostFormulas = 2000
 	simple := len(s.formulas) <= mostFormulas &&
-		!slices.ContainsFunc(s.formulas, func(f formula) bool { return !simpleFormula.MatchString(f.text) })
+		!slices.ContainsFunc(s.formulas, func(f formula) bool { return !simpleFormula().MatchString(f.text) })
 	for _, f := range s.formulas {
 		if f.saved {
 			continue

@@ -121,7 +121,7 @@ func repeats(part, whole problem.Times) bool { return len(whole) == 0 || len(par
 // warnOfJoinedNames finds several names in one entry, parted by other than a semicolon.
 func (r *reader) warnOfJoinedNames(kind string, n *names) {
 	for _, name := range n.settled() {
-		pieces := slices.DeleteFunc(nameJoiner.Split(name, -1), cell.IsBlank)
+		pieces := slices.DeleteFunc(nameJoiner().Split(name, -1), cell.IsBlank)
 		if len(pieces) > 1 && !n.quoted[name] && looksJoined(name, pieces, n, kind == "lecturer") {
 			r.warn(n.first[name], "%q is read as one %s, who then clashes with none of those that it names; part several with a semicolon", name, kind)
 		}

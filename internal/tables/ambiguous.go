@@ -1,10 +1,10 @@
 package tables
 
 import (
-	"regexp"
 	"slices"
 
 	"github.com/jadual-go/jadual/internal/cell"
+	"github.com/jadual-go/jadual/internal/pattern"
 )
 
 // values lists the distinct texts in a column of one layout.
@@ -50,7 +50,7 @@ func (r *reader) settleClassColumn(t *table, l *layout) {
 	}
 }
 
-var courseType = regexp.MustCompile(`\b(?:wajib|pilihan|teras|elektif|umum|core|electives?|compulsory|required|optional|mk\w{1,2}|mpk|mpb|mbb|mpu)\b|^[wp]$`)
+var courseType = pattern.Lazy(`\b(?:wajib|pilihan|teras|elektif|umum|core|electives?|compulsory|required|optional|mk\w{1,2}|mpk|mpb|mbb|mpu)\b|^[wp]$`)
 
 // settleKindColumn decides whether Jenis is a room type or a course type.
 func (r *reader) settleKindColumn(t *table, l *layout) {
@@ -59,7 +59,7 @@ func (r *reader) settleKindColumn(t *table, l *layout) {
 	}
 	header, values := l.header(colKind), t.values(l, l.at[colKind][0])
 	switch {
-	case l.has(colRoomType), !slices.ContainsFunc(values, func(v string) bool { return !courseType.MatchString(cell.Fold(v)) }):
+	case l.has(colRoomType), !slices.ContainsFunc(values, func(v string) bool { return !courseType().MatchString(cell.Fold(v)) }):
 	case allKnown(values, r.known.types):
 		l.at[colRoomType] = l.at[colKind]
 	default:

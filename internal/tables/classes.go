@@ -2,12 +2,12 @@ package tables
 
 import (
 	"iter"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/jadual-go/jadual/internal/cell"
 	"github.com/jadual-go/jadual/internal/cellguard"
+	"github.com/jadual-go/jadual/internal/pattern"
 	"github.com/jadual-go/jadual/problem"
 )
 
@@ -62,11 +62,11 @@ func (f finder) all() iter.Seq[string] {
 	}
 }
 
-var decimal = regexp.MustCompile(`^0*(\d+?)(?:[.,](\d*?)0*)?$`)
+var decimal = pattern.Lazy(`^0*(\d+?)(?:[.,](\d*?)0*)?$`)
 
 // shortestNumber gives 3.1 for 3.10 and 7 for 007, and any other text as it is.
 func shortestNumber(text string) string {
-	if match := decimal.FindStringSubmatch(text); match != nil {
+	if match := decimal().FindStringSubmatch(text); match != nil {
 		return strings.TrimSuffix(match[1]+"."+match[2], ".")
 	}
 	return text

@@ -2,10 +2,10 @@ package tables
 
 import (
 	"cmp"
-	"regexp"
 	"strings"
 
 	"github.com/jadual-go/jadual/internal/cell"
+	"github.com/jadual-go/jadual/internal/pattern"
 	"github.com/jadual-go/jadual/problem"
 )
 
@@ -32,9 +32,9 @@ type cohort struct {
 }
 
 var (
-	namedCohort = regexp.MustCompile(`\d.*\pL|\pL{2}.*\d`)
-	jointLetter = regexp.MustCompile(` ?[,;&+/] ?| dan | and `)
-	termName    = regexp.MustCompile(`(?i)ganjil|gasal|genap|odd|even|\d{4}/\d{2}|^20\d{3}$`)
+	namedCohort = pattern.Lazy(`\d.*\pL|\pL{2}.*\d`)
+	jointLetter = pattern.Lazy(` ?[,;&+/] ?| dan | and `)
+	termName    = pattern.Lazy(`(?i)ganjil|gasal|genap|odd|even|\d{4}/\d{2}|^20\d{3}$`)
 )
 
 func (r *reader) newCohorts(t *table) *cohorts {
@@ -46,7 +46,7 @@ func (r *reader) newCohorts(t *table) *cohorts {
 			c.programmes.add(programme, rec, colProgramme)
 		}
 		headings[rec.under.semester] = true
-		c.bySection = c.bySection && !rec.isOwn(colSection) && (!rec.filled(colSection) || namedCohort.MatchString(rec.text(colSection)))
+		c.bySection = c.bySection && !rec.isOwn(colSection) && (!rec.filled(colSection) || namedCohort().MatchString(rec.text(colSection)))
 	}
 	// One "Semester 1" above the whole table names the term, not who attends.
 	c.byHeading = len(headings) > 1
@@ -72,10 +72,10 @@ func (c *cohorts) groupsOf(rec record) []string {
 func (c *cohorts) programmesOf(rec record) []string {
 	text := programmeOf(rec)
 	entries := cell.List(text, ";")
-	if pieces := jointLetter.Split(text, -1); allKnown(pieces, c.programmes) {
+	if pieces := jointLetter().Split(text, -1); allKnown(pieces, c.programmes) {
 		entries = pieces
 	}
-	if len(c.programmes.spelling) > 1 && (text == "" || everyone.MatchString(text)) {
+	if len(c.programmes.spelling) > 1 && (text == "" || everyone().MatchString(text)) {
 		c.warnRow(rec.where(""), "no one programme is named, so the class may overlap those of any programme; list the ones that attend, with ; between them")
 	}
 	list := c.programmes.list(entries)
@@ -93,19 +93,19 @@ func (c *cohorts) semesters(rec record) []string {
 	if text == "" && (c.byHeading || !rec.has(colSemester)) {
 		text = rec.under.semester
 	}
-	if semester, ok := cell.Semester(text); ok && !termName.MatchString(text) {
+	if semester, ok := cell.Semester(text); ok && !termName().MatchString(text) {
 		return []string{semester}
 	}
 	if text == "" {
 		c.warnRow(rec.where(""), "no semester, so the class has no group and may overlap any other")
 		return nil
-	} else if termName.MatchString(text) {
+	} else if termName().MatchString(text) {
 		c.warnRow(rec.where(""), cell.Quote(text)+" names a term, not a year of students, so all its classes of one section are kept apart; give numbers such as 3, or a column groups")
 	}
 	var list []string
-	for _, piece := range jointLetter.Split(text, -1) {
+	for _, piece := range jointLetter().Split(text, -1) {
 		semester, ok := cell.Semester(piece)
-		if termName.MatchString(text) {
+		if termName().MatchString(text) {
 			return []string{text}
 		} else if !ok {
 			c.warnRow(rec.where(""), cell.Quote(text)+" is not a semester's number, so the class may overlap those of any numbered semester; list its semesters, as in 5; 7")
@@ -120,7 +120,7 @@ func (c *cohorts) semesters(rec record) []string {
 func (c *cohorts) join(rec record, programme, semester string) []string {
 	whole := strings.TrimSpace(programme + " " + semester)
 	section := c.known.sections.name(rec.text(colSection))
-	if whole != "" && everyone.MatchString(section) {
+	if whole != "" && everyone().MatchString(section) {
 		c.noteRow(rec.where(""), "the section "+cell.Quote(section)+" is read as the whole semester")
 		section = ""
 	}

@@ -2,12 +2,12 @@ package tables
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/jadual-go/jadual/internal/cell"
 	"github.com/jadual-go/jadual/internal/near"
+	"github.com/jadual-go/jadual/internal/pattern"
 )
 
 // checkHeader reports the columns that are missing or doubled.
@@ -58,7 +58,7 @@ func (l *layout) unused() []string {
 	return slices.DeleteFunc(headers, cell.IsBlank)
 }
 
-var parallelClasses = regexp.MustCompile(`^(?:jumlah|jml|banyak|bil|bilangan|noof|numberof)(?:kelas|paralel|kumpulan|seksyen|sections|classes)|` +
+var parallelClasses = pattern.Lazy(`^(?:jumlah|jml|banyak|bil|bilangan|noof|numberof)(?:kelas|paralel|kumpulan|seksyen|sections|classes)|` +
 	`^sections$|^(?:kelas|kumpulan|seksyen|section)[a-h1-9]$`)
 
 // describe says which column became what, and what was left out.
@@ -81,7 +81,7 @@ func (r *reader) describe(l *layout) {
 	for _, header := range l.unused() {
 		if f, ok := l.resembles(header); ok {
 			r.warn(at, `the column %q is ignored; if it is %q, rename it or use --column "%s=%s"`, header, f, header, f)
-		} else if _, chosen := l.lookup(header); !chosen && l.name == coursesTable && !l.has(colSection) && parallelClasses.MatchString(cell.Key(header)) {
+		} else if _, chosen := l.lookup(header); !chosen && l.name == coursesTable && !l.has(colSection) && parallelClasses().MatchString(cell.Key(header)) {
 			r.warn(at, "the column %q is ignored, and each row is one class; give each parallel class a row, with its section", header)
 		} else if l.holdsTimes(header) {
 			r.warn(at, "the column %q is ignored; %s", header, l.timesRemedy(header))

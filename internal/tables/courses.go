@@ -1,12 +1,12 @@
 package tables
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/jadual-go/jadual/internal/cell"
 	"github.com/jadual-go/jadual/internal/limit"
+	"github.com/jadual-go/jadual/internal/pattern"
 	"github.com/jadual-go/jadual/problem"
 )
 
@@ -85,7 +85,7 @@ func (r *reader) yes(rec record, f field) bool {
 	return false
 }
 
-var pinnedTime = regexp.MustCompile(`(?is)^([\d:.]+)( ?(?:[ap]\.?m\.?|pagi|petang|wib))?(?:,?\s+(.*))?$`)
+var pinnedTime = pattern.Lazy(`(?is)^([\d:.]+)( ?(?:[ap]\.?m\.?|pagi|petang|wib))?(?:,?\s+(.*))?$`)
 
 // pins reads the fixed list, in which a blank entry leaves its meeting free.
 func (r *reader) pins(rec record) []problem.Pin {
@@ -116,7 +116,7 @@ func (r *reader) pin(entry string) (problem.Pin, bool) {
 	}
 	dayText, rest := cell.CutDays(entry)
 	days, dayErr := cell.Days(dayText)
-	match := pinnedTime.FindStringSubmatch(rest)
+	match := pinnedTime().FindStringSubmatch(rest)
 	if dayErr != nil || len(days) != 1 || match == nil {
 		return problem.Pin{}, false
 	}

@@ -1,11 +1,11 @@
 package tables
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 
 	"github.com/jadual-go/jadual/internal/cell"
+	"github.com/jadual-go/jadual/internal/pattern"
 	"github.com/jadual-go/jadual/problem"
 )
 
@@ -43,9 +43,9 @@ func (r *reader) settleCredits(t *table, l *layout) {
 }
 
 // splitCredits is "3 (2-1)": three credits, of which one is practicum.
-var splitCredits = regexp.MustCompile(`^(\d) ?\((\d) ?[-–+/] ?(\d)\)$`)
+var splitCredits = pattern.Lazy(`^(\d) ?\((\d) ?[-–+/] ?(\d)\)$`)
 
-var addedCredits = regexp.MustCompile(`^\d ?\+ ?\d$`)
+var addedCredits = pattern.Lazy(`^\d ?\+ ?\d$`)
 
 func (r *reader) credits(rec record) (theory, practicum int, ok bool) {
 	whole := colCredits
@@ -54,12 +54,12 @@ func (r *reader) credits(rec record) (theory, practicum int, ok bool) {
 	}
 	var total int
 	var hasTotal, hasTheory bool
-	if match := splitCredits.FindStringSubmatch(rec.text(whole)); match != nil {
+	if match := splitCredits().FindStringSubmatch(rec.text(whole)); match != nil {
 		total, _ = strconv.Atoi(match[1])
 		theory, _ = strconv.Atoi(match[2])
 		practicum, _ = strconv.Atoi(match[3])
 		hasTotal, hasTheory = true, true
-	} else if addedCredits.MatchString(rec.text(whole)) {
+	} else if addedCredits().MatchString(rec.text(whole)) {
 		r.fail(rec.where(whole), `%q could be theory and practicum credits, or two meetings; write credits as 3 (2+1), or use --column "%s=meetings"`,
 			rec.text(whole), rec.header(whole))
 	} else {
@@ -116,7 +116,7 @@ func (r *reader) partsByCredits(rec record, class problem.Class) []problem.Class
 	return parts
 }
 
-var laboratory = regexp.MustCompile(`(?i)^(?:r\.? ?|ruang |bilik )?(?:lab(?:oratorium|oratory|or|kom)?|makmal|praktikum)(?:$|\PL)`)
+var laboratory = pattern.Lazy(`(?i)^(?:r\.? ?|ruang |bilik )?(?:lab(?:oratorium|oratory|or|kom)?|makmal|praktikum)(?:$|\PL)`)
 
 // markLabs gives the type lab to the rooms that say so in other words.
 func (r *reader) markLabs() {
@@ -127,7 +127,7 @@ func (r *reader) markLabs() {
 	name, named := r.known.types.find(lab)
 	for i := range r.problem.Rooms {
 		room := &r.problem.Rooms[i]
-		if !named && (slices.ContainsFunc(room.Types, laboratory.MatchString) || len(room.Types) == 0 && laboratory.MatchString(room.Name)) {
+		if !named && (slices.ContainsFunc(room.Types, laboratory().MatchString) || len(room.Types) == 0 && laboratory().MatchString(room.Name)) {
 			room.Types = append(room.Types, name)
 			r.noteRow(r.origins[roomsTable][i].where(""), "taken as a room of type lab")
 		}

@@ -1,22 +1,22 @@
 package tables
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/jadual-go/jadual/internal/cell"
+	"github.com/jadual-go/jadual/internal/pattern"
 	"github.com/jadual-go/jadual/internal/sheet"
 )
 
-var unit = regexp.MustCompile(`^[(\[].*[)\]]$`)
+var unit = pattern.Lazy(`^[(\[].*[)\]]$`)
 
 // isLegend reports whether the row numbers the columns, or gives their units.
 func (s *scanner) isLegend(i int) bool {
 	texts := ownTexts(&s.rows[i])
 	numbered := isNumbering(texts)
-	bracketed := len(texts) > 0 && !slices.ContainsFunc(texts, func(text string) bool { return !unit.MatchString(text) })
+	bracketed := len(texts) > 0 && !slices.ContainsFunc(texts, func(text string) bool { return !unit().MatchString(text) })
 	if numbered && !bracketed && len(texts) == 2 && i+1 < len(s.rows) {
 		// Room 1 with 2 seats, if the next room is a number too.
 		_, err := strconv.Atoi(cell.Tidy(s.rows[i+1].At(0).Text))
@@ -84,8 +84,8 @@ func (s *scanner) hasDataBelow(i int) bool {
 }
 
 var (
-	courseHeading = regexp.MustCompile(`^(?:mata ?kuliah|mk|kursus|semester|smt\.?|(?:tahun|year|tingkat) \w+,? sem\w*|daftar|senarai) |^(?:wajib|pilihan|teras|elektif|electives?|core)\b`)
-	roomHeading   = regexp.MustCompile(`^(?:gedung|lantai|bangunan|blok|aras|tingkat|kampus) \w+$`)
+	courseHeading = pattern.Lazy(`^(?:mata ?kuliah|mk|kursus|semester|smt\.?|(?:tahun|year|tingkat) \w+,? sem\w*|daftar|senarai) |^(?:wajib|pilihan|teras|elektif|electives?|core)\b`)
+	roomHeading   = pattern.Lazy(`^(?:gedung|lantai|bangunan|blok|aras|tingkat|kampus) \w+$`)
 )
 
 func (s *scanner) isHeading(rec record, texts []string) bool {
@@ -100,14 +100,14 @@ func (s *scanner) isHeading(rec record, texts []string) bool {
 	case timetableTable:
 		return s.under.read(text) || wide && !s.footer
 	case roomsTable:
-		return rec.has(colCapacity) && !s.footer && (wide || !rec.isOwn(colCapacity) && roomHeading.MatchString(cell.Fold(text)))
+		return rec.has(colCapacity) && !s.footer && (wide || !rec.isOwn(colCapacity) && roomHeading().MatchString(cell.Fold(text)))
 	}
 	return wide && !s.footer
 }
 
 // isCourseHeading also takes the semester from a heading that says more than that.
 func (s *scanner) isCourseHeading(rec record, text string, wide bool) bool {
-	worded := !rec.isOwn(colMeetings) && courseHeading.MatchString(cell.Fold(text))
+	worded := !rec.isOwn(colMeetings) && courseHeading().MatchString(cell.Fold(text))
 	if !worded && (!wide || s.footer || rec.filled(colLecturers)) {
 		return false
 	}

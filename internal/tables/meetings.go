@@ -3,10 +3,10 @@ package tables
 import (
 	"context"
 	"fmt"
-	"regexp"
 	"slices"
 
 	"github.com/jadual-go/jadual/internal/cell"
+	"github.com/jadual-go/jadual/internal/pattern"
 	"github.com/jadual-go/jadual/problem"
 )
 
@@ -55,7 +55,7 @@ func (r *meetingReader) unknown(at Place, what, name, hint string) {
 	}
 }
 
-var bareHours = regexp.MustCompile(`^\d\d? ?- ?\d\d?$`)
+var bareHours = pattern.Lazy(`^\d\d? ?- ?\d\d?$`)
 
 func (r *meetingReader) readRow(rec, above record) {
 	if r.isNoMeeting(rec) {
@@ -71,7 +71,7 @@ func (r *meetingReader) readRow(rec, above record) {
 	if day := dayOf(rec); rec.filled(colStart, colEnd, colTime, colRoom) || day != "" && !rec.cell(colDay).Copied {
 		meeting.Day = r.day(rec.where(colDay), day)
 		meeting.Start, meeting.End, _ = r.span(rec)
-		if bareHours.MatchString(rec.text(colTime)) && !rec.has(colStart) {
+		if bareHours().MatchString(rec.text(colTime)) && !rec.has(colStart) {
 			r.warnRow(rec.where(""), "a span such as 7-9 is read as clock hours, not as the numbers of periods")
 		}
 		meeting.Room = r.room(rec.where(colRoom), rec.cell(colRoom).Text)

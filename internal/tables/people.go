@@ -1,11 +1,11 @@
 package tables
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/jadual-go/jadual/internal/cell"
+	"github.com/jadual-go/jadual/internal/pattern"
 	"github.com/jadual-go/jadual/problem"
 )
 
@@ -45,30 +45,30 @@ func (r *reader) collectNames() {
 }
 
 var (
-	listNumber  = regexp.MustCompile(`^(?:\d[.)] ?|[-•] )`)
-	firstNumber = regexp.MustCompile(`^1[.)] ?\pL`)
-	laterNumber = regexp.MustCompile(` ([2-9][.)] ?\pL)`)
-	honorific   = regexp.MustCompile(`(?i)^(?:(?:prof|dr|drs|dra|ir|ts|hj?|en|pn|cik|encik|puan|madya|assoc|mr|mrs|ms|ust|dato'?)(?:\. ?| ))+`)
-	degree      = regexp.MustCompile(`, ?[A-Z]\pL*\.`)
+	listNumber  = pattern.Lazy(`^(?:\d[.)] ?|[-•] )`)
+	firstNumber = pattern.Lazy(`^1[.)] ?\pL`)
+	laterNumber = pattern.Lazy(` ([2-9][.)] ?\pL)`)
+	honorific   = pattern.Lazy(`(?i)^(?:(?:prof|dr|drs|dra|ir|ts|hj?|en|pn|cik|encik|puan|madya|assoc|mr|mrs|ms|ust|dato'?)(?:\. ?| ))+`)
+	degree      = pattern.Lazy(`, ?[A-Z]\pL*\.`)
 )
 
 // lecturerLines cuts an entry at its line breaks when they part people: the lines
 // are numbered, each has a title or a degree, or one is a lecturer elsewhere.
 // Otherwise the entry is one name that wraps.
 func (r *reader) lecturerLines(entry string) []string {
-	if firstNumber.MatchString(entry) && !strings.Contains(entry, "\n") {
-		entry = laterNumber.ReplaceAllString(entry, "\n$1")
+	if firstNumber().MatchString(entry) && !strings.Contains(entry, "\n") {
+		entry = laterNumber().ReplaceAllString(entry, "\n$1")
 	}
 	if !strings.Contains(entry, "\n") {
 		return []string{entry}
 	}
 	lines, marked, known := strings.Split(entry, "\n"), true, false
 	for i, line := range lines {
-		lines[i] = strings.TrimRight(listNumber.ReplaceAllString(line, ""), " ,/&")
+		lines[i] = strings.TrimRight(listNumber().ReplaceAllString(line, ""), " ,/&")
 		_, found := r.known.lecturers.find(lines[i])
 		known = known || found
-		marked = marked && (listNumber.MatchString(line) || honorific.MatchString(line) ||
-			degree.MatchString(line) && !degree.MatchString(", "+line[:min(len(line), 3)]))
+		marked = marked && (listNumber().MatchString(line) || honorific().MatchString(line) ||
+			degree().MatchString(line) && !degree().MatchString(", "+line[:min(len(line), 3)]))
 	}
 	if lines = slices.DeleteFunc(lines, cell.IsBlank); len(lines) > 0 && (marked || known) {
 		return lines
@@ -92,7 +92,7 @@ func (r *reader) lecturers(rec record) []string {
 }
 
 // teamOf is an Indonesian "Tim Fisika". Under an English header, Tim is a first name.
-var teamOf = regexp.MustCompile(`^(?i:tim) `)
+var teamOf = pattern.Lazy(`^(?i:tim) `)
 
 func (r *reader) withoutPlaceholders(rec record, entries []string, f field) []string {
 	return slices.DeleteFunc(entries, func(entry string) bool {
@@ -100,7 +100,7 @@ func (r *reader) withoutPlaceholders(rec record, entries []string, f field) []st
 		if f == colGroups {
 			word, _, _ := strings.Cut(cell.Fold(entry), " ")
 			nobody = nobody && !slices.Contains([]string{"tim", "team", "staff"}, word) // a group may be named so
-		} else if !nobody && teamOf.MatchString(entry) {
+		} else if !nobody && teamOf().MatchString(entry) {
 			header := cell.Key(rec.header(f))
 			nobody = strings.Contains(header, "dosen") || strings.Contains(header, "peng")
 		}

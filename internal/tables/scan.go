@@ -2,10 +2,10 @@ package tables
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 
 	"github.com/jadual-go/jadual/internal/cell"
+	"github.com/jadual-go/jadual/internal/pattern"
 	"github.com/jadual-go/jadual/internal/sheet"
 )
 
@@ -118,7 +118,7 @@ func (s *scanner) reportUnheaded(rec record) {
 	}
 }
 
-var date = regexp.MustCompile(`\d[-/ ]\pL{3}|\pL{3}[-/ ]\d|\d[-/]\d`)
+var date = pattern.Lazy(`\d[-/ ]\pL{3}|\pL{3}[-/ ]\d|\d[-/]\d`)
 
 func (s *scanner) inspect(rec record, f field, column int) {
 	c := rec.row.At(column)
@@ -128,7 +128,7 @@ func (s *scanner) inspect(rec record, f field, column int) {
 		s.fail(rec.where(f), "the formula %q was saved with no result; open the workbook in a spreadsheet and save it again", text)
 	case cell.IsFailure(text):
 		s.fail(rec.where(f), "%q is a spreadsheet's error; mend the formula or type the value", text)
-	case c.Number != "" && date.MatchString(text) && !slices.Contains([]field{colDay, colStart, colEnd, colTime}, f):
+	case c.Number != "" && date().MatchString(text) && !slices.Contains([]field{colDay, colStart, colEnd, colTime}, f):
 		s.warnRow(rec.where(""), rec.header(f)+" is a date; if a spreadsheet made it one, format the column as text and type it again")
 	case c.Struck:
 		s.warnRow(rec.where(""), "struck through, and read all the same; delete what no longer holds")

@@ -1,11 +1,11 @@
 package tables
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/jadual-go/jadual/internal/cell"
+	"github.com/jadual-go/jadual/internal/pattern"
 )
 
 const sectionLetters = "abcdefghij"
@@ -14,15 +14,15 @@ const sectionLetters = "abcdefghij"
 type sectionKey struct{ semester, section string }
 
 var (
-	everyone    = regexp.MustCompile(`(?i)^(?:all|semua|seluruh|gabungan)(?: (?:kelas|kumpulan|seksyen|sections|groups|prodi|program|programmes))?$`)
-	sectionWord = regexp.MustCompile(`(?i)^(?:kelas|kls|kumpulan|seksyen|section|sec|group|class)[ .:]+(\S.*)`)
-	letterRange = regexp.MustCompile(`^([A-Z]) ?(?:[-–]|s/d|s\.d\.?) ?([A-Z])$`)
-	subsection  = regexp.MustCompile(`^([a-z])\d$`)
+	everyone    = pattern.Lazy(`(?i)^(?:all|semua|seluruh|gabungan)(?: (?:kelas|kumpulan|seksyen|sections|groups|prodi|program|programmes))?$`)
+	sectionWord = pattern.Lazy(`(?i)^(?:kelas|kls|kumpulan|seksyen|section|sec|group|class)[ .:]+(\S.*)`)
+	letterRange = pattern.Lazy(`^([A-Z]) ?(?:[-–]|s/d|s\.d\.?) ?([A-Z])$`)
+	subsection  = pattern.Lazy(`^([a-z])\d$`)
 )
 
 // bareSection is "a" for each of A, Kelas A, 3A and TI-3A, and "1" for 01.
 func bareSection(programme, semester, section string) string {
-	keys := nameKeys(sectionWord.ReplaceAllString(section, "$1"))
+	keys := nameKeys(sectionWord().ReplaceAllString(section, "$1"))
 	if semester == "" || keys == nil {
 		return cell.Fold(section)
 	}
@@ -39,7 +39,7 @@ func bareSection(programme, semester, section string) string {
 func sectionName(semester, section string) string {
 	isDigit := func(b byte) bool { return '0' <= b && b <= '9' }
 	if semester != "" {
-		section = sectionWord.ReplaceAllString(section, "$1")
+		section = sectionWord().ReplaceAllString(section, "$1")
 	}
 	rest, repeats := strings.CutPrefix(section, semester)
 	switch {
@@ -53,8 +53,8 @@ func sectionName(semester, section string) string {
 
 // jointSections reads "A, B", "A+B" or "A-C" as those sections together.
 func (c *cohorts) jointSections(rec record, section string) []string {
-	pieces := jointLetter.Split(section, -1)
-	if ends := letterRange.FindStringSubmatch(section); ends != nil && ends[1] < ends[2] && (ends[1] == "A" || allKnown(ends[1:], c.known.sections)) {
+	pieces := jointLetter().Split(section, -1)
+	if ends := letterRange().FindStringSubmatch(section); ends != nil && ends[1] < ends[2] && (ends[1] == "A" || allKnown(ends[1:], c.known.sections)) {
 		pieces = nil
 		for letter := ends[1][0]; letter <= ends[2][0]; letter++ {
 			pieces = append(pieces, string(rune(letter)))
@@ -76,7 +76,7 @@ func (c *cohorts) warnOfNestedSections() {
 		return
 	}
 	for _, s := range c.sections {
-		letters := strings.Split(subsection.ReplaceAllString(s.section, "$1"), "")
+		letters := strings.Split(subsection().ReplaceAllString(s.section, "$1"), "")
 		isOwn := func(letter string) bool { return letter < "a" || c.spelt[sectionKey{s.semester, letter}] == "" }
 		inOrder := strings.Contains(sectionLetters, s.section)
 		if len(s.section) > 1 && (!slices.ContainsFunc(letters, isOwn) || inOrder && !isOwn(letters[0])) {

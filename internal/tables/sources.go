@@ -134,9 +134,9 @@ func (r *reader) openFolder(fsys fs.FS, folder string) ([]*source, error) {
 }
 
 func (r *reader) isHeader(text string) bool {
-	return slices.ContainsFunc(r.tables, func(t *table) bool {
+	return !strings.ContainsAny(text, ",;\t|") && slices.ContainsFunc(r.tables, func(t *table) bool {
 		_, ok := t.lookup(text)
-		return ok && !strings.ContainsAny(text, ",;\t|")
+		return ok
 	})
 }
 

@@ -1,11 +1,11 @@
 package tables
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/jadual-go/jadual/internal/cell"
+	"github.com/jadual-go/jadual/internal/pattern"
 	"github.com/jadual-go/jadual/internal/sheet"
 )
 
@@ -59,9 +59,9 @@ func (r *reader) load(t *table, s *source) {
 	}
 }
 
-var gluedSemester = regexp.MustCompile(`^s(?:em|mt|mstr)[a-z]*(?:\d|[ivx]$)`)
+var gluedSemester = pattern.Lazy(`^s(?:em|mt|mstr)[a-z]*(?:\d|[ivx]$)`)
 
-var programmeHeading = regexp.MustCompile(`(?i)^(?:(?:program studi|prodi|jurusan)\b|program(?:me)? ?:)[ :]*(.+)$`)
+var programmeHeading = pattern.Lazy(`(?i)^(?:(?:program studi|prodi|jurusan)\b|program(?:me)? ?:)[ :]*(.+)$`)
 
 // read takes in a heading such as "SEMESTER III", "Prodi: Fisika" or "SENIN".
 func (h *headings) read(text string) bool {
@@ -70,9 +70,9 @@ func (h *headings) read(text string) bool {
 		return false
 	}
 	_, bare := cell.Semester(words[0]) // a number alone, with no word such as "Semester"
-	if semester, ok := cell.Semester(text); ok && (!bare || len(words) > 1 && slices.Contains([]string{"semester", "sem", "year"}, words[1]) || gluedSemester.MatchString(words[0])) {
+	if semester, ok := cell.Semester(text); ok && (!bare || len(words) > 1 && slices.Contains([]string{"semester", "sem", "year"}, words[1]) || gluedSemester().MatchString(words[0])) {
 		h.semester = semester
-	} else if match := programmeHeading.FindStringSubmatch(text); match != nil {
+	} else if match := programmeHeading().FindStringSubmatch(text); match != nil {
 		h.programme = match[1]
 	} else if _, ok := cell.Weekday(text); ok {
 		h.day = text

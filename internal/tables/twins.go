@@ -2,12 +2,12 @@ package tables
 
 import (
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 
 	"github.com/jadual-go/jadual/internal/cell"
+	"github.com/jadual-go/jadual/internal/pattern"
 )
 
 // warnOfTwins finds one name spelled two ways: two names that share a key.
@@ -56,14 +56,14 @@ func nameKeys(name string) []string {
 }
 
 // role is a remark after a name, such as "(Koord.)", or a footnote's star.
-var role = regexp.MustCompile(` ?(?:\(\D*\)|\*+\)?)$`)
+var role = pattern.Lazy(` ?(?:\(\D*\)|\*+\)?)$`)
 
 // personKeys also ignores titles, degrees and roles, and one slip inside a long word.
 // Dropping each such letter in turn finds the slips without comparing every pair.
 func personKeys(name string) []string {
 	const longestName, shortestWord = 80, 5
-	core := honorific.ReplaceAllString(role.ReplaceAllString(name, ""), "")
-	if at := degree.FindStringIndex(core); at != nil && at[1]-at[0] > len(", A.") || strings.Count(core, ".") > 1 && at != nil {
+	core := honorific().ReplaceAllString(role().ReplaceAllString(name, ""), "")
+	if at := degree().FindStringIndex(core); at != nil && at[1]-at[0] > len(", A.") || strings.Count(core, ".") > 1 && at != nil {
 		core = core[:at[0]]
 	}
 	keys, words := append(nameKeys(name), nameKeys(core)...), cell.Words(core)
@@ -80,31 +80,31 @@ func personKeys(name string) []string {
 	return keys
 }
 
-var nameJoiner = regexp.MustCompile(` ?[,&+/] ?| (?i:dan|and) `)
+var nameJoiner = pattern.Lazy(` ?[,&+/] ?| (?i:dan|and) `)
 
 // twoPeople matches two full names around a comma, two names around a slash (but not
 // "a/l"), and a name between two degrees.
-var twoPeople = regexp.MustCompile(`^\pL+ \pL[\pL ]+, ?\p{Lu}\p{Ll}{2,} \p{Lu}\p{Ll}{2,}|\pL{3}\.? ?/ ?\pL{3}|` +
+var twoPeople = pattern.Lazy(`^\pL+ \pL[\pL ]+, ?\p{Lu}\p{Ll}{2,} \p{Lu}\p{Ll}{2,}|\pL{3}\.? ?/ ?\pL{3}|` +
 	`, ?\pL+\.[\pL.]*, ?\p{Lu}\p{Ll}{3}[\pL ]*, ?\pL+\.`)
 
 // looksJoined reports whether a name starts or ends with another that is in use,
 // or holds a second person's title or conjunction.
 func looksJoined(name string, pieces []string, n *names, isPerson bool) bool {
 	const mostPieces = 20
-	for _, cut := range nameJoiner.FindAllStringIndex(name, mostPieces) {
+	for _, cut := range nameJoiner().FindAllStringIndex(name, mostPieces) {
 		before, joiner, after := name[:cut[0]], name[cut[0]:cut[1]], name[cut[1]:]
 		_, knownBefore := n.find(before)
 		_, knownAfter := n.find(after)
 		isComma := strings.HasPrefix(joiner, ",")
 		switch {
-		case knownAfter && (knownBefore || isPerson), knownBefore && (isComma != isPerson || isPerson && !degree.MatchString(joiner+after)):
+		case knownAfter && (knownBefore || isPerson), knownBefore && (isComma != isPerson || isPerson && !degree().MatchString(joiner+after)):
 			return true
-		case isPerson && (honorific.MatchString(after) && len(after) > len("Dr. Abcd") || !isComma && strings.HasPrefix(joiner, " ")):
+		case isPerson && (honorific().MatchString(after) && len(after) > len("Dr. Abcd") || !isComma && strings.HasPrefix(joiner, " ")):
 			return true
 		}
 	}
 	if isPerson {
-		return twoPeople.MatchString(name)
+		return twoPeople().MatchString(name)
 	}
-	return strings.Contains(name, ",") && !slices.ContainsFunc(pieces, func(piece string) bool { return !namedCohort.MatchString(piece) })
+	return strings.Contains(name, ",") && !slices.ContainsFunc(pieces, func(piece string) bool { return !namedCohort().MatchString(piece) })
 }

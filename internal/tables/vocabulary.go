@@ -3,11 +3,11 @@ package tables
 import (
 	"cmp"
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/jadual-go/jadual/internal/cell"
+	"github.com/jadual-go/jadual/internal/pattern"
 )
 
 // vocabulary is a schema's headers by their cell.Key, with the user's own.
@@ -30,7 +30,11 @@ const (
 )
 
 func newVocabulary(s *schema, chosen map[string]string) *vocabulary {
-	v := &vocabulary{s, map[string]meaning{}}
+	spellings := 0
+	for _, c := range s.columns {
+		spellings += strings.Count(c.maybe, ",") + strings.Count(c.also, ",") + 2
+	}
+	v := &vocabulary{s, make(map[string]meaning, spellings)}
 	for _, c := range s.columns {
 		for i, header := range keys(c.maybe) {
 			m := v.meanings[header]
@@ -50,9 +54,9 @@ func newVocabulary(s *schema, chosen map[string]string) *vocabulary {
 }
 
 func keys(spellings string) []string {
-	var list []string
-	for _, spelling := range cell.List(spellings, ",") {
-		list = append(list, cell.Key(spelling))
+	list := strings.FieldsFunc(spellings, func(r rune) bool { return r == ',' })
+	for i, spelling := range list {
+		list[i] = cell.Key(spelling)
 	}
 	return list
 }
@@ -60,6 +64,9 @@ func keys(spellings string) []string {
 // choose applies the entries that name a column of this table. An entry such as
 // "courses:Jenis" is for that table alone, and wins over a plain one.
 func (v *vocabulary) choose(chosen map[string]string) {
+	if len(chosen) == 0 {
+		return
+	}
 	builtIn := maps.Clone(v.meanings)
 	builtIn[string(colIgnore)] = meaning{fields: []field{colIgnore}}
 	for _, scoped := range []bool{false, true} {
@@ -77,9 +84,9 @@ func (v *vocabulary) choose(chosen map[string]string) {
 }
 
 var (
-	aside     = regexp.MustCompile(`(?s)\s*[(\[].*[)\]]`)
-	timeWords = regexp.MustCompile(`(?i)\b(?:hari|jam|waktu|masa|dan|yang|mengajar|days?|times?|hours|and)\b`)
-	ordinal   = regexp.MustCompile(`(?i)(?:[ _.-]*(?:ke[ -]*)?\d|[ _-]+(?:i{1,3}|iv|v))\)?$`)
+	aside     = pattern.Lazy(`(?s)\s*[(\[].*[)\]]`)
+	timeWords = pattern.Lazy(`(?i)\b(?:hari|jam|waktu|masa|dan|yang|mengajar|days?|times?|hours|and)\b`)
+	ordinal   = pattern.Lazy(`(?i)(?:[ _.-]*(?:ke[ -]*)?\d|[ _-]+(?:i{1,3}|iv|v))\)?$`)
 )
 
 // lookup also knows "Kapasitas (orang)", "Dosen 2", "Hari Tidak Bisa" and "Hari / Day".
@@ -91,14 +98,14 @@ func (v *vocabulary) lookup(header string) (meaning, bool) {
 	if m, ok := v.meanings[cell.Key(header)]; ok {
 		return m, true
 	}
-	if m, ok := v.meanings[cell.Key(aside.ReplaceAllString(header, ""))]; ok {
+	if m, ok := v.meanings[cell.Key(aside().ReplaceAllString(header, ""))]; ok {
 		m.rank = max(m.rank, rankMaybe)
 		return m, true
 	}
-	if m, ok := v.meanings[cell.Key(ordinal.ReplaceAllString(header, ""))]; ok && m.fields[0] == colLecturers {
+	if m, ok := v.meanings[cell.Key(ordinal().ReplaceAllString(header, ""))]; ok && m.fields[0] == colLecturers {
 		return m, true
 	}
-	if m, ok := v.meanings[cell.Key(timeWords.ReplaceAllString(header, ""))]; ok && slices.Contains([]field{colAvailable, colUnavailable, colPreferred}, m.fields[0]) {
+	if m, ok := v.meanings[cell.Key(timeWords().ReplaceAllString(header, ""))]; ok && slices.Contains([]field{colAvailable, colUnavailable, colPreferred}, m.fields[0]) {
 		return m, true
 	}
 	one, other, _ := strings.Cut(strings.ReplaceAll(header, "\n", "/"), "/")
