@@ -8,10 +8,10 @@ package anneal
 
 import (
 	"context"
-	"slices"
 
 	"github.com/jadual-go/jadual/internal/incremental"
 	"github.com/jadual-go/jadual/internal/index"
+	"github.com/jadual-go/jadual/internal/padded"
 	"github.com/jadual-go/jadual/problem"
 )
 
@@ -49,10 +49,10 @@ func New(model *incremental.Model, mix Mix) *Annealer {
 	state, n := incremental.NewState(model), len(model.Meetings)
 	a := &Annealer{
 		state: state, meetings: model.Meetings, places: state.Places(), mix: mix, thresholds: newThresholds(),
-		costly: make([]problem.MeetingID, 0, n), waiting: make([]problem.MeetingID, 0, n),
-		best: slices.Clone(state.Places()), marks: marks{seen: make([]uint32, n)}, ejected: make([]float32, n),
-		shifts: make([]incremental.Shift, 0, 256), rivals: make([]problem.MeetingID, 0, 256),
-		rooms: make([]problem.RoomID, 0, partlyFreeRooms),
+		costly: padded.Empty[problem.MeetingID](n), waiting: padded.Empty[problem.MeetingID](n),
+		best: padded.Filled(n, index.Unplaced()), marks: marks{seen: padded.Slice[uint32](n)}, ejected: padded.Slice[float32](n),
+		shifts: padded.Empty[incremental.Shift](256), rivals: padded.Empty[problem.MeetingID](256),
+		rooms: padded.Empty[problem.RoomID](partlyFreeRooms),
 	}
 	for id := range model.Meetings {
 		if model.Meetings[id].Placeable() {

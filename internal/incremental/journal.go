@@ -2,6 +2,7 @@ package incremental
 
 import (
 	"github.com/jadual-go/jadual/internal/index"
+	"github.com/jadual-go/jadual/internal/padded"
 	"github.com/jadual-go/jadual/problem"
 )
 
@@ -33,10 +34,10 @@ type recount struct {
 
 func newJournal(meetings, terms int) journal {
 	return journal{
-		undo: make([]Shift, 0, meetings), moved: make([]bool, meetings),
-		stale: make([]int32, 0, terms), isStale: make([]bool, terms),
-		recounts: make([]recount, 0, terms), isSaved: make([]bool, terms),
-		unsaved: make([]problem.MeetingID, 0, meetings), isUnsaved: make([]bool, meetings),
+		undo: padded.Empty[Shift](meetings), moved: padded.Slice[bool](meetings),
+		stale: padded.Empty[int32](terms), isStale: padded.Slice[bool](terms),
+		recounts: padded.Empty[recount](terms), isSaved: padded.Slice[bool](terms),
+		unsaved: padded.Empty[problem.MeetingID](meetings), isUnsaved: padded.Slice[bool](meetings),
 	}
 }
 

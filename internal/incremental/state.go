@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/jadual-go/jadual/internal/index"
+	"github.com/jadual-go/jadual/internal/padded"
 	"github.com/jadual-go/jadual/problem"
 )
 
@@ -33,6 +34,8 @@ type State struct {
 	termCosts []Cost
 	termSpace
 	journal
+
+	_ [128]byte // keeps the next worker's state off this one's cache lines
 }
 
 // NewState has every meeting unplaced.
@@ -40,17 +43,17 @@ func NewState(m *Model) *State {
 	n, periods := len(m.Meetings), len(m.periods)
 	s := &State{
 		Model:     *m,
-		places:    slices.Repeat([]index.Place{index.Unplaced()}, n),
+		places:    padded.Filled(n, index.Unplaced()),
 		cost:      Cost(n) * Hard,
-		holding:   slices.Repeat([]problem.MeetingID{Nobody}, m.clashRows*periods),
-		dayMasks:  slices.Clone(m.emptyDays),
-		taught:    make([]uint64, len(m.Index.Classes)*int(m.days)),
-		daysUsed:  make([]uint8, len(m.Index.Classes)),
-		cells:     slices.Repeat([]problem.MeetingID{Nobody}, periods*m.rooms),
-		taken:     make([]uint64, periods*m.roomWords),
-		roomUse:   make([]uint16, m.roomCounters),
-		termCosts: make([]Cost, len(m.terms)),
-		termSpace: termSpace{startCounts: make([]int32, periods+1)},
+		holding:   padded.Filled(m.clashRows*periods, Nobody),
+		dayMasks:  append(padded.Empty[dayMask](len(m.emptyDays)), m.emptyDays...),
+		taught:    padded.Slice[uint64](len(m.Index.Classes) * int(m.days)),
+		daysUsed:  padded.Slice[uint8](len(m.Index.Classes)),
+		cells:     padded.Filled(periods*m.rooms, Nobody),
+		taken:     padded.Slice[uint64](periods * m.roomWords),
+		roomUse:   padded.Slice[uint16](m.roomCounters),
+		termCosts: padded.Slice[Cost](len(m.terms)),
+		termSpace: newTermSpace(periods),
 		journal:   newJournal(n, len(m.terms)),
 	}
 	for _, cell := range m.closed {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/jadual-go/jadual/internal/index"
+	"github.com/jadual-go/jadual/internal/padded"
 	"github.com/jadual-go/jadual/problem"
 )
 
@@ -21,6 +22,14 @@ type termSpace struct {
 	startCounts []int32
 	masksBefore []uint64
 	effort      int // terms counted, and meetings read for them
+}
+
+func newTermSpace(periods int) termSpace {
+	const usual = 64 // the lists grow if they must
+	return termSpace{
+		lists:       [2][]held{padded.Empty[held](usual), padded.Empty[held](usual)},
+		startCounts: padded.Slice[int32](periods + 1), masksBefore: padded.Empty[uint64](usual),
+	}
 }
 
 // TakeEffort is the terms counted, plus the meetings read for them, since it was
