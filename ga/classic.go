@@ -16,7 +16,7 @@ type classic struct {
 }
 
 func newClassic(r *run) *classic {
-	r.Population = cmp.Or(r.Population, paperPopulation)
+	r.Population = cmp.Or(r.Population, min(paperPopulation, r.largestPopulation()))
 	r.CrossoverRate = cmp.Or(r.CrossoverRate, new(paperCrossover))
 	r.MutationRate = cmp.Or(r.MutationRate, new(paperMutation))
 	if r.Selection == nil {

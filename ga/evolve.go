@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"math"
+	"runtime"
 	"slices"
 
 	"github.com/jadual-go/jadual/chromosome"
@@ -74,10 +75,10 @@ func (e *evolve) size() {
 	work, step := pace*defaultSeconds(meetings, e.Impossible), 2
 	timed := e.Time > 0 && e.Generations == 0 && !e.Impossible
 	if timed {
-		step = min(e.Workers, 64)
+		step = min(e.Workers, runtime.GOMAXPROCS(0))
 		work = e.Time.Seconds() * pace * float64(step)
 	}
-	e.Population = cmp.Or(e.Population, populationFor(work, meetings, step))
+	e.Population = cmp.Or(e.Population, min(populationFor(work, meetings, step), e.largestPopulation()))
 	if e.Generations == 0 && !timed {
 		e.budget.generations = max(20, int(work)/(e.Population*e.childWork))
 	}

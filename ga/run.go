@@ -38,9 +38,6 @@ const (
 	paperMutation   = 0.2
 )
 
-// mostCells bounds the memory of a population's grids, at about 2 GiB.
-const mostCells = 1 << 28
-
 func newRun(ix *index.Index, options Options, began time.Time) (*run, error) {
 	r := &run{Options: options, ix: ix, rng: stream(options.Seed, 0), ceiling: fitness.Ceiling()}
 	r.budget = budget{began: began, time: r.Time, generations: r.Generations}
@@ -58,15 +55,20 @@ func newRun(ix *index.Index, options Options, began time.Time) (*run, error) {
 	} else {
 		r.method = newEvolve(r)
 	}
-	cells := len(ix.Periods)*len(ix.Problem.Rooms) + 3*len(ix.Meetings)
-	if r.Population*cells > mostCells {
-		return nil, fmt.Errorf("a population of %d is too large for this problem; use at most %d", r.Population, mostCells/cells)
+	if most := r.largestPopulation(); r.Population > most {
+		return nil, fmt.Errorf("a population of %d is too large for this problem; use at most %d", r.Population, most)
 	}
 	for i := range r.Population {
 		r.parents = append(r.parents, newIndividual(ix, stream(r.Seed, 2*i+1)))
 		r.children = append(r.children, newIndividual(ix, stream(r.Seed, 2*i+2)))
 	}
 	return r, nil
+}
+
+// largestPopulation keeps the grids of parents and children within 512 MiB.
+func (r *run) largestPopulation() int {
+	const mostCells = 1 << 26
+	return mostCells / (len(r.ix.Periods)*len(r.ix.Problem.Rooms) + 3*len(r.ix.Meetings))
 }
 
 // stream is one of a seed's independent random streams.

@@ -132,6 +132,9 @@ func (m *Model) meetingsOf(c problem.ClassID) []Meeting {
 }
 
 func (m *Model) foldFloor() {
+	if m.coarse {
+		return // rounded weights prove nothing but 0
+	}
 	for id := range m.Meetings {
 		if k := &m.Meetings[id]; k.Placeable() {
 			m.Floor += k.leastStart + k.Rooms.least + m.leastChange(k)

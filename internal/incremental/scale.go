@@ -13,7 +13,8 @@ type Scale struct {
 	Levels []Level // highest priority first
 	// Exact is false when changes have a price, or the priorities need more than
 	// a Cost's bits. Costs then guide a search well, but do not Unpack.
-	Exact bool
+	Exact  bool
+	coarse bool // the weights were rounded
 }
 
 // Level is one priority's part of a Cost.
@@ -84,6 +85,7 @@ func (m *Model) foldScale(anchors Anchors) {
 	}
 	spans = append(spans, changes)
 	fits := shrink(spans, float64(Hard/2/unit))
+	m.coarse = !fits
 	m.Exact, m.Levels = fits && anchors.Places == nil, make([]Level, len(byLevel))
 	for i, w := range slices.Backward(byLevel) {
 		level := Level{Unit: unit, divisor: max(1, w.divisor)}
