@@ -10,6 +10,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 	"golang.org/x/sync/errgroup"
+	"gonum.org/v1/gonum/stat"
 
 	"github.com/jadual-go/jadual/internal/anneal"
 	"github.com/jadual-go/jadual/internal/index"
@@ -26,9 +27,24 @@ type variant struct {
 	change  func(*evolve)
 }
 
-// meanCost runs a variant once on each problem, on one core each, with the
-// problem's position as its seed.
-func (v variant) meanCost(b *testing.B, problems []*problem.Problem, limit time.Duration) float64 {
+// compare reports each variant's mean cost. Every iteration has new seeds, so
+// -benchtime 3x is three seeds.
+func compare(b *testing.B, variants []variant, problems []*problem.Problem, limit time.Duration) {
+	for _, v := range variants {
+		b.Run(v.name, func(b *testing.B) {
+			var costs []float64
+			for b.Loop() {
+				costs = append(costs, v.meanCost(b, problems, limit, uint64(len(costs)*len(problems))))
+			}
+			mean, deviation := stat.MeanStdDev(costs, nil)
+			b.ReportMetric(mean, "cost")
+			b.ReportMetric(stat.StdErr(deviation, float64(len(costs))), "standard-error")
+		})
+	}
+}
+
+// meanCost runs a variant once on each problem, on one core each.
+func (v variant) meanCost(b *testing.B, problems []*problem.Problem, limit time.Duration, firstSeed uint64) float64 {
 	var total atomic.Int64
 	var group errgroup.Group
 	group.SetLimit(runtime.GOMAXPROCS(0))
@@ -37,7 +53,7 @@ func (v variant) meanCost(b *testing.B, problems []*problem.Problem, limit time.
 		require.NoError(b, err)
 		group.Go(func() error {
 			options := v.options
-			options.Time, options.Workers, options.Seed = limit, 1, uint64(i)
+			options.Time, options.Workers, options.Seed = limit, 1, firstSeed+uint64(i)
 			r, err := newRun(ix, options, time.Now())
 			if err != nil {
 				return err
@@ -69,28 +85,21 @@ func competition(b *testing.B, numbers ...int) (problems []*problem.Problem) {
 }
 
 func BenchmarkAblationOfTheLoop(b *testing.B) {
-	problems := competition(b, 2, 3, 5, 6, 10, 12, 17, 18, 20, 21)
-	for _, v := range []variant{
+	compare(b, []variant{
 		{name: "default"},
 		{name: "one individual", options: Options{Population: 1}},
 		{name: "no filtration", change: func(e *evolve) { e.culls = 0 }},
 		{name: "crossover 0.05", options: Options{CrossoverRate: new(0.05)}},
 		{name: "crossover 0.8", options: Options{CrossoverRate: new(0.8)}},
 		{name: "mutation 0.2", options: Options{MutationRate: new(0.2)}},
-	} {
-		b.Run(v.name, func(b *testing.B) { b.ReportMetric(v.meanCost(b, problems, 8*time.Second), "itc-cost") })
-	}
+	}, competition(b, 2, 3, 5, 6, 10, 12, 17, 18, 20, 21), 8*time.Second)
 }
 
 func BenchmarkAblationOfTheMoves(b *testing.B) {
-	problems := competition(b, 2, 3, 4, 6, 7, 8, 9, 10, 13, 14, 16, 17, 18, 19, 20, 21)
-	input, err := tables.Read(b.Context(), testenv.Shared(b, "cases", "uin-shaped-x10"), tables.Options{})
-	require.NoError(b, err)
-	faculties := []*problem.Problem{input.Problem, input.Problem, input.Problem, input.Problem}
 	without := func(name string, share func(*anneal.Mix) *float64) variant {
 		return variant{name: "no " + name, change: func(e *evolve) { *share(&e.mix) = 0 }}
 	}
-	for _, v := range []variant{
+	variants := []variant{
 		{name: "default"},
 		without("chains", func(m *anneal.Mix) *float64 { return &m.Chains }),
 		without("room changes", func(m *anneal.Mix) *float64 { return &m.Rooms }),
@@ -98,10 +107,13 @@ func BenchmarkAblationOfTheMoves(b *testing.B) {
 		without("windows", func(m *anneal.Mix) *float64 { return &m.Windows }),
 		without("ejections", func(m *anneal.Mix) *float64 { return &m.Ejections }),
 		without("focus", func(m *anneal.Mix) *float64 { return &m.Focus }),
-	} {
-		b.Run(v.name, func(b *testing.B) {
-			b.ReportMetric(v.meanCost(b, problems, 1500*time.Millisecond), "itc-cost")
-			b.ReportMetric(v.meanCost(b, faculties, 3*time.Second), "x10-cost")
-		})
 	}
+	b.Run("ITC", func(b *testing.B) {
+		compare(b, variants, competition(b, 2, 3, 4, 6, 7, 8, 9, 10, 13, 14, 16, 17, 18, 19, 20, 21), 1500*time.Millisecond)
+	})
+	b.Run("x10", func(b *testing.B) {
+		input, err := tables.Read(b.Context(), testenv.Shared(b, "cases", "uin-shaped-x10"), tables.Options{})
+		require.NoError(b, err)
+		compare(b, variants, []*problem.Problem{input.Problem, input.Problem}, 3*time.Second)
+	})
 }
