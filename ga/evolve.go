@@ -19,6 +19,7 @@ import (
 type evolve struct {
 	*run
 	model     *incremental.Model
+	hardModel *incremental.Model // nil until the run has to seek
 	mix       anneal.Mix
 	start     []index.Place // of the first population
 	benches   []*bench      // by worker
@@ -38,6 +39,7 @@ const cullsEach = 8
 // bench is a worker's scratch space.
 type bench struct {
 	*anneal.Annealer
+	seeker *anneal.Seeker
 	places []index.Place
 }
 
@@ -86,7 +88,7 @@ func (e *evolve) size() {
 
 func (e *evolve) bench(w worker) *bench {
 	if e.benches[w] == nil {
-		e.benches[w] = &bench{anneal.New(e.model, e.mix), make([]index.Place, len(e.start))}
+		e.benches[w] = &bench{Annealer: anneal.New(e.model, e.mix), places: make([]index.Place, len(e.start))}
 	}
 	return e.benches[w]
 }
@@ -118,6 +120,9 @@ func (e *evolve) prepare(parents []*individual, done float64) {
 	}
 	climate, restart := e.schedule.Advance(done, e.elite.cost, straying)
 	e.done, e.climate = done, climate
+	if climate.Seeking && e.hardModel == nil {
+		e.hardModel = incremental.FoldHard(e.ix)
+	}
 	for i := 0; restart && i < len(parents); i++ {
 		parents[i].become(e.elite.individual)
 	}
@@ -126,7 +131,14 @@ func (e *evolve) prepare(parents []*individual, done float64) {
 func (e *evolve) raise(ctx context.Context, w worker, child *individual) {
 	b := e.bench(w)
 	e.repair(ctx, b, child)
-	child.energy = b.Anneal(ctx, e.climate, e.childWork)
+	if e.climate.Seeking {
+		if b.seeker == nil {
+			b.seeker = anneal.NewSeeker(e.hardModel)
+		}
+		child.energy = b.seeker.Seek(ctx, b.Annealer, &child.grudges, e.childWork)
+	} else {
+		child.energy = b.Anneal(ctx, e.climate, e.childWork)
+	}
 	e.evaluate(b, child)
 }
 

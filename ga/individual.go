@@ -6,6 +6,7 @@ import (
 
 	"github.com/jadual-go/jadual/chromosome"
 	"github.com/jadual-go/jadual/fitness"
+	"github.com/jadual-go/jadual/internal/anneal"
 	"github.com/jadual-go/jadual/internal/grid"
 	"github.com/jadual-go/jadual/internal/incremental"
 	"github.com/jadual-go/jadual/internal/index"
@@ -21,6 +22,7 @@ type individual struct {
 	cost    incremental.Cost
 	energy  float64 // mean over its last generation
 	promise float64 // energy above the population's mean, smoothed over generations
+	grudges anneal.Grudges
 	find    find
 }
 
@@ -41,6 +43,7 @@ func (in *individual) grid() *grid.Grid { return (*grid.Grid)(in.genes) }
 func (in *individual) become(other *individual) {
 	in.grid().CopyFrom(other.grid())
 	in.score, in.cost, in.promise = other.score, other.cost, other.promise
+	in.grudges = append(in.grudges[:0], other.grudges...)
 }
 
 // champion is the best timetable so far.

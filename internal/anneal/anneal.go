@@ -40,6 +40,7 @@ type Annealer struct {
 	rooms   []problem.RoomID
 	marks   marks
 	ejected []float32 // by meeting: how often Complete threw it out
+	grudges Grudges   // a Seeker's
 
 	_ [64]byte // keeps the next worker's annealer off this one's cache line
 }

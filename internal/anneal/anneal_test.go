@@ -2,6 +2,7 @@ package anneal
 
 import (
 	"context"
+	"fmt"
 	"math/rand/v2"
 	"os"
 	"testing"
@@ -30,13 +31,14 @@ func completed(t require.TestingT, p *problem.Problem, seed uint64) (*Annealer, 
 	a.Load(ix.Places(nil), seed)
 	a.Complete(context.Background(), 20*len(ix.Meetings)*len(ix.Periods))
 	schedule := a.Calibrate(false)
-	climate, _ := schedule.Advance(0.5, incremental.Hard, 0)
+	climate, _ := schedule.Advance(0.5, incremental.Hard-1, 0)
 	return a, climate
 }
 
 func eachMove() map[string]Mix {
 	return map[string]Mix{
-		"chains": {Chains: 1}, "rooms": {Rooms: 1}, "class rooms": {ClassRooms: 1}, "windows": {Windows: 1}, "ejections": {Ejections: 1},
+		"chains": {Chains: 1, LongestChain: 12}, "rooms": {Rooms: 1}, "class rooms": {ClassRooms: 1},
+		"windows": {Windows: 1, LongestChain: 12}, "ejections": {Ejections: 1},
 	}
 }
 
@@ -71,6 +73,18 @@ func TestEveryMoveMovesAndAllocatesNothing(t *testing.T) {
 		assert.Zero(t, testing.AllocsPerRun(5, func() { a.Anneal(context.Background(), climate, 5*round) }), name)
 		assert.NotEqual(t, before, a.state.Index.Timetable(a.places), name)
 	}
+}
+
+func TestADailyMinimumDoesNotKeepTheRecountFromOpeningDays(t *testing.T) {
+	p := problemtest.Small()
+	for c := range p.Classes {
+		for part := range 10 {
+			p.Classes[c].Groups = append(p.Classes[c].Groups, fmt.Sprint(p.Classes[c].Groups[0], "-", part))
+		}
+	}
+	p.Rules = []problem.Rule{{Kind: problem.MinPerDay, Value: 3, Weight: problem.Hard}}
+	a, _ := completed(t, p, 1)
+	assert.NotContains(t, a.places, index.Unplaced())
 }
 
 func benchmarkProblems(b *testing.B) map[string]*problem.Problem {

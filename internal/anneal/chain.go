@@ -7,8 +7,7 @@ import (
 )
 
 const (
-	startsTried  = 8
-	longestChain = 12
+	startsTried = 8
 	// sameRoomsShare is the share of chains in which no room changes.
 	sameRoomsShare = 0.08
 )
@@ -71,7 +70,7 @@ func (a *Annealer) chain(id problem.MeetingID, start problem.PeriodID, change, h
 			return true
 		}
 		to := index.Place{Start: a.places[o].Start + distance, Room: a.places[o].Room}
-		if len(a.shifts) >= longestChain || !a.meetings[o].MayStart(to.Start) {
+		if len(a.shifts) >= a.mix.LongestChain || !a.meetings[o].MayStart(to.Start) {
 			return false
 		}
 		a.work--

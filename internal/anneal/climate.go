@@ -8,6 +8,7 @@ import (
 
 // Climate is what the whole population shares during one generation.
 type Climate struct {
+	Seeking     bool // is for a Seeker, which has a climate of its own
 	Temperature float64
 	lightest    float64 // the cheapest violation at the priority being annealed
 	rebate      incremental.Cost

@@ -28,15 +28,30 @@ func (f *forcing) weigh(cost incremental.Cost) float64 {
 	return float64(hards)*f.hard + float64(cost-hards*incremental.Hard)*f.soft
 }
 
+// weighEntry counts less than two violations while a timetable is being built.
+// A day's first meeting may break a daily minimum many times over, which later
+// ones mend; counted in full, that would keep the day empty.
+func (f *forcing) weighEntry(cost incremental.Cost) float64 {
+	harm := f.weigh(cost)
+	if hards := float64(cost.Hards()); hards > 1 && !f.once {
+		harm -= f.hard * (hards - 2 + 1/hards)
+	}
+	return harm
+}
+
 // toll is what throwing a meeting out counts.
 func (a *Annealer) toll(id problem.MeetingID, f *forcing) float64 {
 	if id == incremental.Closed || f.once && a.state.Moved(id) {
 		return math.Inf(1)
 	}
-	if f.once {
-		return float64(a.meetings[id].Length)
+	length := float64(a.meetings[id].Length)
+	switch {
+	case !f.once:
+		return length * float64(1+a.ejected[id])
+	case a.grudges != nil:
+		return length + grudgeToll*float64(a.grudges[id])
 	}
-	return float64(a.meetings[id].Length) * float64(1+a.ejected[id])
+	return length
 }
 
 // force places a waiting meeting where that does the least harm, and puts those
@@ -66,7 +81,7 @@ func (a *Annealer) leastHarm(id problem.MeetingID, f *forcing) index.Place {
 	leastRest := leastRoom - f.weigh(s.TermCosts(id))
 	a.work -= len(k.Starts)
 	for _, start := range k.Starts {
-		harm := f.weigh(s.EntryEstimate(id, start)) - f.noise*a.exponential(a.next())
+		harm := f.weighEntry(s.EntryEstimate(id, start)) - f.noise*a.exponential(a.next())
 		if start == f.avoid || harm+leastRest >= least {
 			continue
 		}

@@ -14,7 +14,8 @@ type Mix struct {
 	Windows    float64 // two stretches of two rooms exchanged
 	Ejections  float64 // a meeting forced in, and those thrown out placed anew
 
-	Focus float64 // chance of starting from a meeting that costs something
+	Focus        float64 // chance of starting from a meeting that costs something
+	LongestChain int     // meetings in one chain or one exchange of windows
 }
 
 // MixFor suits the moves to the problem.
@@ -23,7 +24,7 @@ func MixFor(model *incremental.Model) Mix {
 		return k.Length != model.Meetings[0].Length
 	})
 	if mixedLengths { // chains seldom close, and rooms have to be repacked
-		return Mix{Chains: 0.35, Rooms: 0.08, ClassRooms: 0.05, Windows: 0.25, Ejections: 0.27, Focus: 0.4}
+		return Mix{Chains: 0.35, Rooms: 0.08, ClassRooms: 0.05, Windows: 0.25, Ejections: 0.27, Focus: 0.4, LongestChain: 12}
 	}
-	return Mix{Chains: 0.8, Rooms: 0.08, ClassRooms: 0.06, Windows: 0.01, Ejections: 0.05, Focus: 0.4}
+	return Mix{Chains: 0.8, Rooms: 0.08, ClassRooms: 0.06, Windows: 0.01, Ejections: 0.05, Focus: 0.4, LongestChain: 12}
 }

@@ -1,10 +1,6 @@
 package anneal
 
-import (
-	"math"
-
-	"github.com/jadual-go/jadual/internal/incremental"
-)
+import "github.com/jadual-go/jadual/internal/incremental"
 
 // pricing sets what a hard violation costs the search, for the hard rules that
 // moves may break. Timetables that keep those are often islands, so the search
@@ -14,21 +10,15 @@ type pricing struct {
 	coldest  float64 // temperature of the highest priority
 	seekFrom float64 // share of the run
 
-	cost       float64
-	strictness float64 // while seeking: the cost in temperatures
-	tightening float64 // of strictness, each generation
-	sought     bool    // in the last generation
+	cost   float64
+	sought bool // in the last generation
 }
 
-// The cost of a hard violation, in temperatures.
-const (
-	laxest    = 5
-	usual     = 8
-	strictest = 14
-)
+// cheapest is the least cost of a hard violation, in temperatures.
+const cheapest = 8
 
 func newPricing(heaviest, coldest float64, inherited bool) *pricing {
-	p := &pricing{heaviest: heaviest, coldest: coldest, strictness: usual, tightening: 1.06}
+	p := &pricing{heaviest: heaviest, coldest: coldest}
 	if inherited { // seeking would scramble the timetable, so it comes second
 		p.seekFrom = 0.25
 	}
@@ -39,14 +29,10 @@ func newPricing(heaviest, coldest float64, inherited bool) *pricing {
 // The end of the run is kept for them, in case none is.
 func (p *pricing) seeks(done float64) bool { return done >= p.seekFrom && done < 0.75 }
 
-// seek anneals the hard violations alone, in rounds that grow longer.
+// seek leaves the price high for whatever follows, so that it keeps what is found.
 func (p *pricing) seek() Climate {
-	if p.strictness *= p.tightening; p.strictness > strictest {
-		p.strictness, p.tightening = laxest, math.Sqrt(p.tightening)
-	}
-	temperature := min(2*p.heaviest, float64(incremental.Hard)/strictest)
-	p.cost, p.sought = p.strictness*temperature, true
-	return Climate{Temperature: temperature, lightest: 10 * temperature, rebate: p.rebate()}
+	p.cost, p.sought = 2*cheapest*p.heaviest, true
+	return Climate{Seeking: true}
 }
 
 // steer keeps a hard violation cheap enough to pass through, and dear enough to
@@ -63,8 +49,6 @@ func (p *pricing) steer(temperature float64, valid bool, straying float64) (reba
 	default:
 		p.cost *= step * step
 	}
-	p.cost = min(max(p.cost, usual*max(temperature, p.coldest)), float64(incremental.Hard))
-	return p.rebate()
+	p.cost = min(max(p.cost, cheapest*max(temperature, p.coldest)), float64(incremental.Hard))
+	return incremental.Hard - incremental.Cost(p.cost)
 }
-
-func (p *pricing) rebate() incremental.Cost { return incremental.Hard - incremental.Cost(p.cost) }

@@ -48,7 +48,7 @@ func (a *Annealer) exchangeWindows(id problem.MeetingID) {
 func (a *Annealer) addCrossing(id problem.MeetingID, from, to index.Place) (incremental.Cost, bool) {
 	s, k := a.state, &a.meetings[id]
 	to.Start += a.places[id].Start - from.Start
-	if len(a.shifts) >= longestChain || !k.MayStart(to.Start) || !k.Rooms.Allows(to.Room) {
+	if len(a.shifts) >= a.mix.LongestChain || !k.MayStart(to.Start) || !k.Rooms.Allows(to.Room) {
 		return 0, false
 	}
 	a.work -= 2

@@ -9,15 +9,15 @@ import (
 )
 
 // isCounter reports whether counters over a class's week can keep the rule.
-// They cannot where it looks only at some rooms.
-func isCounter(rule *index.Rule) bool {
-	return (rule.Kind == problem.DifferentDays || rule.Kind == problem.MinDays || rule.Kind == problem.SameRoom) &&
-		len(rule.Rooms)+len(rule.Except) == 0
+// They cannot where it looks only at some rooms, and they take no surcharge.
+func (m *Model) isCounter(rule *index.Rule) bool {
+	priced := rule.Kind == problem.MinDays || rule.Kind == problem.SameRoom
+	return (rule.Kind == problem.DifferentDays || priced && !m.surcharged) && len(rule.Rooms)+len(rule.Except) == 0
 }
 
 // foldClassWeeks sets up the counters of days and rooms that a class uses.
 func (m *Model) foldClassWeeks() {
-	for c, rules := range m.rulesByClass(isCounter) {
+	for c, rules := range m.rulesByClass(m.isCounter) {
 		meetings := m.meetingsOf(problem.ClassID(c))
 		var folded Meeting
 		for _, i := range rules {

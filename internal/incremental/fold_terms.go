@@ -25,7 +25,7 @@ func (m *Model) addTerm(rule *index.Rule, weight Cost, meetings []problem.Meetin
 func (m *Model) foldTerms() {
 	for i := range m.Index.Rules {
 		switch rule := &m.Index.Rules[i]; {
-		case rule.Scope == problem.EachClass && !isCounter(rule):
+		case rule.Scope == problem.EachClass && !m.isCounter(rule):
 			m.addClassTerms(rule)
 		case rule.Scope == problem.Between && (rule.Kind != problem.Apart || !rule.Hard):
 			m.addSetTerm(rule, m.weigh(rule), rule.Classes)

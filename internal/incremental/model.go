@@ -34,6 +34,7 @@ type Model struct {
 	terms       []term
 	change      changeCosts
 	allAnchored bool
+	surcharged  bool // is from FoldHard
 }
 
 // Meeting is all that the search needs to know of one meeting.
@@ -72,7 +73,14 @@ type period struct {
 
 // Fold builds the model of a problem.
 func Fold(ix *index.Index, anchors Anchors) *Model {
-	m := &Model{Index: ix, Meetings: make([]Meeting, len(ix.Meetings)), days: int32(len(ix.Days))}
+	m := &Model{Index: ix}
+	m.fold(anchors)
+	return m
+}
+
+func (m *Model) fold(anchors Anchors) {
+	ix := m.Index
+	m.Meetings, m.days = make([]Meeting, len(ix.Meetings)), int32(len(ix.Days))
 	for _, p := range ix.Periods {
 		m.periods = append(m.periods, period{int32(p.Day), uint32(p.Position)})
 	}
@@ -92,7 +100,6 @@ func Fold(ix *index.Index, anchors Anchors) *Model {
 	m.foldTerms()
 	m.foldAnchors(anchors)
 	m.foldFloor()
-	return m
 }
 
 // Starts lists the periods where the hard rules let a meeting start.
