@@ -104,6 +104,7 @@ func BenchmarkAblationOfTheMoves(b *testing.B) {
 		without("chains", func(m *anneal.Mix) *float64 { return &m.Chains }),
 		without("room changes", func(m *anneal.Mix) *float64 { return &m.Rooms }),
 		without("class rooms", func(m *anneal.Mix) *float64 { return &m.ClassRooms }),
+		{name: "neither room move", change: func(e *evolve) { e.mix.Rooms, e.mix.ClassRooms = 0, 0 }},
 		without("windows", func(m *anneal.Mix) *float64 { return &m.Windows }),
 		without("ejections", func(m *anneal.Mix) *float64 { return &m.Ejections }),
 		without("focus", func(m *anneal.Mix) *float64 { return &m.Focus }),
