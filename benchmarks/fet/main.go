@@ -1,7 +1,7 @@
 // Fet runs FET and jadual side by side on .fet files, has each verify the
 // other's timetables, and prints the figures as a Markdown table.
 //
-//	go run ./benchmarks/fet --time 3s --jobs 2 FOLDER
+//	go run ./benchmarks/fet --time 10s --jobs 2 FOLDER
 //
 // It needs fet-cl on PATH, and fails when either program rejects a timetable
 // that the other calls valid.
