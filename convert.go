@@ -4,7 +4,7 @@ import (
 	"errors"
 	"io"
 
-	"github.com/jadual-go/jadual/internal/tables"
+	"github.com/jadual-go/jadual/internal/formats/tables"
 	"github.com/jadual-go/jadual/problem"
 )
 

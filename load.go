@@ -10,9 +10,9 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/jadual-go/jadual/internal/fet"
-	"github.com/jadual-go/jadual/internal/itc"
-	"github.com/jadual-go/jadual/internal/tables"
+	"github.com/jadual-go/jadual/internal/formats/fet"
+	"github.com/jadual-go/jadual/internal/formats/itc"
+	"github.com/jadual-go/jadual/internal/formats/tables"
 	"github.com/jadual-go/jadual/problem"
 )
 

@@ -9,7 +9,7 @@ import (
 
 	"github.com/jadual-go/jadual/advice"
 	"github.com/jadual-go/jadual/ga"
-	"github.com/jadual-go/jadual/internal/near"
+	"github.com/jadual-go/jadual/internal/base/near"
 	"github.com/jadual-go/jadual/problem"
 )
 

@@ -11,7 +11,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/jadual-go/jadual/internal/testenv"
+	"github.com/jadual-go/jadual/internal/testkit/testenv"
 )
 
 func TestTheReadmesFirstProgramRunsInAnotherModule(t *testing.T) {

@@ -6,9 +6,9 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/jadual-go/jadual/internal/atomicfile"
-	"github.com/jadual-go/jadual/internal/exact"
-	"github.com/jadual-go/jadual/internal/itc"
+	"github.com/jadual-go/jadual/internal/base/atomicfile"
+	"github.com/jadual-go/jadual/internal/formats/itc"
+	"github.com/jadual-go/jadual/internal/methods/exact"
 	"github.com/jadual-go/jadual/internal/report"
 	"github.com/jadual-go/jadual/problem"
 )

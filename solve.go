@@ -8,9 +8,9 @@ import (
 	"github.com/jadual-go/jadual/advice"
 	"github.com/jadual-go/jadual/fitness"
 	"github.com/jadual-go/jadual/ga"
-	"github.com/jadual-go/jadual/internal/exact"
-	"github.com/jadual-go/jadual/internal/reserve"
-	"github.com/jadual-go/jadual/internal/sequential"
+	"github.com/jadual-go/jadual/internal/base/reserve"
+	"github.com/jadual-go/jadual/internal/methods/exact"
+	"github.com/jadual-go/jadual/internal/methods/sequential"
 	"github.com/jadual-go/jadual/problem"
 )
 

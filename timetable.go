@@ -6,8 +6,8 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/jadual-go/jadual/internal/itc"
-	"github.com/jadual-go/jadual/internal/tables"
+	"github.com/jadual-go/jadual/internal/formats/itc"
+	"github.com/jadual-go/jadual/internal/formats/tables"
 	"github.com/jadual-go/jadual/problem"
 )
 

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/jadual-go/jadual/fitness"
-	"github.com/jadual-go/jadual/internal/chain"
+	"github.com/jadual-go/jadual/internal/search/chain"
 	"github.com/jadual-go/jadual/problem"
 )
 

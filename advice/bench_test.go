@@ -7,7 +7,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/jadual-go/jadual/advice"
-	"github.com/jadual-go/jadual/internal/testenv"
+	"github.com/jadual-go/jadual/internal/testkit/testenv"
 	"github.com/jadual-go/jadual/problem"
 )
 

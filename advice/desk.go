@@ -3,9 +3,9 @@ package advice
 import (
 	"slices"
 
-	"github.com/jadual-go/jadual/internal/chain"
-	"github.com/jadual-go/jadual/internal/excerpt"
-	"github.com/jadual-go/jadual/internal/index"
+	"github.com/jadual-go/jadual/internal/proof/excerpt"
+	"github.com/jadual-go/jadual/internal/search/chain"
+	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
 

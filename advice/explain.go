@@ -6,8 +6,8 @@ import (
 	"time"
 
 	"github.com/jadual-go/jadual/ga"
-	"github.com/jadual-go/jadual/internal/index"
 	"github.com/jadual-go/jadual/internal/proof"
+	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
 

@@ -6,9 +6,9 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/jadual-go/jadual/internal/index"
-	"github.com/jadual-go/jadual/internal/phrase"
+	"github.com/jadual-go/jadual/internal/base/phrase"
 	"github.com/jadual-go/jadual/internal/proof"
+	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
 

@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"github.com/jadual-go/jadual/ga"
-	"github.com/jadual-go/jadual/internal/excerpt"
-	"github.com/jadual-go/jadual/internal/index"
 	"github.com/jadual-go/jadual/internal/proof"
+	"github.com/jadual-go/jadual/internal/proof/excerpt"
+	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
 

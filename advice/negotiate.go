@@ -7,9 +7,9 @@ import (
 	"slices"
 
 	"github.com/jadual-go/jadual/fitness"
-	"github.com/jadual-go/jadual/internal/chain"
-	"github.com/jadual-go/jadual/internal/index"
-	"github.com/jadual-go/jadual/internal/phrase"
+	"github.com/jadual-go/jadual/internal/base/phrase"
+	"github.com/jadual-go/jadual/internal/search/chain"
+	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
 

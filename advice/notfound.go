@@ -3,7 +3,7 @@ package advice
 import (
 	"fmt"
 
-	"github.com/jadual-go/jadual/internal/phrase"
+	"github.com/jadual-go/jadual/internal/base/phrase"
 	"github.com/jadual-go/jadual/internal/proof"
 	"github.com/jadual-go/jadual/problem"
 )

@@ -4,8 +4,8 @@ import (
 	"context"
 	"slices"
 
-	"github.com/jadual-go/jadual/internal/index"
 	"github.com/jadual-go/jadual/internal/proof"
+	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
 

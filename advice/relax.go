@@ -3,8 +3,8 @@ package advice
 import (
 	"slices"
 
-	"github.com/jadual-go/jadual/internal/index"
 	"github.com/jadual-go/jadual/internal/proof"
+	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
 

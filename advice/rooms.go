@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/jadual-go/jadual/fitness"
-	"github.com/jadual-go/jadual/internal/phrase"
+	"github.com/jadual-go/jadual/internal/base/phrase"
 	"github.com/jadual-go/jadual/problem"
 )
 

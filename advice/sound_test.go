@@ -15,12 +15,12 @@ import (
 	"github.com/jadual-go/jadual/advice"
 	"github.com/jadual-go/jadual/fitness"
 	"github.com/jadual-go/jadual/ga"
-	"github.com/jadual-go/jadual/internal/generate"
-	"github.com/jadual-go/jadual/internal/index"
-	"github.com/jadual-go/jadual/internal/itc"
-	"github.com/jadual-go/jadual/internal/problemtest"
+	"github.com/jadual-go/jadual/internal/formats/itc"
 	"github.com/jadual-go/jadual/internal/proof"
-	"github.com/jadual-go/jadual/internal/testenv"
+	"github.com/jadual-go/jadual/internal/search/index"
+	"github.com/jadual-go/jadual/internal/testkit/generate"
+	"github.com/jadual-go/jadual/internal/testkit/problemtest"
+	"github.com/jadual-go/jadual/internal/testkit/testenv"
 	"github.com/jadual-go/jadual/problem"
 )
 

@@ -6,9 +6,9 @@ import (
 	"slices"
 
 	"github.com/jadual-go/jadual/fitness"
-	"github.com/jadual-go/jadual/internal/chain"
-	"github.com/jadual-go/jadual/internal/index"
-	"github.com/jadual-go/jadual/internal/near"
+	"github.com/jadual-go/jadual/internal/base/near"
+	"github.com/jadual-go/jadual/internal/search/chain"
+	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
 

@@ -12,7 +12,7 @@ import (
 	"github.com/jadual-go/jadual/advice"
 	"github.com/jadual-go/jadual/fitness"
 	"github.com/jadual-go/jadual/ga"
-	"github.com/jadual-go/jadual/internal/problemtest"
+	"github.com/jadual-go/jadual/internal/testkit/problemtest"
 	"github.com/jadual-go/jadual/problem"
 )
 

@@ -10,8 +10,8 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"github.com/jadual-go/jadual/internal/grid"
-	"github.com/jadual-go/jadual/internal/index"
+	"github.com/jadual-go/jadual/internal/search/grid"
+	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
 

@@ -10,7 +10,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/jadual-go/jadual/chromosome"
-	"github.com/jadual-go/jadual/internal/problemtest"
+	"github.com/jadual-go/jadual/internal/testkit/problemtest"
 	"github.com/jadual-go/jadual/problem"
 )
 

@@ -4,7 +4,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"github.com/jadual-go/jadual/internal/grid"
+	"github.com/jadual-go/jadual/internal/search/grid"
 	"github.com/jadual-go/jadual/problem"
 )
 

@@ -11,7 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/jadual-go/jadual/examples"
-	"github.com/jadual-go/jadual/internal/testenv"
+	"github.com/jadual-go/jadual/internal/testkit/testenv"
 )
 
 // The programs are run as a user runs them, which also spares their searches the

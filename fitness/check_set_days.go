@@ -3,8 +3,8 @@ package fitness
 import (
 	"fmt"
 
-	"github.com/jadual-go/jadual/internal/index"
-	"github.com/jadual-go/jadual/internal/limit"
+	"github.com/jadual-go/jadual/internal/base/limit"
+	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
 

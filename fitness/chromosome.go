@@ -2,7 +2,7 @@ package fitness
 
 import (
 	"github.com/jadual-go/jadual/chromosome"
-	"github.com/jadual-go/jadual/internal/grid"
+	"github.com/jadual-go/jadual/internal/search/grid"
 )
 
 // Evaluate scores a chromosome, whatever state it is in.

@@ -2,9 +2,9 @@ package fitness
 
 import (
 	"github.com/jadual-go/jadual/chromosome"
-	"github.com/jadual-go/jadual/internal/grid"
-	"github.com/jadual-go/jadual/internal/incremental"
-	"github.com/jadual-go/jadual/internal/index"
+	"github.com/jadual-go/jadual/internal/search/grid"
+	"github.com/jadual-go/jadual/internal/search/incremental"
+	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
 

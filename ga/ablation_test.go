@@ -12,11 +12,11 @@ import (
 	"golang.org/x/sync/errgroup"
 	"gonum.org/v1/gonum/stat"
 
-	"github.com/jadual-go/jadual/internal/anneal"
-	"github.com/jadual-go/jadual/internal/index"
-	"github.com/jadual-go/jadual/internal/itc"
-	"github.com/jadual-go/jadual/internal/tables"
-	"github.com/jadual-go/jadual/internal/testenv"
+	"github.com/jadual-go/jadual/internal/formats/itc"
+	"github.com/jadual-go/jadual/internal/formats/tables"
+	"github.com/jadual-go/jadual/internal/search/anneal"
+	"github.com/jadual-go/jadual/internal/search/index"
+	"github.com/jadual-go/jadual/internal/testkit/testenv"
 	"github.com/jadual-go/jadual/problem"
 )
 

@@ -8,7 +8,7 @@ import (
 
 	"github.com/jadual-go/jadual/examples"
 	"github.com/jadual-go/jadual/ga"
-	"github.com/jadual-go/jadual/internal/tables"
+	"github.com/jadual-go/jadual/internal/formats/tables"
 	"github.com/jadual-go/jadual/problem"
 )
 

@@ -9,9 +9,9 @@ import (
 
 	"github.com/jadual-go/jadual/chromosome"
 	"github.com/jadual-go/jadual/fitness"
-	"github.com/jadual-go/jadual/internal/anneal"
-	"github.com/jadual-go/jadual/internal/incremental"
-	"github.com/jadual-go/jadual/internal/index"
+	"github.com/jadual-go/jadual/internal/search/anneal"
+	"github.com/jadual-go/jadual/internal/search/incremental"
+	"github.com/jadual-go/jadual/internal/search/index"
 )
 
 // evolve is the loop with stronger parts: a repair that looks before it places,

@@ -12,7 +12,7 @@ import (
 	"time"
 
 	"github.com/jadual-go/jadual/fitness"
-	"github.com/jadual-go/jadual/internal/index"
+	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
 

@@ -6,10 +6,10 @@ import (
 
 	"github.com/jadual-go/jadual/chromosome"
 	"github.com/jadual-go/jadual/fitness"
-	"github.com/jadual-go/jadual/internal/anneal"
-	"github.com/jadual-go/jadual/internal/grid"
-	"github.com/jadual-go/jadual/internal/incremental"
-	"github.com/jadual-go/jadual/internal/index"
+	"github.com/jadual-go/jadual/internal/search/anneal"
+	"github.com/jadual-go/jadual/internal/search/grid"
+	"github.com/jadual-go/jadual/internal/search/incremental"
+	"github.com/jadual-go/jadual/internal/search/index"
 )
 
 // individual is one member of the population.

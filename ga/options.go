@@ -8,7 +8,7 @@ import (
 
 	"github.com/jadual-go/jadual/chromosome"
 	"github.com/jadual-go/jadual/fitness"
-	"github.com/jadual-go/jadual/internal/limit"
+	"github.com/jadual-go/jadual/internal/base/limit"
 	"github.com/jadual-go/jadual/problem"
 )
 

@@ -5,8 +5,8 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/jadual-go/jadual/internal/limit"
-	"github.com/jadual-go/jadual/internal/near"
+	"github.com/jadual-go/jadual/internal/base/limit"
+	"github.com/jadual-go/jadual/internal/base/near"
 )
 
 // Validate returns every fault in the problem as Errors, or nil. A problem that

@@ -3,8 +3,8 @@ package problem
 import (
 	"maps"
 
-	"github.com/jadual-go/jadual/internal/limit"
-	"github.com/jadual-go/jadual/internal/near"
+	"github.com/jadual-go/jadual/internal/base/limit"
+	"github.com/jadual-go/jadual/internal/base/near"
 )
 
 func (v *validator) rules() {

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/jadual-go/jadual/chromosome"
-	"github.com/jadual-go/jadual/internal/grid"
-	"github.com/jadual-go/jadual/internal/index"
+	"github.com/jadual-go/jadual/internal/search/grid"
+	"github.com/jadual-go/jadual/internal/search/index"
 )
 
 // BlockClashes (penghalang pertembungan) leaves no lecturer or group in two

@@ -4,8 +4,8 @@ import (
 	"math/rand/v2"
 
 	"github.com/jadual-go/jadual/chromosome"
-	"github.com/jadual-go/jadual/internal/grid"
-	"github.com/jadual-go/jadual/internal/index"
+	"github.com/jadual-go/jadual/internal/search/grid"
+	"github.com/jadual-go/jadual/internal/search/index"
 )
 
 // Recount (penjejakan semula) gives each class exactly its meetings, as far as

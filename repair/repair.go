@@ -6,7 +6,7 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/jadual-go/jadual/internal/grid"
+	"github.com/jadual-go/jadual/internal/search/grid"
 )
 
 // inReadingOrder lists the genes as a repair meets them: pinned ones first,

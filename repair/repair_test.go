@@ -11,7 +11,7 @@ import (
 
 	"github.com/jadual-go/jadual/chromosome"
 	"github.com/jadual-go/jadual/fitness"
-	"github.com/jadual-go/jadual/internal/problemtest"
+	"github.com/jadual-go/jadual/internal/testkit/problemtest"
 	"github.com/jadual-go/jadual/problem"
 	"github.com/jadual-go/jadual/repair"
 )

@@ -4,8 +4,8 @@ import (
 	"math/rand/v2"
 
 	"github.com/jadual-go/jadual/chromosome"
-	"github.com/jadual-go/jadual/internal/grid"
-	"github.com/jadual-go/jadual/internal/index"
+	"github.com/jadual-go/jadual/internal/search/grid"
+	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
 

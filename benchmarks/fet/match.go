@@ -11,8 +11,8 @@ import (
 
 	"github.com/jadual-go/jadual/fitness"
 	"github.com/jadual-go/jadual/ga"
-	"github.com/jadual-go/jadual/internal/fet"
-	"github.com/jadual-go/jadual/internal/fet/fetcl"
+	"github.com/jadual-go/jadual/internal/formats/fet"
+	"github.com/jadual-go/jadual/internal/formats/fet/fetcl"
 )
 
 // verifyLimit is for FET on a locked file, where it has nothing to search for.

@@ -12,8 +12,8 @@ import (
 	"github.com/alecthomas/kong"
 
 	"github.com/jadual-go/jadual"
-	"github.com/jadual-go/jadual/internal/generate"
-	"github.com/jadual-go/jadual/internal/tables"
+	"github.com/jadual-go/jadual/internal/formats/tables"
+	"github.com/jadual-go/jadual/internal/testkit/generate"
 )
 
 type settings struct {

@@ -14,7 +14,7 @@ import (
 
 	"github.com/jadual-go/jadual"
 	"github.com/jadual-go/jadual/ga"
-	"github.com/jadual-go/jadual/internal/atomicfile"
+	"github.com/jadual-go/jadual/internal/base/atomicfile"
 	"github.com/jadual-go/jadual/sweep"
 )
 

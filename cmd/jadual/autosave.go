@@ -11,7 +11,7 @@ import (
 	"github.com/jadual-go/jadual"
 	"github.com/jadual-go/jadual/fitness"
 	"github.com/jadual-go/jadual/ga"
-	"github.com/jadual-go/jadual/internal/reserve"
+	"github.com/jadual-go/jadual/internal/base/reserve"
 	"github.com/jadual-go/jadual/problem"
 )
 

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/jadual-go/jadual"
-	"github.com/jadual-go/jadual/internal/index"
+	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
 

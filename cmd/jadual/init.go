@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"github.com/jadual-go/jadual/examples"
-	"github.com/jadual-go/jadual/internal/tables"
+	"github.com/jadual-go/jadual/internal/formats/tables"
 	"github.com/jadual-go/jadual/problem"
 )
 

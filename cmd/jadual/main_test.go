@@ -9,7 +9,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 
-	"github.com/jadual-go/jadual/internal/testenv"
+	"github.com/jadual-go/jadual/internal/testkit/testenv"
 )
 
 func TestMain(m *testing.M) {

@@ -9,7 +9,7 @@ import (
 	"sync"
 
 	"github.com/jadual-go/jadual"
-	"github.com/jadual-go/jadual/internal/atomicfile"
+	"github.com/jadual-go/jadual/internal/base/atomicfile"
 	"github.com/jadual-go/jadual/internal/report"
 )
 

@@ -9,7 +9,7 @@ import (
 	"github.com/jadual-go/jadual"
 	"github.com/jadual-go/jadual/advice"
 	"github.com/jadual-go/jadual/fitness"
-	"github.com/jadual-go/jadual/internal/phrase"
+	"github.com/jadual-go/jadual/internal/base/phrase"
 	"github.com/jadual-go/jadual/problem"
 )
 

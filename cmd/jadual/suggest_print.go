@@ -2,7 +2,7 @@ package main
 
 import (
 	"github.com/jadual-go/jadual/advice"
-	"github.com/jadual-go/jadual/internal/phrase"
+	"github.com/jadual-go/jadual/internal/base/phrase"
 )
 
 func (c *suggestCmd) print(con *console, out suggested) (err error) {

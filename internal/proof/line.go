@@ -3,7 +3,7 @@ package proof
 import (
 	"slices"
 
-	"github.com/jadual-go/jadual/internal/index"
+	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
 

@@ -3,8 +3,8 @@ package proof
 import (
 	"fmt"
 
-	"github.com/jadual-go/jadual/internal/index"
-	"github.com/jadual-go/jadual/internal/phrase"
+	"github.com/jadual-go/jadual/internal/base/phrase"
+	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
 

@@ -8,7 +8,7 @@ import (
 	"context"
 	"slices"
 
-	"github.com/jadual-go/jadual/internal/index"
+	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
 

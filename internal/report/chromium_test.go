@@ -15,7 +15,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/jadual-go/jadual/internal/report"
-	"github.com/jadual-go/jadual/internal/testenv"
+	"github.com/jadual-go/jadual/internal/testkit/testenv"
 )
 
 func startChromium(t *testing.T) context.Context {

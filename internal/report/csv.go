@@ -5,7 +5,7 @@ import (
 	"io"
 	"strings"
 
-	"github.com/jadual-go/jadual/internal/cellguard"
+	"github.com/jadual-go/jadual/internal/formats/cellguard"
 )
 
 // CSV writes the timetable of docs/tables.md, which is the same in every language.

@@ -5,8 +5,8 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/jadual-go/jadual/internal/index"
 	"github.com/jadual-go/jadual/internal/report/words"
+	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
 

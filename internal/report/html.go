@@ -10,7 +10,7 @@ import (
 	"strings"
 
 	"github.com/jadual-go/jadual/advice"
-	"github.com/jadual-go/jadual/internal/chart"
+	"github.com/jadual-go/jadual/internal/report/chart"
 	"github.com/jadual-go/jadual/internal/report/words"
 	"github.com/jadual-go/jadual/problem"
 )

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/jadual-go/jadual/internal/chart"
+	"github.com/jadual-go/jadual/internal/report/chart"
 	"github.com/jadual-go/jadual/problem"
 )
 

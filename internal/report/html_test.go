@@ -9,8 +9,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/jadual-go/jadual/internal/generate"
 	"github.com/jadual-go/jadual/internal/report"
+	"github.com/jadual-go/jadual/internal/testkit/generate"
 )
 
 func TestEveryLinkOfThePageLeadsWithinIt(t *testing.T) {

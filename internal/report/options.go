@@ -6,10 +6,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/jadual-go/jadual/internal/index"
-	"github.com/jadual-go/jadual/internal/near"
+	"github.com/jadual-go/jadual/internal/base/near"
 	"github.com/jadual-go/jadual/internal/report/calendar"
 	"github.com/jadual-go/jadual/internal/report/words"
+	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
 

@@ -10,8 +10,8 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/jadual-go/jadual/fitness"
-	"github.com/jadual-go/jadual/internal/problemtest"
 	"github.com/jadual-go/jadual/internal/report"
+	"github.com/jadual-go/jadual/internal/testkit/problemtest"
 	"github.com/jadual-go/jadual/problem"
 )
 

@@ -8,8 +8,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/jadual-go/jadual/internal/formats/tables"
 	"github.com/jadual-go/jadual/internal/report"
-	"github.com/jadual-go/jadual/internal/tables"
 )
 
 func TestWhatIsWrittenReadsBack(t *testing.T) {

@@ -1,0 +1,175 @@
+// Package excerpt cuts a few classes out of a problem, as a problem of their
+// own, in time that follows the excerpt's size and not the problem's.
+package excerpt
+
+import (
+	"slices"
+
+	"github.com/jadual-go/jadual/internal/search/index"
+	"github.com/jadual-go/jadual/problem"
+)
+
+// Source is a problem to take excerpts from.
+type Source struct {
+	ix       *index.Index
+	entry    map[index.HolderID]int   // position in Problem.Lecturers or Problem.Groups
+	rowsFor  map[problem.Target][]int // rules by target; the zero Target has those for everything
+	idle     []index.HolderID         // with no class; a wildcard still counts them
+	partners [][]*index.Rule          // by class: the Between rules
+}
+
+// New prepares a problem for excerpts.
+func New(ix *index.Index) *Source {
+	s := &Source{ix: ix, entry: map[index.HolderID]int{}, rowsFor: map[problem.Target][]int{}, partners: make([][]*index.Rule, len(ix.Classes))}
+	for i, lecturer := range ix.Problem.Lecturers {
+		h, _ := ix.HolderID(problem.ForLecturer, lecturer.Name)
+		s.entry[h] = i
+	}
+	for i, group := range ix.Problem.Groups {
+		h, _ := ix.HolderID(problem.ForGroup, group.Name)
+		s.entry[h] = i
+	}
+	for row, rule := range ix.Problem.Rules {
+		if len(rule.For) == 0 {
+			s.rowsFor[problem.Target{}] = append(s.rowsFor[problem.Target{}], row)
+		}
+		for _, target := range rule.For {
+			s.rowsFor[target] = append(s.rowsFor[target], row)
+		}
+	}
+	s.addPartners()
+	return s
+}
+
+func (s *Source) addPartners() {
+	wildcards := false
+	for i := range s.ix.Rules {
+		if rule := &s.ix.Rules[i]; rule.Scope == problem.Between {
+			wildcards = wildcards || slices.ContainsFunc(rule.Source.For, func(t problem.Target) bool { return t.Name == "*" })
+			for _, c := range rule.Classes {
+				s.partners[c] = append(s.partners[c], rule)
+			}
+		}
+	}
+	for h, holder := range s.ix.Holders {
+		if wildcards && len(holder.Classes) == 0 {
+			s.idle = append(s.idle, index.HolderID(h))
+		}
+	}
+}
+
+// Around gives the classes together with all that share a lecturer, a group or a
+// rule between classes with one of them. Rooms aside, these are all that the cost
+// of moving them depends on.
+func (s *Source) Around(classes []problem.ClassID) []problem.ClassID {
+	all, holders, rules := slices.Clone(classes), map[index.HolderID]bool{}, map[*index.Rule]bool{}
+	for _, c := range classes {
+		for _, h := range s.ix.Classes[c].Holders {
+			if !holders[h] {
+				holders[h], all = true, append(all, s.ix.Holders[h].Classes...)
+			}
+		}
+		for _, rule := range s.partners[c] {
+			if !rules[rule] {
+				rules[rule], all = true, append(all, rule.Classes...)
+			}
+		}
+	}
+	slices.Sort(all)
+	return slices.Compact(all)
+}
+
+// Excerpt is a problem that shares its small slices with its source.
+type Excerpt struct {
+	*problem.Problem
+	Rows []int // of each rule, in the source
+}
+
+// Of takes the classes, which are sorted, with the rules that concern them. Its
+// rooms are those given and those that the classes and rules name.
+func (s *Source) Of(classes []problem.ClassID, rooms []problem.RoomID) Excerpt {
+	source := s.ix.Problem
+	e := Excerpt{Problem: &problem.Problem{Name: source.Name, Week: source.Week}}
+	targets := map[problem.Target]bool{{}: true, {Kind: problem.ForLecturer, Name: "*"}: true, {Kind: problem.ForGroup, Name: "*"}: true}
+	holders := slices.Clone(s.idle)
+	for _, c := range classes {
+		class := &source.Classes[c]
+		e.Classes, holders = append(e.Classes, *class), append(holders, s.ix.Classes[c].Holders...)
+		addClassTargets(targets, class)
+	}
+	slices.Sort(holders)
+	for _, h := range slices.Compact(holders) {
+		s.addHolder(e.Problem, targets, h)
+	}
+	for _, r := range rooms {
+		targets[problem.Target{Kind: problem.ForRoom, Name: s.ix.RoomName(r)}] = true
+	}
+	s.addRules(&e, targets)
+	e.Rooms = s.rooms(e.Problem, rooms)
+	return e
+}
+
+func addClassTargets(targets map[problem.Target]bool, class *problem.Class) {
+	course := problem.Target{Kind: problem.ForCourse, Name: class.Course}
+	targets[course] = true
+	course.Section = class.Section
+	targets[course] = true
+	course.Part = class.Part
+	targets[course] = true
+	for _, tag := range class.Tags {
+		targets[problem.Target{Kind: problem.ForTag, Name: tag}] = true
+	}
+}
+
+func (s *Source) addHolder(p *problem.Problem, targets map[problem.Target]bool, h index.HolderID) {
+	holder := &s.ix.Holders[h]
+	targets[problem.Target{Kind: holder.Kind, Name: holder.Name}] = true
+	switch i, listed := s.entry[h]; {
+	case listed && holder.Kind == problem.ForLecturer:
+		p.Lecturers = append(p.Lecturers, s.ix.Problem.Lecturers[i])
+	case listed:
+		p.Groups = append(p.Groups, s.ix.Problem.Groups[i])
+	case len(holder.Classes) == 0:
+		p.Groups = append(p.Groups, problem.Group{Name: holder.Name})
+	}
+}
+
+func (s *Source) addRules(e *Excerpt, targets map[problem.Target]bool) {
+	for target := range targets {
+		e.Rows = append(e.Rows, s.rowsFor[target]...)
+	}
+	slices.Sort(e.Rows)
+	e.Rows = slices.Compact(e.Rows)
+	for _, row := range e.Rows {
+		rule := s.ix.Problem.Rules[row]
+		rule.For = slices.DeleteFunc(slices.Clone(rule.For), func(t problem.Target) bool { return !targets[t] })
+		e.Rules = append(e.Rules, rule)
+	}
+}
+
+func (s *Source) rooms(p *problem.Problem, given []problem.RoomID) []problem.Room {
+	ids := append(slices.Clone(given), 0) // a problem needs a room
+	name := func(names ...string) {
+		for _, name := range names {
+			id, _ := s.ix.RoomID(name)
+			ids = append(ids, id)
+		}
+	}
+	for _, class := range p.Classes {
+		name(class.Rooms...)
+		for _, pin := range class.Fixed {
+			name(pin.Room)
+		}
+	}
+	for _, rule := range p.Rules {
+		name(rule.Rooms...)
+	}
+	slices.Sort(ids)
+	var rooms []problem.Room
+	for _, id := range slices.Compact(ids) {
+		if id != problem.NoRoom && int(id) < len(s.ix.Problem.Rooms) {
+			rooms = append(rooms, s.ix.Problem.Rooms[id])
+		}
+	}
+	return rooms
+}

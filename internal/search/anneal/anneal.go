@@ -1,0 +1,173 @@
+// Package anneal is how a child of the evolve method repairs and improves
+// itself: an informed recount, then many small mutations that are accepted by
+// the Metropolis rule.
+//
+// Effort is counted in work, not time, so that runs repeat. A unit of work is
+// about what pricing one meeting at one start takes.
+package anneal
+
+import (
+	"context"
+
+	"github.com/jadual-go/jadual/internal/search/incremental"
+	"github.com/jadual-go/jadual/internal/search/index"
+	"github.com/jadual-go/jadual/internal/search/padded"
+	"github.com/jadual-go/jadual/problem"
+)
+
+// Annealer works on one timetable at a time. What it does depends only on the
+// timetable and the seed given to Load, so any worker can take any child.
+type Annealer struct {
+	state    *incremental.State
+	meetings []incremental.Meeting
+	places   []index.Place // the state's own
+	mix      Mix
+	rng
+	thresholds [1 << thresholdBits]float32
+
+	movable []problem.MeetingID
+	costly  []problem.MeetingID
+	climate Climate
+	work    int
+	moves   int64
+
+	best     []index.Place
+	bestCost incremental.Cost
+
+	shifts  []incremental.Shift
+	rivals  []problem.MeetingID
+	waiting []problem.MeetingID
+	rooms   []problem.RoomID
+	marks   marks
+	ejected []float32 // by meeting: how often Complete threw it out
+	grudges Grudges   // a Seeker's
+
+	_ [64]byte // keeps the next worker's annealer off this one's cache line
+}
+
+// New makes an annealer with every meeting unplaced.
+func New(model *incremental.Model, mix Mix) *Annealer {
+	state, n := incremental.NewState(model), len(model.Meetings)
+	a := &Annealer{
+		state: state, meetings: model.Meetings, places: state.Places(), mix: mix, thresholds: newThresholds(),
+		costly: padded.Empty[problem.MeetingID](n), waiting: padded.Empty[problem.MeetingID](n),
+		best: padded.Filled(n, index.Unplaced()), marks: marks{seen: padded.Slice[uint32](n)}, ejected: padded.Slice[float32](n),
+		shifts: padded.Empty[incremental.Shift](256), rivals: padded.Empty[problem.MeetingID](256),
+		rooms: padded.Empty[problem.RoomID](partlyFreeRooms),
+	}
+	for id := range model.Meetings {
+		if model.Meetings[id].Placeable() {
+			a.movable = append(a.movable, problem.MeetingID(id))
+		}
+	}
+	return a
+}
+
+// Load starts on a timetable, leaving out the meetings that clash.
+func (a *Annealer) Load(places []index.Place, seed uint64) {
+	a.state.Load(places)
+	a.rng, a.moves = rng(seed), 0
+	a.state.Save(a.best)
+	a.bestCost = a.state.Cost()
+}
+
+// Current is the timetable as it stands. The places are the annealer's own.
+func (a *Annealer) Current() ([]index.Place, incremental.Cost) { return a.places, a.state.Cost() }
+
+// Best is the best timetable since Load. The places are the annealer's own.
+func (a *Annealer) Best() ([]index.Place, incremental.Cost) { return a.best, a.bestCost }
+
+// Moves counts the mutations tried since Load.
+func (a *Annealer) Moves() int64 { return a.moves }
+
+// round is the work after which each kind of move has had its turn.
+const round = 2048
+
+// Anneal mutates the timetable for some work, and returns its mean energy: a
+// steadier measure of its promise than its last cost.
+func (a *Annealer) Anneal(ctx context.Context, climate Climate, work int) float64 {
+	a.climate = climate
+	energy := func() float64 { return float64(climate.limit().Energy(a.state.Cost())) }
+	sum, rounds, surveyed := energy(), 1, 0
+	kinds := [...]struct {
+		share float64
+		move  func(problem.MeetingID)
+		work  int // an overdraft is paid off in later rounds
+	}{
+		{share: a.mix.Chains, move: a.chains}, {share: a.mix.Rooms, move: a.changeRoom},
+		{share: a.mix.ClassRooms, move: a.gatherClass}, {share: a.mix.Windows, move: a.exchangeWindows},
+		{share: a.mix.Ejections, move: a.eject},
+	}
+	for spent := 0; spent < work && len(a.movable) > 0 && a.bestCost > a.state.Floor && ctx.Err() == nil; spent += round {
+		if spent >= surveyed {
+			a.survey()
+			surveyed = spent + surveyEvery*len(a.movable)
+		}
+		for i := range kinds {
+			kind := &kinds[i]
+			for a.work = kind.work + int(kind.share*round); a.work > 0; a.work -= 1 + a.termWork() {
+				kind.move(a.pick())
+			}
+			kind.work = a.work
+		}
+		sum, rounds = sum+energy(), rounds+1
+	}
+	return sum / float64(rounds)
+}
+
+// termWork is the work that terms have taken since it was last called.
+func (a *Annealer) termWork() int { return a.state.TakeEffort() / 3 }
+
+// surveyEvery is the work, for each meeting, between two lists of the costly ones.
+const surveyEvery = 32
+
+func (a *Annealer) survey() {
+	a.costly = a.costly[:0]
+	for _, id := range a.movable {
+		if a.state.Blame(id) > 0 {
+			a.costly = append(a.costly, id)
+		}
+	}
+}
+
+// pick chooses a meeting to move, more often one that costs something.
+func (a *Annealer) pick() problem.MeetingID {
+	x, from := a.next(), a.movable
+	if len(a.costly) > 0 && chance(x>>32, a.mix.Focus) {
+		from = a.costly
+	}
+	return from[scale(x, len(from))]
+}
+
+// try makes the move held in shifts, if the limit allows.
+func (a *Annealer) try(limit incremental.Limit) bool {
+	a.work -= tryWork * len(a.shifts)
+	return a.state.Try(a.shifts, limit) && a.accepted()
+}
+
+// tryWork is the work of lifting and placing one meeting.
+const tryWork = 6
+
+func (a *Annealer) accepted() bool {
+	if cost := a.state.Cost(); cost < a.bestCost {
+		a.state.Save(a.best)
+		a.bestCost = cost
+	}
+	return true
+}
+
+// marks is a set of meetings that empties in constant time.
+type marks struct {
+	seen  []uint32
+	stamp uint32
+}
+
+func (m *marks) clear() {
+	if m.stamp++; m.stamp == 0 {
+		clear(m.seen)
+		m.stamp = 1
+	}
+}
+
+func (m *marks) add(id problem.MeetingID)      { m.seen[id] = m.stamp }
+func (m *marks) has(id problem.MeetingID) bool { return m.seen[id] == m.stamp }

@@ -1,0 +1,67 @@
+package anneal
+
+import (
+	"context"
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+	"pgregory.net/rapid"
+
+	"github.com/jadual-go/jadual/fitness"
+	"github.com/jadual-go/jadual/internal/search/incremental"
+	"github.com/jadual-go/jadual/internal/testkit/problemtest"
+	"github.com/jadual-go/jadual/problem"
+)
+
+func seekerFor(a *Annealer) *Seeker { return NewSeeker(incremental.FoldHard(a.state.Index)) }
+
+func TestSeekingCountsTheHardViolationsAndItsSurchargesComeOffWhole(t *testing.T) {
+	problemtest.Check(t, func(t *rapid.T, p *problem.Problem, rng *rand.Rand) {
+		owner, _ := completed(t, p, rng.Uint64())
+		_, before := owner.Best()
+		s := seekerFor(owner)
+		s.Seek(context.Background(), owner, new(Grudges), 3*round)
+		for spot := range s.surcharges.Spots() {
+			s.surcharges.Set(spot, 0)
+		}
+		places, cost := owner.Current()
+		report, err := fitness.Check(p, owner.state.Index.Timetable(places))
+		require.NoError(t, err)
+		require.Equal(t, owner.state.Pack(report.Hard, report.Soft), cost)
+		require.Equal(t, incremental.Cost(report.Hard)*incremental.Hard, s.annealer.state.Cost())
+		_, after := owner.Best()
+		require.LessOrEqual(t, after, before)
+		require.LessOrEqual(t, after/incremental.Hard, s.annealer.bestCost.Hards())
+	})
+}
+
+func TestASeekerCarriesNothingFromOneChildToTheNext(t *testing.T) {
+	problemtest.Check(t, func(t *rapid.T, p *problem.Problem, rng *rand.Rand) {
+		seed := rng.Uint64()
+		other, _ := completed(t, p, seed+1)
+		used := seekerFor(other)
+		used.Seek(context.Background(), other, new(Grudges), 2*round)
+
+		one, _ := completed(t, p, seed)
+		twin, _ := completed(t, p, seed)
+		used.Seek(context.Background(), one, new(Grudges), 2*round)
+		seekerFor(twin).Seek(context.Background(), twin, new(Grudges), 2*round)
+		require.Equal(t, twin.places, one.places)
+	})
+}
+
+func TestAGrudgeGrowsWhileItsViolationLastsAndThenFades(t *testing.T) {
+	for kind, unreachable := range map[problem.Kind]int{problem.MinDays: 4, problem.MinTeachingDays: 6, problem.MinPerDay: 4} {
+		p := problemtest.Small()
+		p.Rules = []problem.Rule{{Kind: kind, Value: unreachable, Weight: problem.Hard}}
+		owner, _ := completed(t, p, 1)
+		s, grudges := seekerFor(owner), Grudges{1} // against leaving out the first meeting
+		s.Seek(t.Context(), owner, &grudges, 20*round)
+		assert.Greater(t, slices.Max(grudges), float32(3*grudgeStep), kind)
+		assert.Less(t, grudges[0], float32(1), kind)
+		assert.Greater(t, s.annealer.state.Cost()%incremental.Hard, incremental.Cost(0), kind)
+	}
+}

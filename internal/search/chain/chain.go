@@ -1,0 +1,115 @@
+// Package chain finds the places that a meeting could take in a timetable, and
+// the short chains of moves that make room for it.
+package chain
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/jadual-go/jadual/internal/search/incremental"
+	"github.com/jadual-go/jadual/internal/search/index"
+	"github.com/jadual-go/jadual/problem"
+)
+
+// Plan sends a meeting to a place.
+type Plan struct {
+	// Shifts starts with the meeting. When Blocked it has nothing else.
+	Shifts   []incremental.Shift
+	Blockers []problem.MeetingID // that hold the place now
+	Blocked  bool                // no chain was found that moves them
+
+	cost     incremental.Cost // exact, unless the timetable has strays
+	distance int              // from the meeting's own start, in periods
+}
+
+// Compare puts the cheapest first, then the shortest chain, then the nearest.
+func Compare(a, b Plan) int {
+	return cmp.Or(cmp.Compare(a.cost, b.cost), len(a.Shifts)-len(b.Shifts), a.distance-b.distance)
+}
+
+// Planner plans on one timetable, which it leaves as it is. It belongs to one
+// goroutine.
+type Planner struct {
+	ix     *index.Index
+	state  *incremental.State
+	places []index.Place
+	// strays lists, by period, the meetings that break a rule which the state
+	// never does. They are missing from it, yet still stand in the way.
+	strays  [][]problem.MeetingID
+	probes  int // that the present start may still make
+	scratch []problem.MeetingID
+}
+
+// New takes each meeting's place. They may clash.
+func New(ix *index.Index, places []index.Place) *Planner {
+	p := &Planner{ix: ix, places: places, state: incremental.NewState(incremental.Fold(ix, incremental.Anchors{}))}
+	p.state.Load(places)
+	p.strays = make([][]problem.MeetingID, len(ix.Periods))
+	for m, at := range places {
+		if at != p.state.Places()[m] {
+			for i := range ix.Meetings[m].Length {
+				p.strays[int(at.Start)+i] = append(p.strays[int(at.Start)+i], problem.MeetingID(m))
+			}
+		}
+	}
+	return p
+}
+
+// Plans gives the best plan for each start that the hard rules allow a meeting,
+// among the places that are wanted. A probe tries one start for a displaced
+// meeting; they are shared among the starts.
+func (p *Planner) Plans(m problem.MeetingID, probes int, wanted func(index.Place) bool) []Plan {
+	defer p.state.Rollback()
+	p.state.Lift(m)
+	var plans []Plan
+	for _, start := range p.state.Starts(m) {
+		ways := p.ways(m, start, []incremental.Shift{{Meeting: m}}, wanted)
+		if len(ways) == 0 || p.twinAt(m, start) {
+			continue
+		}
+		p.probes = probes / len(p.state.Starts(m))
+		plan := p.best(m, ways)
+		if from := p.places[m]; from.Placed() {
+			plan.distance = int(max(start-from.Start, from.Start-start))
+		}
+		if !p.rotatesTwins(plan) {
+			plans = append(plans, plan)
+		}
+	}
+	return plans
+}
+
+func (p *Planner) best(m problem.MeetingID, ways []way) Plan {
+	fewest := slices.MinFunc(ways, func(a, b way) int { return len(a.blockers) - len(b.blockers) })
+	best := Plan{Shifts: []incremental.Shift{{Meeting: m, To: fewest.at}}, Blockers: fewest.blockers, Blocked: true}
+	best.cost = incremental.Hard * incremental.Cost(len(p.places)+len(fewest.blockers))
+	for _, depth := range []int{0, 1} {
+		for _, w := range ways {
+			if plan, found := p.enter(m, w, nil, nil, depth); found && (best.Blocked || Compare(plan, best) < 0) {
+				best, best.Blockers = plan, w.blockers
+			}
+		}
+		if !best.Blocked {
+			break
+		}
+	}
+	return best
+}
+
+func (p *Planner) twins(a, b problem.MeetingID) bool {
+	return a != b && p.ix.Meetings[a] == p.ix.Meetings[b]
+}
+
+// twinAt reports that a meeting just like this one starts there already, and
+// that it would have to leave.
+func (p *Planner) twinAt(m problem.MeetingID, start problem.PeriodID) bool {
+	return slices.ContainsFunc(p.state.Rivals(nil, m, start), func(other problem.MeetingID) bool {
+		return p.twins(m, other) && p.places[other].Start == start && p.places[m].Start != start
+	})
+}
+
+// rotatesTwins reports that the plan only does the long way what moving a twin does.
+func (p *Planner) rotatesTwins(plan Plan) bool {
+	m := plan.Shifts[0].Meeting
+	return slices.ContainsFunc(plan.Shifts, func(s incremental.Shift) bool { return p.twins(m, s.Meeting) && s.To == p.places[m] })
+}

@@ -1,0 +1,178 @@
+package incremental
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/jadual-go/jadual/internal/search/index"
+	"github.com/jadual-go/jadual/problem"
+)
+
+// RoomChoice is the rooms that the hard rules leave a meeting, with their costs.
+type RoomChoice struct {
+	// List holds them cheapest and then smallest first. NoRoom may be among them.
+	List []problem.RoomID
+	// Cheapest is how many of them cost the least.
+	Cheapest int
+
+	dense             []Cost // by room + 1; nil where that would waste memory
+	sparse            map[problem.RoomID]Cost
+	least             Cost
+	allowed, cheapest []uint64 // by rank in roomOrder
+	roomless          bool     // NoRoom is in List
+}
+
+func (c *RoomChoice) cost(room problem.RoomID) Cost {
+	if i := uint(room + 1); i < uint(len(c.dense)) {
+		return c.dense[i]
+	}
+	return c.sparseCost(room)
+}
+
+func (c *RoomChoice) sparseCost(room problem.RoomID) Cost {
+	if cost, ok := c.sparse[room]; ok {
+		return cost
+	}
+	return forbidden
+}
+
+// Least is the cost of the cheapest room.
+func (c *RoomChoice) Least() Cost { return c.least }
+
+// Allows reports whether the room is in List.
+func (c *RoomChoice) Allows(room problem.RoomID) bool { return c.cost(room) != forbidden }
+
+// roomOrder ranks rooms by size, so that the first free bit in a set of rooms is
+// the tightest fit.
+type roomOrder struct {
+	rooms     int
+	roomWords int
+	rank      []int32
+	byRank    []problem.RoomID
+}
+
+func newRoomOrder(rooms []problem.Room) roomOrder {
+	order := roomOrder{rooms: len(rooms), roomWords: (len(rooms) + 63) / 64, rank: make([]int32, len(rooms))}
+	for r := range rooms {
+		order.byRank = append(order.byRank, problem.RoomID(r))
+	}
+	seats := func(r problem.RoomID) int { return cmp.Or(rooms[r].Capacity, math.MaxInt) }
+	slices.SortStableFunc(order.byRank, func(a, b problem.RoomID) int { return cmp.Compare(seats(a), seats(b)) })
+	for rank, r := range order.byRank {
+		order.rank[r] = int32(rank)
+	}
+	return order
+}
+
+// foldRooms gives each meeting its cost by room.
+func (m *Model) foldRooms() {
+	ix := m.Index
+	m.roomOrder = newRoomOrder(ix.Problem.Rooms)
+	isRoomRule := func(rule *index.Rule) bool { return roomRule(rule.Kind) != nil }
+	var onRooms []int32
+	for i := range ix.Rules {
+		if isRoomRule(&ix.Rules[i]) && len(ix.Rules[i].Rooms) > 0 {
+			onRooms = append(onRooms, int32(i))
+		}
+	}
+	byClass := m.rulesByClass(isRoomRule)
+	choices := map[[3]string]*RoomChoice{}
+	for id, source := range ix.Meetings {
+		class, rules := &ix.Classes[source.Class], byClass[source.Class]
+		key := [3]string{
+			keyOf(rules, class.Size, int(source.Room), ofOne(class.Roomless)),
+			keyOf(class.Allowed), strings.Join(class.RoomTypes, "\x00"),
+		}
+		if choices[key] == nil {
+			rules = slices.Concat(rules, onRooms)
+			slices.Sort(rules)
+			choices[key] = m.roomChoice(source, slices.Compact(rules))
+		}
+		m.Meetings[id].Rooms = choices[key]
+	}
+}
+
+func (m *Model) roomChoice(meeting index.Meeting, rules []int32) *RoomChoice {
+	type option struct {
+		room problem.RoomID
+		cost Cost
+	}
+	var options []option
+	for _, room := range m.candidateRooms(meeting, rules) {
+		if cost := m.roomCost(meeting.Class, room, rules); cost != forbidden {
+			options = append(options, option{room, cost})
+		}
+	}
+	slices.SortStableFunc(options, func(a, b option) int { return cmp.Compare(a.cost, b.cost) })
+	choice := m.emptyChoice(len(options))
+	for _, o := range options {
+		choice.List, choice.least = append(choice.List, o.room), options[0].cost
+		choice.Cheapest += ofOne(o.cost == choice.least)
+		if choice.dense != nil {
+			choice.dense[o.room+1] = o.cost
+		} else {
+			choice.sparse[o.room] = o.cost
+		}
+		if o.room == problem.NoRoom {
+			choice.roomless = true
+			continue
+		}
+		rank := m.rank[o.room]
+		choice.allowed[rank/64] |= 1 << (rank % 64)
+		choice.cheapest[rank/64] |= uint64(ofOne(o.cost == choice.least)) << (rank % 64)
+	}
+	return choice
+}
+
+func (m *Model) emptyChoice(size int) *RoomChoice {
+	const fewRooms, sparseRatio = 256, 16
+	choice := &RoomChoice{allowed: make([]uint64, m.roomWords), cheapest: make([]uint64, m.roomWords)}
+	if m.rooms <= fewRooms || size*sparseRatio >= m.rooms {
+		choice.dense = slices.Repeat([]Cost{forbidden}, m.rooms+1)
+	} else {
+		choice.sparse = make(map[problem.RoomID]Cost, size)
+	}
+	return choice
+}
+
+// candidateRooms lists the rooms worth pricing, smallest first.
+func (m *Model) candidateRooms(meeting index.Meeting, rules []int32) []problem.RoomID {
+	class := &m.Index.Classes[meeting.Class]
+	listBinds := slices.ContainsFunc(rules, func(i int32) bool {
+		rule := &m.Index.Rules[i]
+		return rule.Kind == problem.SuitableRoom && rule.Hard && len(rule.Except)+len(rule.Rooms) == 0
+	})
+	rooms := m.byRank
+	switch {
+	case meeting.Room != problem.NoRoom:
+		return []problem.RoomID{meeting.Room}
+	case class.NeedsNoRoom():
+		return []problem.RoomID{problem.NoRoom}
+	case listBinds && len(class.Allowed) > 0:
+		rooms = slices.SortedFunc(slices.Values(class.Allowed), func(a, b problem.RoomID) int {
+			return cmp.Compare(m.rank[a], m.rank[b])
+		})
+	}
+	if class.Roomless {
+		return append(slices.Clip(rooms), problem.NoRoom)
+	}
+	return rooms
+}
+
+func (m *Model) roomCost(c problem.ClassID, room problem.RoomID, rules []int32) Cost {
+	var cost Cost
+	for _, i := range rules {
+		rule := &m.Index.Rules[i]
+		count := roomRule(rule.Kind)(m.Index, rule, c, room)
+		if count == 0 || len(rule.Except)+len(rule.Rooms) > 0 && !rule.Covers(c, room) {
+			continue
+		}
+		if rule.Hard {
+			return forbidden
+		}
+		cost += m.weigh(rule) * Cost(count)
+	}
+	return cost
+}

@@ -1,0 +1,185 @@
+package incremental
+
+import (
+	"slices"
+
+	"github.com/jadual-go/jadual/internal/search/index"
+	"github.com/jadual-go/jadual/internal/search/padded"
+	"github.com/jadual-go/jadual/problem"
+)
+
+// What a cell or a row holds, when it is not a meeting.
+const (
+	Nobody problem.MeetingID = -1
+	Closed problem.MeetingID = -2
+)
+
+// State is a clash-free timetable, possibly with meetings left out, and its
+// cost. It belongs to one goroutine, and allocates nothing as meetings move.
+type State struct {
+	Model // a copy, which saves the hot paths a pointer
+
+	places []index.Place
+	cost   Cost // with each stale term at its last count
+
+	holding  []problem.MeetingID // by clash row and period
+	dayMasks []dayMask           // by day row and day
+	taught   []uint64            // by class and day
+	daysUsed []uint8             // by class
+
+	cells   []problem.MeetingID // by period and room
+	taken   []uint64            // by period: the rooms in use or closed, by rank
+	roomUse []uint16            // by counter: the rooms used, then the meetings in each
+
+	termCosts []Cost
+	termSpace
+	journal
+
+	_ [128]byte // keeps the next worker's state off this one's cache lines
+}
+
+// NewState has every meeting unplaced.
+func NewState(m *Model) *State {
+	n, periods := len(m.Meetings), len(m.periods)
+	s := &State{
+		Model:     *m,
+		places:    padded.Filled(n, index.Unplaced()),
+		cost:      Cost(n) * Hard,
+		holding:   padded.Filled(m.clashRows*periods, Nobody),
+		dayMasks:  append(padded.Empty[dayMask](len(m.emptyDays)), m.emptyDays...),
+		taught:    padded.Slice[uint64](len(m.Index.Classes) * int(m.days)),
+		daysUsed:  padded.Slice[uint8](len(m.Index.Classes)),
+		cells:     padded.Filled(periods*m.rooms, Nobody),
+		taken:     padded.Slice[uint64](periods * m.roomWords),
+		roomUse:   padded.Slice[uint16](m.roomCounters),
+		termCosts: padded.Slice[Cost](len(m.terms)),
+		termSpace: newTermSpace(periods),
+		journal:   newJournal(n, len(m.terms)),
+	}
+	for _, cell := range m.closed {
+		if s.Occupant(cell) != Closed {
+			s.fill(cell, 1, Closed)
+		}
+	}
+	for _, day := range s.dayMasks {
+		s.cost += day.cost
+	}
+	for _, class := range m.Index.Classes {
+		if byDays := m.Meetings[class.First].byDays; byDays != nil {
+			s.cost += byDays[0]
+		}
+	}
+	for t := range m.terms {
+		s.termCosts[t] = s.termCost(int32(t))
+		s.cost += s.termCosts[t]
+	}
+	s.Commit()
+	return s
+}
+
+// Places is each meeting's place. It is the state's own, and only to be read.
+func (s *State) Places() []index.Place { return s.places }
+
+// Score unpacks the cost, which holds when the Scale is Exact.
+func (s *State) Score() (hard int, soft []int) { return s.Unpack(s.Cost()) }
+
+// Load replaces the timetable, leaving out each meeting that does not fit
+// beside those before it. Pinned meetings go first.
+func (s *State) Load(places []index.Place) {
+	for id := range s.places {
+		s.Lift(problem.MeetingID(id))
+	}
+	for _, pinned := range []bool{true, false} {
+		for id, at := range places {
+			if pinned == (s.Index.Meetings[id].Start != index.Nowhere) && s.Fits(problem.MeetingID(id), at) {
+				s.Place(problem.MeetingID(id), at)
+			}
+		}
+	}
+	s.Commit()
+	s.effort = 0
+}
+
+// Allows reports whether the hard rules on the meeting alone allow the place.
+func (s *State) Allows(id problem.MeetingID, at index.Place) bool {
+	k := &s.Meetings[id]
+	if !k.MayStart(at.Start) || !k.Rooms.Allows(at.Room) {
+		return false
+	}
+	for t := at.Start; t < at.Start+k.Length; t++ {
+		if s.Occupant(index.Place{Start: t, Room: at.Room}) == Closed {
+			return false
+		}
+	}
+	return true
+}
+
+// Fits reports whether the meeting may take the place with no other moving.
+func (s *State) Fits(id problem.MeetingID, at index.Place) bool {
+	k := &s.Meetings[id]
+	if !k.MayStart(at.Start) || !k.Rooms.Allows(at.Room) || s.SiblingThatDay(id, at.Start) != Nobody {
+		return false
+	}
+	for t := at.Start; t < at.Start+k.Length; t++ {
+		if o := s.Occupant(index.Place{Start: t, Room: at.Room}); o != Nobody && o != id {
+			return false
+		}
+		for _, row := range k.clashRows {
+			if o := s.holding[row+int32(t)]; o != Nobody && o != id {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// Rivals appends, once each, the meetings that this one cannot be held beside
+// if it starts at a period, whatever its room.
+func (s *State) Rivals(to []problem.MeetingID, id problem.MeetingID, start problem.PeriodID) []problem.MeetingID {
+	k := &s.Meetings[id]
+	for t := start; t < start+k.Length; t++ {
+		for _, row := range k.clashRows {
+			if o := s.holding[row+int32(t)]; o != Nobody && o != id && !slices.Contains(to, o) {
+				to = append(to, o)
+			}
+		}
+	}
+	if o := s.SiblingThatDay(id, start); o != Nobody && !slices.Contains(to, o) {
+		to = append(to, o)
+	}
+	return to
+}
+
+// Blockers appends, once each, the meetings that must leave before this one can
+// take a place that Allows.
+func (s *State) Blockers(to []problem.MeetingID, id problem.MeetingID, at index.Place) []problem.MeetingID {
+	to = s.Rivals(to, id, at.Start)
+	for t := at.Start; t < at.Start+s.Meetings[id].Length; t++ {
+		if o := s.Occupant(index.Place{Start: t, Room: at.Room}); o >= 0 && o != id && !slices.Contains(to, o) {
+			to = append(to, o)
+		}
+	}
+	return to
+}
+
+// SiblingThatDay is the other meeting of the class on the period's day, where
+// different days is hard, or Nobody.
+func (s *State) SiblingThatDay(id problem.MeetingID, at problem.PeriodID) problem.MeetingID {
+	if k := &s.Meetings[id]; k.onceADay {
+		return s.siblingOn(id, s.periods[at].day)
+	}
+	return Nobody
+}
+
+func (s *State) siblingOn(id problem.MeetingID, day int32) problem.MeetingID {
+	k := &s.Meetings[id]
+	if s.taught[int32(k.Class)*s.days+day] == 0 {
+		return Nobody
+	}
+	for o := k.First; o < k.End; o++ {
+		if at := s.places[o]; o != id && at.Placed() && s.periods[at.Start].day == day {
+			return o
+		}
+	}
+	return Nobody
+}

@@ -1,0 +1,175 @@
+package incremental
+
+import (
+	"math/bits"
+
+	"github.com/jadual-go/jadual/internal/search/index"
+	"github.com/jadual-go/jadual/problem"
+)
+
+// Occupant is the meeting in a room at a period, or Nobody, or Closed.
+func (s *State) Occupant(cell index.Place) problem.MeetingID {
+	if cell.Room == problem.NoRoom {
+		return Nobody
+	}
+	return s.cells[int(cell.Start)*s.rooms+int(cell.Room)]
+}
+
+// Free reports whether the room is free for that many periods.
+func (s *State) Free(at index.Place, length problem.PeriodID) bool {
+	for end := at.Start + length; at.Start < end; at.Start++ {
+		if s.Occupant(at) != Nobody {
+			return false
+		}
+	}
+	return true
+}
+
+// fill turns free cells into used ones, or the reverse.
+func (s *State) fill(at index.Place, length problem.PeriodID, with problem.MeetingID) {
+	rank := uint(s.rank[at.Room])
+	for t := int(at.Start); t < int(at.Start+length); t++ {
+		s.cells[t*s.rooms+int(at.Room)] = with
+		s.taken[t*s.roomWords+int(rank/64)] ^= 1 << (rank % 64)
+	}
+}
+
+// Occupy books a free room for a meeting and returns the change in cost. With
+// Vacate it lets a move try out rooms cheaply: neither touches the state's
+// places or cost, and the caller must undo them.
+func (s *State) Occupy(id problem.MeetingID, at index.Place) Cost {
+	cost := s.RoomEstimate(id, at)
+	if k := &s.Meetings[id]; at.Room != problem.NoRoom {
+		s.fill(at, k.Length, id)
+		if k.extraRoom != 0 {
+			use := s.roomUse[k.roomCounter:]
+			use[0] += uint16(ofOne(use[at.Room+1] == 0))
+			use[at.Room+1]++
+		}
+	}
+	return cost
+}
+
+// Vacate is the reverse of Occupy.
+func (s *State) Vacate(id problem.MeetingID, at index.Place) Cost {
+	if k := &s.Meetings[id]; at.Room != problem.NoRoom {
+		s.fill(at, k.Length, Nobody)
+		if k.extraRoom != 0 {
+			use := s.roomUse[k.roomCounter:]
+			use[at.Room+1]--
+			use[0] -= uint16(ofOne(use[at.Room+1] == 0))
+		}
+	}
+	return -s.RoomEstimate(id, at)
+}
+
+// RoomEstimate is what Occupy would return, for an allowed room.
+func (s *State) RoomEstimate(id problem.MeetingID, at index.Place) Cost {
+	k := &s.Meetings[id]
+	cost := k.Rooms.cost(at.Room)
+	if k.extraRoom != 0 && at.Room != problem.NoRoom {
+		use := s.roomUse[k.roomCounter:]
+		cost += k.extraRoom * Cost(ofOne(use[at.Room+1] == 0)&ofOne(use[0] > 0))
+	}
+	if s.roomSpots != nil || k.Anchor.Placed() {
+		cost += s.spotCost(k, at)
+	}
+	return cost
+}
+
+// RoomExcess is the most that a placed meeting can gain by changing its room.
+func (s *State) RoomExcess(id problem.MeetingID) Cost {
+	k, at := &s.Meetings[id], s.places[id]
+	cost := k.Rooms.cost(at.Room) - k.Rooms.least
+	if k.extraRoom != 0 && at.Room != problem.NoRoom {
+		use := s.roomUse[k.roomCounter:]
+		cost += k.extraRoom * Cost(ofOne(use[at.Room+1] == 1)&ofOne(use[0] > 1))
+	}
+	if s.roomSpots != nil || k.Anchor.Placed() {
+		cost += s.spotCost(k, at)
+	}
+	return cost
+}
+
+// RoomOffer is a room with its RoomEstimate.
+type RoomOffer struct {
+	Room problem.RoomID
+	Cost Cost
+}
+
+// Found is false when there was no room to offer.
+func (o RoomOffer) Found() bool { return o.Cost != forbidden }
+
+// CheapestRoom offers a meeting, which holds no room, one that is free from a
+// start on. Among equals it takes a room of its class, or else the tightest.
+func (s *State) CheapestRoom(id problem.MeetingID, start problem.PeriodID) RoomOffer {
+	k := &s.Meetings[id]
+	best := RoomOffer{problem.NoRoom, forbidden}
+	if k.Anchor.Placed() {
+		s.offerIfFree(&best, id, index.Place{Start: start, Room: k.Anchor.Room})
+	}
+	for o := k.First; o < k.End && k.extraRoom != 0; o++ {
+		if room := s.places[o].Room; room != problem.NoRoom {
+			s.offerIfFree(&best, id, index.Place{Start: start, Room: room})
+		}
+	}
+	if best.Cost > k.Rooms.least && !s.offerAmong(&best, id, start, k.Rooms.cheapest, s.roomSpots == nil) &&
+		k.Rooms.Cheapest < len(k.Rooms.List) {
+		s.offerAmong(&best, id, start, k.Rooms.allowed, false)
+	}
+	if k.Rooms.roomless {
+		s.offer(&best, id, index.Place{Start: start, Room: problem.NoRoom})
+	}
+	return best
+}
+
+func (s *State) offer(best *RoomOffer, id problem.MeetingID, at index.Place) {
+	if cost := s.RoomEstimate(id, at); cost < best.Cost {
+		*best = RoomOffer{at.Room, cost}
+	}
+}
+
+func (s *State) offerIfFree(best *RoomOffer, id problem.MeetingID, at index.Place) {
+	if k := &s.Meetings[id]; s.Free(at, k.Length) && k.Rooms.Allows(at.Room) {
+		s.offer(best, id, at)
+	}
+}
+
+// offerAmong offers the free rooms of a set, or only the first of them, and
+// reports whether it had any.
+func (s *State) offerAmong(best *RoomOffer, id problem.MeetingID, start problem.PeriodID, set []uint64, onlyFirst bool) (found bool) {
+	end := int(start + s.Meetings[id].Length)
+	for w, free := range set {
+		for t := int(start); t < end; t++ {
+			free &^= s.taken[t*s.roomWords+w]
+		}
+		for ; free != 0; free &= free - 1 {
+			s.offer(best, id, index.Place{Start: start, Room: s.byRank[w*64+bits.TrailingZeros64(free)]})
+			if found = true; onlyFirst {
+				return true
+			}
+		}
+	}
+	return found
+}
+
+// PartlyFreeRooms appends allowed rooms that are free in some period of the
+// meeting, until the slice is full. It looks from a rank that salt picks.
+func (s *State) PartlyFreeRooms(to []problem.RoomID, id problem.MeetingID, start problem.PeriodID, salt uint32) []problem.RoomID {
+	k := &s.Meetings[id]
+	turn := int(salt % 64)
+	for i := range s.roomWords {
+		w := (i + int(salt/64)) % s.roomWords
+		full := ^uint64(0)
+		for t := int(start); t < int(start+k.Length); t++ {
+			full &= s.taken[t*s.roomWords+w]
+		}
+		for free := bits.RotateLeft64(k.Rooms.allowed[w]&^full, -turn); free != 0; free &= free - 1 {
+			if len(to) == cap(to) {
+				return to
+			}
+			to = append(to, s.byRank[w*64+(bits.TrailingZeros64(free)+turn)%64])
+		}
+	}
+	return to
+}

@@ -1,0 +1,120 @@
+package incremental
+
+import (
+	"slices"
+
+	"github.com/jadual-go/jadual/internal/search/index"
+	"github.com/jadual-go/jadual/internal/search/padded"
+	"github.com/jadual-go/jadual/problem"
+)
+
+// held is a placed meeting, as a term sees it.
+type held struct {
+	index.Place
+	end problem.PeriodID // one past its last period
+	id  problem.MeetingID
+}
+
+// termSpace is the scratch space of terms.
+type termSpace struct {
+	lists       [2][]held
+	rows        []problem.Meeting
+	startCounts []int32
+	masksBefore []uint64
+	effort      int // terms counted, and meetings read for them
+}
+
+func newTermSpace(periods int) termSpace {
+	const usual = 64 // the lists grow if they must
+	return termSpace{
+		lists:       [2][]held{padded.Empty[held](usual), padded.Empty[held](usual)},
+		startCounts: padded.Slice[int32](periods + 1), masksBefore: padded.Empty[uint64](usual),
+	}
+}
+
+// TakeEffort is the terms counted, plus the meetings read for them, since it was
+// last called.
+func (s *State) TakeEffort() (effort int) {
+	effort, s.effort = s.effort, 0
+	return effort
+}
+
+func (s *State) termCost(t int32) Cost {
+	s.effort += 2
+	return s.terms[t].weight * Cost(s.terms[t].count(s))
+}
+
+// TermCosts is what the meeting's terms cost now: the most that moving it can
+// gain from them.
+func (s *State) TermCosts(id problem.MeetingID) (cost Cost) {
+	for _, t := range s.Meetings[id].terms {
+		cost += s.termCosts[t]
+	}
+	return cost
+}
+
+// TermsEstimate is the change in an unplaced meeting's terms if it were at a
+// start, in no room. It is for use after Cost, which brings all terms up to date.
+func (s *State) TermsEstimate(id problem.MeetingID, start problem.PeriodID) (change Cost) {
+	k, p := &s.Meetings[id], s.periods[start]
+	if len(k.terms) == 0 {
+		return 0
+	}
+	s.masksBefore = s.masksBefore[:0]
+	for _, row := range k.dayRows {
+		s.masksBefore = append(s.masksBefore, s.dayMasks[row+p.day].busy)
+		s.dayMasks[row+p.day].busy |= k.ones << p.position
+	}
+	s.places[id].Start = start
+	for _, t := range k.terms {
+		change += s.termCost(t) - s.termCosts[t]
+	}
+	s.places[id].Start = index.Nowhere
+	for i, row := range k.dayRows {
+		s.dayMasks[row+p.day].busy = s.masksBefore[i]
+	}
+	return change
+}
+
+// inTimeOrder lists the placed ones among the meetings, in one of two buffers.
+func (s *State) inTimeOrder(meetings []problem.MeetingID, buffer int) []held {
+	const few = 12 // up to here, insertion beats counting
+	s.effort += len(meetings)
+	if len(meetings) > few {
+		s.lists[buffer] = s.countedIntoOrder(s.lists[buffer], meetings)
+		return s.lists[buffer]
+	}
+	list := s.lists[buffer][:0]
+	for _, id := range meetings {
+		if at := s.places[id]; at.Placed() {
+			i := len(list)
+			list = append(list, held{})
+			for ; i > 0 && list[i-1].Start > at.Start; i-- {
+				list[i] = list[i-1]
+			}
+			list[i] = held{at, at.Start + s.Meetings[id].Length, id}
+		}
+	}
+	s.lists[buffer] = list
+	return list
+}
+
+func (s *State) countedIntoOrder(list []held, meetings []problem.MeetingID) []held {
+	next := s.startCounts // by start + 1, so that the unplaced come first
+	clear(next)
+	for _, id := range meetings {
+		next[s.places[id].Start+1]++
+	}
+	placed := int32(0)
+	for i := 1; i < len(next); i++ {
+		next[i], placed = placed, placed+next[i]
+	}
+	list = slices.Grow(list[:0], len(meetings))[:placed]
+	for _, id := range meetings {
+		if at := s.places[id]; at.Placed() {
+			list[next[at.Start+1]] = held{at, at.Start + s.Meetings[id].Length, id}
+			next[at.Start+1]++
+		}
+	}
+	return list
+}
