@@ -12,7 +12,7 @@ import (
 // classic is the UPM paper's method.
 type classic struct {
 	*run
-	elite champion
+	elite incumbent
 }
 
 func newClassic(r *run) *classic {
@@ -31,22 +31,22 @@ func newClassic(r *run) *classic {
 	if r.Generations == 0 && (r.Time == 0 || r.Impossible) {
 		r.budget.generations = classicGenerations(len(r.ix.Meetings), r.Impossible)
 	}
-	c := &classic{run: r, elite: champion{individual: newIndividual(r.ix, nil)}}
+	c := &classic{run: r, elite: incumbent{individual: newIndividual(r.ix, nil)}}
 	c.elite.score = fitness.Evaluate(c.elite.genes)
 	return c
 }
 
-func (c *classic) found(ctx context.Context, w worker, first *individual) {
+func (c *classic) initialise(ctx context.Context, w worker, first *individual) {
 	first.score = c.elite.score // of an empty grid, should the run end at once
 	if ctx.Err() == nil {
 		first.genes.Randomize(first.rng)
-		c.raise(context.WithoutCancel(ctx), w, first)
+		c.develop(context.WithoutCancel(ctx), w, first)
 	}
 }
 
 func (c *classic) prepare([]*individual, float64) {}
 
-func (c *classic) raise(ctx context.Context, _ worker, child *individual) {
+func (c *classic) develop(ctx context.Context, _ worker, child *individual) {
 	if ctx.Err() != nil {
 		child.become(c.elite.individual)
 		return
@@ -76,4 +76,4 @@ func (c *classic) filter(children []*individual) {
 	}
 }
 
-func (c *classic) best() *champion { return &c.elite }
+func (c *classic) best() *incumbent { return &c.elite }

@@ -36,21 +36,21 @@ func Run(ctx context.Context, p *problem.Problem, options Options) (*Result, err
 
 // method is what differs between the two settings of the loop.
 type method interface {
-	// found makes an individual of the first population.
-	found(ctx context.Context, w worker, first *individual)
+	// initialise makes an individual of the first population.
+	initialise(ctx context.Context, w worker, first *individual)
 	// prepare readies a generation, when a share of the budget is done.
 	prepare(parents []*individual, done float64)
-	// raise repairs and evaluates a child.
-	raise(ctx context.Context, w worker, child *individual)
+	// develop repairs and evaluates a child.
+	develop(ctx context.Context, w worker, child *individual)
 	// filter replaces poor children, and updates the best so far.
 	filter(children []*individual)
-	best() *champion
+	best() *incumbent
 }
 
 func (r *run) loop(caller context.Context) (*Result, error) {
 	ctx, cancel := r.budget.context(caller)
 	defer cancel()
-	r.inParallel(len(r.children), func(w worker, i int) { r.method.found(ctx, w, r.children[i]) })
+	r.inParallel(len(r.children), func(w worker, i int) { r.method.initialise(ctx, w, r.children[i]) })
 	for {
 		r.method.filter(r.children)
 		r.parents, r.children = r.children, r.parents
@@ -65,7 +65,7 @@ func (r *run) loop(caller context.Context) (*Result, error) {
 		r.cross()
 		r.inParallel(len(r.children), func(w worker, i int) {
 			r.mutate(r.children[i])
-			r.method.raise(ctx, w, r.children[i])
+			r.method.develop(ctx, w, r.children[i])
 		})
 	}
 }

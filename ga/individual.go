@@ -19,15 +19,15 @@ type individual struct {
 	rng   *rand.Rand // stays with the position in the population
 
 	// For Evolve only.
-	cost    incremental.Cost
-	energy  float64 // mean over its last generation
-	promise float64 // energy above the population's mean, smoothed over generations
-	grudges anneal.Grudges
-	find    find
+	cost      incremental.Cost
+	energy    float64 // mean over its last generation
+	excess    float64 // energy above the population's mean, smoothed over generations
+	penalties anneal.Penalties
+	best      localBest
 }
 
-// find is what a child came across while it improved itself.
-type find struct {
+// localBest is the best that a child came across while it improved itself.
+type localBest struct {
 	places []index.Place // its best timetable, when that beat the best so far
 	cost   incremental.Cost
 	at     time.Duration
@@ -42,12 +42,12 @@ func (in *individual) grid() *grid.Grid { return (*grid.Grid)(in.genes) }
 
 func (in *individual) become(other *individual) {
 	in.grid().CopyFrom(other.grid())
-	in.score, in.cost, in.promise = other.score, other.cost, other.promise
-	in.grudges = append(in.grudges[:0], other.grudges...)
+	in.score, in.cost, in.excess = other.score, other.cost, other.excess
+	in.penalties = append(in.penalties[:0], other.penalties...)
 }
 
-// champion is the best timetable so far.
-type champion struct {
+// incumbent is the best timetable so far.
+type incumbent struct {
 	*individual
 	optimal    bool
 	firstValid time.Duration

@@ -1,19 +1,15 @@
 package ga
 
 import (
+	"cmp"
 	"math"
+	"runtime"
 )
 
 // pace is roughly the work that one core anneals in a second, when a meeting has
 // that many rows. It only sizes populations and default budgets, so a faster or
 // slower machine is no fault.
 func pace(rowsEach float64) float64 { return 45e6 / (1 + rowsEach/25) }
-
-// childWork is the annealing of one child in one generation: enough to dwarf
-// loading it and waiting for the others, yet only milliseconds.
-func childWork(meetings int) int {
-	return min(max(400*meetings, 20_000), max(1_000_000, 100*meetings))
-}
 
 // defaultSeconds is the budget of a run with no limit, in seconds of one core:
 // under one for 50 meetings, twenty for a faculty, more only for a university.
@@ -29,16 +25,34 @@ func defaultSeconds(meetings int, impossible bool) float64 {
 // populationFor spends a budget on as many individuals as can each have time
 // to settle, in a multiple of step.
 func populationFor(work float64, meetings, step int) int {
-	const most, settling = 64, 140_000 // settling is work for each meeting
+	const settling = 140_000 // work for each meeting, past which a second individual gains more than longer cooling
+	const most = 64
 	size := min(work/(settling*float64(meetings)), most)
 	return max(1, int(math.Round(size/float64(step)))) * step
 }
 
-// classicGenerations is the default budget of Classic.
+// classicGenerations is the default budget of Classic: a few seconds at any size.
 func classicGenerations(meetings int, impossible bool) int {
 	generations := min(max(5*meetings, 200), max(20, 500_000/meetings))
 	if impossible {
 		return min(generations, 50)
 	}
 	return generations
+}
+
+// size fits the population to the budget. Only a limit in time alone lets the
+// number of workers have a say.
+func (e *evolve) size() {
+	meetings := len(e.ix.Meetings)
+	pace := pace(e.model.RowsEach())
+	work, step := pace*defaultSeconds(meetings, e.Impossible), 2
+	timed := e.Time > 0 && e.Generations == 0 && !e.Impossible
+	if timed {
+		step = min(e.Workers, runtime.GOMAXPROCS(0))
+		work = e.Time.Seconds() * pace * float64(step)
+	}
+	e.Population = cmp.Or(e.Population, min(populationFor(work, meetings, step), e.largestPopulation()))
+	if e.Generations == 0 && !timed {
+		e.budget.generations = max(20, int(work)/(e.Population*e.stint))
+	}
 }

@@ -1,5 +1,6 @@
-// Package repair has the UPM paper's three genetic repairs. The paper applies
-// them in the order Spread, BlockClashes, Recount, and each also works alone.
+// Package repair has the genetic repairs. The classic method applies the UPM
+// paper's three, in the order Spread, BlockClashes, Recount, and each also works
+// alone. The evolve method applies Informed.
 package repair
 
 import (

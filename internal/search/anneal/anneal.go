@@ -34,13 +34,13 @@ type Annealer struct {
 	best     []index.Place
 	bestCost incremental.Cost
 
-	shifts  []incremental.Shift
-	rivals  []problem.MeetingID
-	waiting []problem.MeetingID
-	rooms   []problem.RoomID
-	marks   marks
-	ejected []float32 // by meeting: how often Complete threw it out
-	grudges Grudges   // a Seeker's
+	shifts    []incremental.Shift
+	rivals    []problem.MeetingID
+	waiting   []problem.MeetingID
+	rooms     []problem.RoomID
+	marks     marks
+	ejected   []float32 // by meeting: how often Complete threw it out
+	penalties Penalties // a Seeker's
 
 	_ [64]byte // keeps the next worker's annealer off this one's cache line
 }
@@ -80,7 +80,12 @@ func (a *Annealer) Best() ([]index.Place, incremental.Cost) { return a.best, a.b
 // Moves counts the mutations tried since Load.
 func (a *Annealer) Moves() int64 { return a.moves }
 
-// round is the work after which each kind of move has had its turn.
+// Stint is the work of one child in one generation: enough to dwarf loading it
+// and waiting for the others, yet only milliseconds.
+func Stint(meetings int) int { return min(max(400*meetings, 20_000), max(1_000_000, 100*meetings)) }
+
+// round is the work after which each kind of move has had its turn, and the
+// context is looked at: some 50 µs.
 const round = 2048
 
 // Anneal mutates the timetable for some work, and returns its mean energy: a
@@ -94,9 +99,9 @@ func (a *Annealer) Anneal(ctx context.Context, climate Climate, work int) float6
 		move  func(problem.MeetingID)
 		work  int // an overdraft is paid off in later rounds
 	}{
-		{share: a.mix.Chains, move: a.chains}, {share: a.mix.Rooms, move: a.changeRoom},
+		{share: a.mix.Chains, move: a.kempeChains}, {share: a.mix.Rooms, move: a.changeRoom},
 		{share: a.mix.ClassRooms, move: a.gatherClass}, {share: a.mix.Windows, move: a.exchangeWindows},
-		{share: a.mix.Ejections, move: a.eject},
+		{share: a.mix.Ejections, move: a.ejectionChain},
 	}
 	for spent := 0; spent < work && len(a.movable) > 0 && a.bestCost > a.state.Floor && ctx.Err() == nil; spent += round {
 		if spent >= surveyed {
@@ -115,10 +120,12 @@ func (a *Annealer) Anneal(ctx context.Context, climate Climate, work int) float6
 	return sum / float64(rounds)
 }
 
-// termWork is the work that terms have taken since it was last called.
+// termWork is the work that terms have taken since it was last called. Reading
+// a meeting for a term takes about a third of a unit.
 func (a *Annealer) termWork() int { return a.state.TakeEffort() / 3 }
 
 // surveyEvery is the work, for each meeting, between two lists of the costly ones.
+// A list takes about one unit a meeting, and so 3% of the time.
 const surveyEvery = 32
 
 func (a *Annealer) survey() {

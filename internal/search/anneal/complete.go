@@ -12,12 +12,12 @@ import (
 
 // How Complete weighs places, beside 1 for each period thrown out.
 const (
-	completeSoft  = 0.1 // the lightest soft violation
-	completeHard  = 1.5
-	completeNoise = 0.1
-	// grudge is added to a meeting's toll each time that it is thrown out, so
-	// that the search does not go round in circles.
-	grudge = 0.1
+	completeSoft  = 0.1 // the lightest soft violation, which only breaks ties
+	completeHard  = 1.5 // worse than throwing out one period, better than two
+	completeNoise = 0.1 // enough to vary the ties
+	// ejectionPenalty is added to a meeting's toll each time that it is thrown
+	// out, so that the search does not go round in circles.
+	ejectionPenalty = 0.1
 )
 
 // Complete is the recount that looks before it places. It forces each missing
@@ -43,7 +43,7 @@ func (a *Annealer) Complete(ctx context.Context, patience int) {
 		}
 		a.work -= a.termWork()
 		for _, o := range a.waiting[before:] {
-			a.ejected[o] += grudge
+			a.ejected[o] += ejectionPenalty
 		}
 		if len(a.waiting)+stuck < fewest {
 			fewest, a.work = len(a.waiting)+stuck, patience

@@ -8,7 +8,8 @@ import (
 	"github.com/jadual-go/jadual/problem"
 )
 
-// The most occupied rooms of each sort that are weighed for one start.
+// The most occupied rooms of each sort that are weighed for one start, so that
+// a step takes no longer with a thousand rooms than with twenty.
 const (
 	partlyFreeRooms = 12
 	randomRooms     = 3
@@ -48,8 +49,8 @@ func (a *Annealer) toll(id problem.MeetingID, f *forcing) float64 {
 	switch {
 	case !f.once:
 		return length * float64(1+a.ejected[id])
-	case a.grudges != nil:
-		return length + grudgeToll*float64(a.grudges[id])
+	case a.penalties != nil:
+		return length + penaltyToll*float64(a.penalties[id])
 	}
 	return length
 }

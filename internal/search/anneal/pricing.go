@@ -14,7 +14,8 @@ type pricing struct {
 	sought bool // in the last generation
 }
 
-// cheapest is the least cost of a hard violation, in temperatures.
+// cheapest is the least cost of a hard violation, in temperatures: a move
+// that makes one then passes once in 3,000 tries.
 const cheapest = 8
 
 func newPricing(heaviest, coldest float64, inherited bool) *pricing {
@@ -38,7 +39,7 @@ func (p *pricing) seek() Climate {
 // steer keeps a hard violation cheap enough to pass through, and dear enough to
 // come back from. While no timetable is valid it sweeps the whole range.
 func (p *pricing) steer(temperature float64, valid bool, straying float64) (rebate incremental.Cost) {
-	const step, dearest = 1.15, 100
+	const step, dearest = 1.15, 100 // a sweep up to 100 soft violations takes some 30 generations
 	switch p.sought = false; {
 	case straying > 0.5:
 		p.cost *= step * step

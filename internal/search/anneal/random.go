@@ -25,6 +25,7 @@ func scale(x uint64, n int) int { return int(uint64(uint32(x)) * uint64(n) >> 32
 // chance uses the low 10 bits of a draw.
 func chance(x uint64, probability float64) bool { return int(x&1023) < int(probability*1024) }
 
+// thresholdBits makes the table 16 KiB, which stays in the nearest cache.
 const thresholdBits = 12
 
 // newThresholds tabulates -ln u. A move whose cost is at most the temperature

@@ -6,17 +6,17 @@ import (
 	"github.com/jadual-go/jadual/internal/search/incremental"
 )
 
-// Grudges is what an individual remembers while it seeks: by spot, how much
-// dearer than usual a violation there is. The zero value remembers nothing.
-type Grudges []float32
+// Penalties is an individual's penalty weights while it seeks, as in Morris's
+// breakout method: by spot, how much dearer than usual a violation there is.
+type Penalties []float32
 
 const (
-	seekPrice       = 1 << 10 // of a violation with no grudge against it
-	seekTemperature = seekPrice / 12.0
-	reviewEvery     = 32 // work, for each meeting, between two reviews of the grudges
-	grudgeStep      = 0.3
-	grudgeKept      = 0.998
-	grudgeToll      = 2 // in periods thrown out
+	seekPrice       = 1 << 10          // of a violation with no penalty; leaves bits for fractions
+	seekTemperature = seekPrice / 12.0 // almost greedy, since the penalties do the escaping
+	reviewEvery     = 32               // work for each meeting between reviews: about one try at each start
+	penaltyStep     = 0.3              // a violation doubles its price in a few reviews
+	penaltyKept     = 0.998            // and is half forgotten after 350
+	penaltyToll     = 2                // in periods thrown out, as a violation is in an ejection chain
 )
 
 // Seeker looks for any valid timetable, with the soft rules put aside. A
@@ -37,10 +37,10 @@ func NewSeeker(hard *incremental.Model) *Seeker {
 
 // Seek is Anneal for a timetable that is not valid. It works on the one that
 // the owner has loaded, and returns its mean number of violations.
-func (s *Seeker) Seek(ctx context.Context, owner *Annealer, grudges *Grudges, work int) float64 {
+func (s *Seeker) Seek(ctx context.Context, owner *Annealer, penalties *Penalties, work int) float64 {
 	a, spots := s.annealer, s.surcharges.Spots()
-	*grudges = append(*grudges, make(Grudges, spots-len(*grudges))...)
-	a.grudges = *grudges
+	*penalties = append(*penalties, make(Penalties, spots-len(*penalties))...)
+	a.penalties = *penalties
 	for spot := range spots {
 		s.charge(spot)
 	}
@@ -60,24 +60,24 @@ func (s *Seeker) Seek(ctx context.Context, owner *Annealer, grudges *Grudges, wo
 	return float64(sum) / float64(stints)
 }
 
-// review raises the grudges where a violation is, and lets the others fade.
+// review raises the penalties where a violation is, and lets the others fade.
 func (s *Seeker) review() {
-	grudges := s.annealer.grudges
-	for spot, was := range grudges {
+	penalties := s.annealer.penalties
+	for spot, was := range penalties {
 		switch {
 		case s.surcharges.Broken(spot):
-			grudges[spot] = was*grudgeKept + grudgeStep
+			penalties[spot] = was*penaltyKept + penaltyStep
 		case was == 0:
 			continue
-		case was < grudgeStep/4:
-			grudges[spot] = 0
+		case was < penaltyStep/4:
+			penalties[spot] = 0
 		default:
-			grudges[spot] = was * grudgeKept
+			penalties[spot] = was * penaltyKept
 		}
 		s.charge(spot)
 	}
 }
 
 func (s *Seeker) charge(spot int) {
-	s.surcharges.Set(spot, incremental.Cost(s.annealer.grudges[spot]*seekPrice))
+	s.surcharges.Set(spot, incremental.Cost(s.annealer.penalties[spot]*seekPrice))
 }

@@ -23,7 +23,7 @@ func TestSeekingCountsTheHardViolationsAndItsSurchargesComeOffWhole(t *testing.T
 		owner, _ := completed(t, p, rng.Uint64())
 		_, before := owner.Best()
 		s := seekerFor(owner)
-		s.Seek(context.Background(), owner, new(Grudges), 3*round)
+		s.Seek(context.Background(), owner, new(Penalties), 3*round)
 		for spot := range s.surcharges.Spots() {
 			s.surcharges.Set(spot, 0)
 		}
@@ -43,25 +43,25 @@ func TestASeekerCarriesNothingFromOneChildToTheNext(t *testing.T) {
 		seed := rng.Uint64()
 		other, _ := completed(t, p, seed+1)
 		used := seekerFor(other)
-		used.Seek(context.Background(), other, new(Grudges), 2*round)
+		used.Seek(context.Background(), other, new(Penalties), 2*round)
 
 		one, _ := completed(t, p, seed)
-		twin, _ := completed(t, p, seed)
-		used.Seek(context.Background(), one, new(Grudges), 2*round)
-		seekerFor(twin).Seek(context.Background(), twin, new(Grudges), 2*round)
-		require.Equal(t, twin.places, one.places)
+		same, _ := completed(t, p, seed)
+		used.Seek(context.Background(), one, new(Penalties), 2*round)
+		seekerFor(same).Seek(context.Background(), same, new(Penalties), 2*round)
+		require.Equal(t, same.places, one.places)
 	})
 }
 
-func TestAGrudgeGrowsWhileItsViolationLastsAndThenFades(t *testing.T) {
+func TestAPenaltyGrowsWhileItsViolationLastsAndThenFades(t *testing.T) {
 	for kind, unreachable := range map[problem.Kind]int{problem.MinDays: 4, problem.MinTeachingDays: 6, problem.MinPerDay: 4} {
 		p := problemtest.Small()
 		p.Rules = []problem.Rule{{Kind: kind, Value: unreachable, Weight: problem.Hard}}
 		owner, _ := completed(t, p, 1)
-		s, grudges := seekerFor(owner), Grudges{1} // against leaving out the first meeting
-		s.Seek(t.Context(), owner, &grudges, 20*round)
-		assert.Greater(t, slices.Max(grudges), float32(3*grudgeStep), kind)
-		assert.Less(t, grudges[0], float32(1), kind)
+		s, penalties := seekerFor(owner), Penalties{1} // against leaving out the first meeting
+		s.Seek(t.Context(), owner, &penalties, 20*round)
+		assert.Greater(t, slices.Max(penalties), float32(3*penaltyStep), kind)
+		assert.Less(t, penalties[0], float32(1), kind)
 		assert.Greater(t, s.annealer.state.Cost()%incremental.Hard, incremental.Cost(0), kind)
 	}
 }

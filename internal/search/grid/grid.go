@@ -126,9 +126,9 @@ func (g *Grid) Astray(gene Gene) bool {
 	return g.Pinned(gene) && (m.Start != gene.Start || m.Room != problem.NoRoom && m.Room != gene.Room)
 }
 
-// Twins yields a meeting and then those that can stand for it: the others of
+// Interchangeable yields a meeting and then those that can stand for it: the others of
 // its class and length, when neither is pinned.
-func (g *Grid) Twins(id problem.MeetingID) iter.Seq[problem.MeetingID] {
+func (g *Grid) Interchangeable(id problem.MeetingID) iter.Seq[problem.MeetingID] {
 	return func(yield func(problem.MeetingID) bool) {
 		meeting := g.ix.Meetings[id]
 		if !yield(id) || meeting.Start != index.Nowhere {
@@ -145,7 +145,7 @@ func (g *Grid) Twins(id problem.MeetingID) iter.Seq[problem.MeetingID] {
 
 // Count gives each meeting one of the genes, into places, and returns the genes
 // left over. Genes count by PS code: a second gene of one meeting stands for a
-// missing twin.
+// missing one that is interchangeable with it.
 func (g *Grid) Count(places []index.Place) (surplus []Gene) {
 	for id := range places {
 		places[id] = index.Unplaced()
@@ -158,9 +158,9 @@ func (g *Grid) Count(places []index.Place) (surplus []Gene) {
 		}
 	}
 	return slices.DeleteFunc(surplus, func(gene Gene) bool {
-		for twin := range g.Twins(gene.Meeting) {
-			if !places[twin].Placed() && !g.Astray(gene) {
-				places[twin] = index.Place{Start: gene.Start, Room: gene.Room}
+		for other := range g.Interchangeable(gene.Meeting) {
+			if !places[other].Placed() && !g.Astray(gene) {
+				places[other] = index.Place{Start: gene.Start, Room: gene.Room}
 				return true
 			}
 		}

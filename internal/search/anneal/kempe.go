@@ -7,19 +7,19 @@ import (
 )
 
 const (
-	startsTried = 8
-	// sameRoomsShare is the share of chains in which no room changes.
+	startsTried = 8 // in a row, which keeps the meeting's tables in cache
+	// sameRoomsShare of the chains change no room. They are longer and close
+	// seldom, but are the way out where each class has settled in its room.
 	sameRoomsShare = 0.08
 )
 
-// chains tries the meeting at several starts. Trying them in a row keeps the
-// meeting's tables in cache and its loops predictable.
-func (a *Annealer) chains(id problem.MeetingID) {
+// kempeChains tries the meeting at several starts.
+func (a *Annealer) kempeChains(id problem.MeetingID) {
 	s, k := a.state, &a.meetings[id]
 	if !a.places[id].Placed() {
 		return
 	}
-	hope := s.TermCosts(id) + s.RoomExcess(id)
+	mostGain := s.TermCosts(id) + s.RoomExcess(id)
 	for try := range startsTried {
 		x := a.next()
 		start := k.Starts[scale(x, len(k.Starts))]
@@ -32,7 +32,7 @@ func (a *Annealer) chains(id problem.MeetingID) {
 			continue
 		}
 		limit, change := a.limit(x), s.ShiftEstimate(id, start)
-		if !limit.Refuses(change-hope) && a.chain(id, start, change, hope, limit, chance(x>>32, sameRoomsShare)) {
+		if !limit.Refuses(change-mostGain) && a.kempeChain(id, start, change, mostGain, limit, chance(x>>32, sameRoomsShare)) {
 			return
 		}
 	}
@@ -54,13 +54,13 @@ func (a *Annealer) calledFor(id problem.MeetingID, otherwise problem.PeriodID) p
 	return start
 }
 
-// chain moves a meeting to a start, whoever it would clash with the same
-// distance the other way, and so on: a Kempe chain. With sameRooms, whoever has
+// kempeChain moves a meeting to a start, whoever it would clash with the same
+// distance the other way, and so on. With sameRooms, whoever has
 // its room there goes too, so that no room changes.
 //
 // It gives up as soon as the links so far cost too much. A chain that gains in
 // all is still found, from the link that gains most.
-func (a *Annealer) chain(id problem.MeetingID, start problem.PeriodID, change, hope incremental.Cost, limit incremental.Limit, sameRooms bool) bool {
+func (a *Annealer) kempeChain(id problem.MeetingID, start problem.PeriodID, change, mostGain incremental.Cost, limit incremental.Limit, sameRooms bool) bool {
 	s := a.state
 	a.marks.clear()
 	a.marks.add(id)
@@ -74,10 +74,10 @@ func (a *Annealer) chain(id problem.MeetingID, start problem.PeriodID, change, h
 			return false
 		}
 		a.work--
-		change, hope = change+s.ShiftEstimate(o, to.Start), hope+s.TermCosts(o)
+		change, mostGain = change+s.ShiftEstimate(o, to.Start), mostGain+s.TermCosts(o)
 		a.marks.add(o)
 		a.shifts = append(a.shifts, incremental.Shift{Meeting: o, To: to})
-		return !limit.Refuses(change - hope)
+		return !limit.Refuses(change - mostGain)
 	}
 	for i := 0; i < len(a.shifts); i++ { //nolint:intrange // link lengthens the list
 		mover, to := a.shifts[i].Meeting, a.shifts[i].To
