@@ -1,14 +1,12 @@
 package sweep
 
 import (
-	"crypto/sha256"
 	"errors"
 	"fmt"
 	"slices"
 	"time"
 
 	"github.com/jadual-go/jadual/fitness"
-	"github.com/jadual-go/jadual/problem"
 )
 
 const fingerprintBytes = 6
@@ -95,16 +93,4 @@ func (r *Results) bySetting() [][]Outcome {
 		}
 	}
 	return groups
-}
-
-// fingerprint covers all that can change a run but the code of a program's own
-// rules. The problem's name is left out, since it may come from a path.
-func fingerprint(p *problem.Problem) string {
-	data := *p
-	data.Name, data.Rules = "", slices.Clone(p.Rules)
-	for i := range data.Rules {
-		data.Rules[i].Count = nil
-	}
-	sum := sha256.Sum256(fmt.Appendf(nil, "%#v", data))
-	return fmt.Sprintf("%x", sum[:fingerprintBytes])
 }
