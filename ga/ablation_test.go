@@ -54,7 +54,7 @@ func (v variant) meanCost(b *testing.B, problems []*problem.Problem, limit time.
 		group.Go(func() error {
 			options := v.options
 			options.Time, options.Workers, options.Seed = limit, 1, firstSeed+uint64(i)
-			r, err := newRun(ix, options, time.Now())
+			r, err := newRun(ix, options, newBudget(b.Context(), options, time.Now()))
 			if err != nil {
 				return err
 			}

@@ -1,6 +1,7 @@
 package ga
 
 import (
+	"cmp"
 	"context"
 	"time"
 )
@@ -10,6 +11,16 @@ type budget struct {
 	began       time.Time
 	time        time.Duration
 	generations int
+}
+
+// newBudget takes the context's deadline as a limit in time, if it comes first.
+func newBudget(ctx context.Context, options Options, began time.Time) budget {
+	b := budget{began: began, time: options.Time, generations: options.Generations}
+	if deadline, ok := ctx.Deadline(); ok && ctx.Err() == nil {
+		left := max(1, deadline.Sub(began))
+		b.time = min(cmp.Or(b.time, left), left)
+	}
+	return b
 }
 
 func (b *budget) elapsed() time.Duration { return max(1, time.Since(b.began)) }
@@ -36,12 +47,14 @@ func (b *budget) done(generation int) float64 {
 	return max(float64(generation)/float64(b.generations), (byTime-headStart)/(1-headStart))
 }
 
+func (b *budget) timeIsUp() bool { return b.time > 0 && b.elapsed() >= b.time }
+
 // spent names the limit that is reached, or is empty.
 func (b *budget) spent(generation int) Stop {
 	switch {
 	case b.generations > 0 && generation >= b.generations:
 		return StopGenerations
-	case b.time > 0 && b.elapsed() >= b.time:
+	case b.timeIsUp():
 		return StopTime
 	}
 	return ""

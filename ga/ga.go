@@ -16,9 +16,16 @@ import (
 	"github.com/jadual-go/jadual/problem"
 )
 
-// Run searches for the best timetable. When the context ends first, it returns
-// the best so far with no error. Errors are for a faulty problem or options.
-func Run(ctx context.Context, p *problem.Problem, options Options) (*Result, error) {
+// Run searches for the best timetable. It plans to end by the context's deadline
+// as it does by Options.Time, and when the context is cancelled it returns the
+// best so far with no error. Errors are for a faulty problem or options, and for
+// a panic in a part or a rule of your own.
+func Run(ctx context.Context, p *problem.Problem, options Options) (_ *Result, err error) {
+	defer func() {
+		if value := recover(); value != nil {
+			err = asPanicError(value)
+		}
+	}()
 	began := time.Now()
 	if err := options.Validate(); err != nil {
 		return nil, err
@@ -27,7 +34,7 @@ func Run(ctx context.Context, p *problem.Problem, options Options) (*Result, err
 	if err != nil {
 		return nil, err
 	}
-	r, err := newRun(ix, options, began)
+	r, err := newRun(ix, options, newBudget(ctx, options, began))
 	if err != nil {
 		return nil, err
 	}
@@ -86,6 +93,9 @@ func (r *run) selectParents() error {
 
 func (r *run) cross() {
 	var pairs [][]*individual
+	if only := r.children[0]; len(r.children) == 1 && *r.CrossoverRate > 0 && r.rng.Float64() < *r.CrossoverRate {
+		r.Crossover(only.genes, only.genes.Clone(), only.rng)
+	}
 	for i := 0; i+1 < len(r.children); i += 2 {
 		if r.rng.Float64() < *r.CrossoverRate {
 			pairs = append(pairs, r.children[i:i+2])
@@ -108,7 +118,7 @@ func (r *run) stop(caller context.Context) Stop {
 	switch {
 	case r.method.best().optimal:
 		return StopOptimal
-	case caller.Err() != nil:
+	case caller.Err() != nil && !r.budget.timeIsUp():
 		return StopCancelled
 	}
 	stop := r.budget.spent(r.generation)

@@ -27,7 +27,8 @@ const (
 // Options steers a run. Its zero value runs Evolve for a number of generations
 // that suits the problem's size.
 //
-// Without a Time, one Seed gives one timetable at any number of Workers.
+// Without a Time, one Seed gives one timetable at any number of Workers. So it
+// does beside a Time or a deadline that the run is well within.
 type Options struct {
 	Method      Method
 	Time        time.Duration // 0 is no limit
@@ -51,12 +52,16 @@ type Options struct {
 	// run spends only a short budget on leaving out the least.
 	Impossible bool
 
-	// Parts of your own; nil takes the method's.
+	// Parts of your own; nil takes the method's. With a Crossover, a default
+	// population is at least 2, and a population of 1 mates with itself.
 	Selection Selection
 	Crossover Crossover
 	Mutation  Mutation
-	Repairs   []Repair // under Evolve, its own repair follows them
-	Observer  Observer
+	// Under Classic, Repairs replace the paper's three, so list those that you
+	// still want; an empty list that is not nil repairs nothing. Under Evolve they
+	// are added: repair.Informed always follows them.
+	Repairs  []Repair
+	Observer Observer
 }
 
 // The parts of the loop. Operators run in several goroutines at once. To keep

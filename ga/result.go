@@ -29,9 +29,10 @@ type Stop string
 const (
 	StopOptimal     Stop = "optimal" // no timetable is better, counting any price on changes
 	StopGenerations Stop = "generations"
-	StopTime        Stop = "time"
+	StopTime        Stop = "time"       // Options.Time, or the context's deadline
 	StopInfeasible  Stop = "infeasible" // every timetable is proved to break a hard rule
 	StopCancelled   Stop = "cancelled"
+	StopFinished    Stop = "finished" // the sequential method has been through every class
 )
 
 // Generation sums up one generation, after filtration. The first population is

@@ -6,10 +6,6 @@ import (
 	"math/rand/v2"
 	"runtime"
 	"slices"
-	"sync/atomic"
-	"time"
-
-	"golang.org/x/sync/errgroup"
 
 	"github.com/jadual-go/jadual/chromosome"
 	"github.com/jadual-go/jadual/fitness"
@@ -38,9 +34,8 @@ const (
 	paperMutation   = 0.2
 )
 
-func newRun(ix *index.Index, options Options, began time.Time) (*run, error) {
-	r := &run{Options: options, ix: ix, rng: stream(options.Seed, 0), ceiling: fitness.Ceiling()}
-	r.budget = budget{began: began, time: r.Time, generations: r.Generations}
+func newRun(ix *index.Index, options Options, limits budget) (*run, error) {
+	r := &run{Options: options, ix: ix, budget: limits, rng: stream(options.Seed, 0), ceiling: fitness.Ceiling()}
 	r.Workers = cmp.Or(r.Workers, runtime.GOMAXPROCS(0))
 	if r.Crossover != nil {
 		r.CrossoverRate = cmp.Or(r.CrossoverRate, new(paperCrossover))
@@ -75,25 +70,6 @@ func (r *run) largestPopulation() int {
 func stream(seed uint64, number int) *rand.Rand {
 	mixer := rand.NewPCG(seed, uint64(number))
 	return rand.New(rand.NewPCG(mixer.Uint64(), mixer.Uint64()))
-}
-
-// worker numbers a goroutine, so that a method can keep scratch space for each.
-type worker int
-
-// inParallel does tasks 0 to n-1 on the workers.
-func (r *run) inParallel(n int, task func(w worker, i int)) {
-	var next atomic.Int64
-	var group errgroup.Group
-	work := func(w worker) {
-		for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
-			task(w, i)
-		}
-	}
-	for w := 1; w < min(r.Workers, n); w++ {
-		group.Go(func() error { work(worker(w)); return nil })
-	}
-	work(0)
-	_ = group.Wait() // no task fails
 }
 
 // record notes the generation that has just become the parents.

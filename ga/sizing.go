@@ -41,17 +41,23 @@ func classicGenerations(meetings int, impossible bool) int {
 }
 
 // size fits the population to the budget. Only a limit in time alone lets the
-// number of workers have a say.
+// number of workers have a say. A deadline is such a limit unless it leaves room
+// for the default budget, so that a generous one neither lengthens nor varies a run.
 func (e *evolve) size() {
 	meetings := len(e.ix.Meetings)
-	pace := pace(e.model.RowsEach())
-	work, step := pace*defaultSeconds(meetings, e.Impossible), 2
-	timed := e.Time > 0 && e.Generations == 0 && !e.Impossible
+	pace, seconds := pace(e.model.RowsEach()), defaultSeconds(meetings, e.Impossible)
+	work, step := pace*seconds, 2
+	pressed := e.budget.time > 0 && e.budget.time.Seconds() < seconds
+	timed := (e.Time > 0 || pressed) && e.Generations == 0 && !e.Impossible
 	if timed {
 		step = min(e.Workers, runtime.GOMAXPROCS(0))
-		work = e.Time.Seconds() * pace * float64(step)
+		work = e.budget.time.Seconds() * pace * float64(step)
 	}
-	e.Population = cmp.Or(e.Population, min(populationFor(work, meetings, step), e.largestPopulation()))
+	population := populationFor(work, meetings, step)
+	if *e.CrossoverRate > 0 {
+		population = max(population, 2)
+	}
+	e.Population = cmp.Or(e.Population, min(population, e.largestPopulation()))
 	if e.Generations == 0 && !timed {
 		e.budget.generations = max(20, int(work)/(e.Population*e.stint))
 	}

@@ -14,6 +14,7 @@ import (
 	"runtime"
 	"slices"
 	"sync"
+	"time"
 
 	"golang.org/x/sync/errgroup"
 
@@ -100,11 +101,16 @@ func (r *Results) complete(ctx context.Context, p *problem.Problem, options Opti
 	return ctx.Err()
 }
 
+// unhurried hides a deadline, which must end a run and not change its outcome.
+type unhurried struct{ context.Context }
+
+func (unhurried) Deadline() (time.Time, bool) { return time.Time{}, false }
+
 func (p Plan) run(ctx context.Context, faculty *problem.Problem, trial Trial) (Outcome, error) {
 	outcome := Outcome{Trial: trial}
 	marks := p.checkpoints()
 	var last ga.Generation
-	result, err := ga.Run(ctx, faculty, ga.Options{
+	result, err := ga.Run(unhurried{ctx}, faculty, ga.Options{
 		Method: p.Method, Generations: p.Generations, Population: trial.Population, Seed: trial.Seed, Workers: 1,
 		CrossoverRate: &trial.Crossover, MutationRate: &trial.Mutation,
 		Observer: func(progress ga.Progress) {
