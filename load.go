@@ -33,7 +33,8 @@ type Input struct {
 
 	columns    map[string]string
 	fet        *fet.File
-	formulated bool // read from a file that has formulations
+	folder     string // of tables, if that is what was read
+	formulated bool   // read from a file that has formulations
 }
 
 // Load reads a problem from a folder of CSV tables, or from an .xlsx, .ctt, .ectt
@@ -45,7 +46,10 @@ func Load(ctx context.Context, path string, options LoadOptions) (*Input, error)
 	switch format := FormatOf(path); {
 	case err != nil:
 		return in, unreadable(path, err)
-	case info.IsDir() || !isWholeProblem(format):
+	case info.IsDir():
+		in.folder = path
+		fallthrough
+	case !isWholeProblem(format):
 		err = in.takeTables(tables.Read(ctx, path, tables.Options{Columns: options.Columns}))
 	default:
 		in.Files = []string{path}

@@ -1,13 +1,17 @@
 package jadual
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"io"
+	"os"
+	"slices"
 
 	"github.com/jadual-go/jadual/internal/base/atomicfile"
 	"github.com/jadual-go/jadual/internal/formats/itc"
+	"github.com/jadual-go/jadual/internal/formats/tables"
 	"github.com/jadual-go/jadual/internal/methods/exact"
 	"github.com/jadual-go/jadual/internal/report"
 	"github.com/jadual-go/jadual/problem"
@@ -22,13 +26,19 @@ type SaveOptions struct {
 	Timezone string // of a calendar, such as Asia/Jakarta; empty is the reader's own
 	Width    int    // of Text, in columns; 0 is 100
 
+	// CalendarID sets a calendar's events apart from those of other faculties and
+	// terms. Empty keeps that of an earlier issue that Save replaces, and is
+	// otherwise the problem's name with the month in which the term starts.
+	CalendarID string
+
 	// Source is where the problem came from. Its warnings are then repeated in
-	// the output, and its files are never overwritten. FET needs it.
+	// an output for everyone, and its files are never overwritten. FET needs it.
 	Source *Input
 }
 
 // Save writes a result in the format of the path's extension, whole or not at
-// all. It takes no context, so that a cancelled run can still be saved.
+// all. It takes no context, so that a cancelled run can still be saved. It is an
+// error to replace a file with the result of a search that placed no meeting.
 func Save(path string, r *Result, options SaveOptions) error {
 	if r == nil {
 		return errNoResult
@@ -36,7 +46,20 @@ func Save(path string, r *Result, options SaveOptions) error {
 	if err := CheckSave(path, r.Problem, options); err != nil {
 		return err
 	}
-	return atomicfile.Write(path, func(w io.Writer) error { return options.write(w, FormatOf(path), r) })
+	format, doc := FormatOf(path), options.document(r)
+	if old, err := os.Stat(path); err == nil && old.Mode().IsRegular() && old.Size() > 0 {
+		if r.foundNothing() && format != LP {
+			return fmt.Errorf("%w, so %s is left as it was", report.ErrNothingPlaced, path)
+		}
+		if format == ICS {
+			doc.Replaces, _ = os.ReadFile(path) // a file that cannot be read is no earlier issue
+		}
+	}
+	return atomicfile.Write(path, func(w io.Writer) error { return options.write(w, format, doc) })
+}
+
+func (r *Result) foundNothing() bool {
+	return r.Method != "" && !slices.ContainsFunc(r.Timetable, problem.Meeting.Placed)
 }
 
 // Write is Save for any writer.
@@ -47,7 +70,7 @@ func Write(w io.Writer, format Format, r *Result, options SaveOptions) error {
 	if err := options.check(format, r.Problem); err != nil {
 		return err
 	}
-	return options.write(w, format, r)
+	return options.write(w, format, options.document(r))
 }
 
 // CheckSave reports why Save would refuse a timetable of the problem, so that no
@@ -60,10 +83,8 @@ func CheckSave(path string, p *problem.Problem, options SaveOptions) error {
 	if err != nil {
 		return fmt.Errorf("cannot write %s: %w", path, err)
 	}
-	if options.Source != nil {
-		return atomicfile.CheckWritable(path, options.Source.Files...)
-	}
-	return atomicfile.CheckWritable(path)
+	in := cmp.Or(options.Source, &Input{})
+	return cmp.Or(atomicfile.CheckWritable(path, in.Files...), tables.CheckNoTable(path, in.folder))
 }
 
 var errNoResult = errors.New("there is no result to write")
@@ -95,24 +116,26 @@ func (o SaveOptions) check(format Format, p *problem.Problem) error {
 	return format.among("an output", outputFormats()...)
 }
 
-func (o SaveOptions) write(w io.Writer, format Format, r *Result) error {
+func (o SaveOptions) write(w io.Writer, format Format, doc *report.Document) error {
 	switch format {
 	case SOL:
-		return itc.WriteSolution(w, r.Problem, r.Timetable)
+		return itc.WriteSolution(w, doc.Problem, doc.Timetable)
 	case FET:
-		return o.Source.fet.WriteLocked(w, r.Timetable)
+		return o.Source.fet.WriteLocked(w, doc.Timetable)
 	case LP:
-		return exact.WriteLP(context.Background(), w, r.Problem)
+		return exact.WriteLP(context.Background(), w, doc.Problem)
 	}
 	writers := map[Format]func(io.Writer, *report.Document) error{
 		CSV: report.CSV, XLSX: report.XLSX, HTML: report.HTML, ICS: report.ICS,
 		JSON: report.JSON, Text: report.Text, Summary: report.Summary,
 	}
-	return writers[format](w, o.document(r))
+	return writers[format](w, doc)
 }
 
 func (o SaveOptions) report() report.Options {
-	return report.Options{Language: o.Language, For: o.For, Term: o.Term, Timezone: o.Timezone, Width: o.Width}
+	return report.Options{
+		Language: o.Language, For: o.For, Width: o.Width, Term: o.Term, Timezone: o.Timezone, CalendarID: o.CalendarID,
+	}
 }
 
 func (o SaveOptions) document(r *Result) *report.Document {

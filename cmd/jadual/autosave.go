@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"os"
 	"slices"
 	"sync"
 	"sync/atomic"
@@ -53,13 +52,8 @@ func startAutosaver(ctx context.Context, outputs []string, options jadual.SaveOp
 // worthSaving keeps the outputs that --from can read, if there are any. A pipe
 // cannot be written twice.
 func worthSaving(outputs []string) []string {
-	files := slices.DeleteFunc(slices.Clone(outputs), func(path string) bool {
-		info, err := os.Stat(path)
-		return err == nil && !info.Mode().IsRegular()
-	})
-	readable := slices.DeleteFunc(slices.Clone(files), func(path string) bool {
-		return !slices.Contains([]jadual.Format{jadual.CSV, jadual.XLSX, jadual.JSON, jadual.SOL, jadual.FET}, jadual.FormatOf(path))
-	})
+	files := slices.DeleteFunc(slices.Clone(outputs), isStream)
+	readable := slices.DeleteFunc(slices.Clone(files), func(path string) bool { return !readsBack(path) })
 	if len(readable) == 0 {
 		return files
 	}
@@ -93,7 +87,7 @@ func (a *autosaver) run(ctx context.Context) {
 
 // save only warns of a failure: the search goes on, and the last save may work.
 func (a *autosaver) save(ctx context.Context, timetable problem.Timetable) {
-	if slices.Equal(timetable, a.saved) {
+	if slices.Equal(timetable, a.saved) || !slices.ContainsFunc(timetable, problem.Meeting.Placed) {
 		return
 	}
 	report, err := fitness.Check(a.problem, timetable)

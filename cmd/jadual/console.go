@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"io"
@@ -28,6 +29,14 @@ func newConsole() *console {
 		con.terminal = os.Stderr
 	}
 	return con
+}
+
+// unprinted is the error, if any, that kept a part of the result from its reader.
+func (c *console) unprinted() error {
+	if h, ok := c.stdout.(*harmless); ok {
+		return h.err
+	}
+	return nil
 }
 
 // columns is the width of a terminal, or 0 for anything else.
@@ -79,6 +88,7 @@ func (c *console) status(line string) {
 type harmless struct {
 	w       io.Writer
 	partial []byte // the start of a character that the last write cut
+	err     error  // of the first write that failed
 }
 
 func (h *harmless) Write(p []byte) (int, error) {
@@ -95,6 +105,7 @@ func (h *harmless) Write(p []byte) (int, error) {
 	}
 	h.partial = text
 	if _, err := h.w.Write(safe); err != nil {
+		h.err = cmp.Or(h.err, err)
 		return 0, err
 	}
 	return len(p), nil

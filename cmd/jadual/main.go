@@ -47,7 +47,14 @@ func register(name, help string, c command) {
 
 func main() {
 	con := newConsole()
-	switch err := run(interruptible(), con, os.Args[1:]); {
+	exit(con, run(interruptible(), con, os.Args[1:]))
+}
+
+func exit(con *console, err error) {
+	if err == nil || errors.Is(err, errHard) {
+		err = cmp.Or(con.unprinted(), err)
+	}
+	switch {
 	case err == nil:
 		os.Exit(exitOK)
 	case errors.Is(err, errHard):
@@ -107,6 +114,7 @@ func newParser(con *console, commands []registration) (*kong.Kong, error) {
 		kong.Description("Build, check and explain university timetables.\n\n" +
 			"Exit status: 0 when no hard rule is broken, 1 when one is, 2 for bad input or usage."),
 		kong.Writers(con.stdout, con.stderr),
+		kong.Exit(func(int) { exit(con, nil) }), // after --help or --version
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true, WrapUpperBound: 100}),
 		kong.Vars{"version": "jadual " + version()},
 	}

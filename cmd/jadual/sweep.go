@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -46,9 +47,11 @@ func (c *sweepCmd) Run(ctx context.Context, con *console) error {
 	if err != nil {
 		return err
 	}
-	if err := checkOutputs(c.Output, in.Files...); err != nil {
+	unlock, err := claimOutputs(con, c.Output, c.Input[0], in.Files...)
+	if err != nil {
 		return err
 	}
+	defer unlock()
 	runs := &runsJournal{path: firstCSV(c.Output)}
 	options, err := c.options(con, runs)
 	if err != nil {
@@ -56,9 +59,13 @@ func (c *sweepCmd) Run(ctx context.Context, con *console) error {
 	}
 	results, err := sweep.Run(ctx, in.Problem, c.plan(), options)
 	runs.close()
-	if errors.Is(err, context.Canceled) && len(results.Runs) > 0 {
+	switch {
+	case runs.err != nil:
+		con.rescue("the runs", results.WriteCSV)
+		return runs.err
+	case errors.Is(err, context.Canceled) && len(results.Runs) > 0:
 		return c.interrupted(con, results)
-	} else if err != nil {
+	case err != nil:
 		return err
 	}
 	return c.report(con, results)
@@ -96,7 +103,8 @@ func (c *sweepCmd) options(con *console, runs *runsJournal) (sweep.Options, erro
 	show := sweepProgress(con)
 	options := sweep.Options{Workers: c.Workers, Shard: c.Shard, Finished: func(progress sweep.Progress) error {
 		show(progress)
-		return runs.add(progress)
+		runs.err = cmp.Or(runs.err, runs.add(progress))
+		return runs.err
 	}}
 	if !c.Resume {
 		return options, nil
@@ -141,11 +149,15 @@ func (c *sweepCmd) interrupted(con *console, results *sweep.Results) error {
 
 func (c *sweepCmd) report(con *console, results *sweep.Results) error {
 	con.status("")
-	if err := writeSweep(c.Output, results); err != nil {
-		return err
-	}
+	errFiles := writeSweep(c.Output, results)
+	var errPrinted error
 	if c.JSON {
-		return con.printJSON(results.Summary())
+		errPrinted = con.printJSON(results.Summary())
+	} else {
+		errPrinted = results.Summary().WriteText(con.stdout)
 	}
-	return results.Summary().WriteText(con.stdout)
+	if !c.Merge && (errFiles != nil || errPrinted != nil && firstCSV(c.Output) == "") {
+		con.rescue("the runs", results.WriteCSV)
+	}
+	return errors.Join(errFiles, errPrinted)
 }

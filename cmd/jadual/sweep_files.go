@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -10,6 +11,7 @@ import (
 	"strings"
 
 	"github.com/jadual-go/jadual/internal/base/atomicfile"
+	"github.com/jadual-go/jadual/internal/formats/tables"
 	"github.com/jadual-go/jadual/sweep"
 )
 
@@ -36,6 +38,19 @@ func checkSweepFormats(paths []string) error {
 		}
 	}
 	return errors.Join(faults...)
+}
+
+// claimOutputs reports, before any work is done, each output that cannot be
+// written or would harm the input, and locks the files of runs.
+func claimOutputs(con *console, outputs []string, input string, inputFiles ...string) (unlock func(), err error) {
+	var faults []error
+	for _, path := range outputs {
+		faults = append(faults, cmp.Or(atomicfile.CheckWritable(path, inputFiles...), tables.CheckNoTable(path, input)))
+	}
+	if err := errors.Join(faults...); err != nil {
+		return nil, err
+	}
+	return lockRuns(con, outputs)
 }
 
 func writeSweep(paths []string, results *sweep.Results) error {
@@ -73,6 +88,7 @@ func readRuns(path string) (*sweep.Results, error) {
 type runsJournal struct {
 	path string // empty for none
 	file *os.File
+	err  error // of the first write that failed
 }
 
 func (j *runsJournal) add(progress sweep.Progress) error {

@@ -9,7 +9,12 @@ import (
 
 // merge may write over one of its inputs, since it keeps every run that it read.
 func (c *sweepCmd) merge(con *console) error {
-	faults := []error{checkOutputs(c.Output)}
+	unlock, err := claimOutputs(con, c.Output, "")
+	if err != nil {
+		return err
+	}
+	defer unlock()
+	var faults []error
 	var parts []*sweep.Results
 	for _, path := range c.Input {
 		part, err := readRuns(path)

@@ -1,11 +1,10 @@
 package report
 
 import (
-	"encoding/csv"
 	"io"
 	"strings"
 
-	"github.com/jadual-go/jadual/internal/formats/cellguard"
+	"github.com/jadual-go/jadual/internal/formats/sheet"
 )
 
 // CSV writes the timetable of docs/tables.md, which is the same in every language.
@@ -14,11 +13,11 @@ func CSV(w io.Writer, doc *Document) error {
 	if err != nil {
 		return err
 	}
-	rows := [][]string{{"course", "section", "name", "day", "start", "end", "room", "lecturers", "groups", "part"}}
-	for _, m := range e.entries {
-		rows = append(rows, each(m.flat().cells(), cellguard.Guard))
-	}
-	return csv.NewWriter(w).WriteAll(rows)
+	headers := []string{"course", "section", "name", "day", "start", "end", "room", "lecturers", "groups", "part"}
+	return sheet.WriteCSV(w, sheet.Table{
+		Columns: each(headers, func(header string) sheet.Column { return sheet.Column{Header: header} }),
+		Rows:    each(e.entries, func(m *entry) []string { return m.flat().cells() }),
+	})
 }
 
 // flatRow is a meeting as CSV, JSON and the workbook's list hold it.

@@ -3,6 +3,7 @@
 package report
 
 import (
+	"errors"
 	"time"
 
 	"github.com/jadual-go/jadual/advice"
@@ -22,8 +23,12 @@ type Document struct {
 	Reasons      []advice.Reason
 	Negotiations []advice.Negotiation
 	Changes      []advice.Change
+	Replaces     []byte // the calendar file that this one is written over, if any
 	Options
 }
+
+// ErrNothingPlaced is why a search that found nothing does not replace a file.
+var ErrNothingPlaced = errors.New("no meeting was placed")
 
 // Run is how a search went.
 type Run struct {

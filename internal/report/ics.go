@@ -26,7 +26,7 @@ func ICS(w io.Writer, doc *Document) error {
 	if err := errors.Join(errTerm, errZone); err != nil {
 		return err
 	}
-	c := calendar.Calendar{Name: e.title(), Description: strings.Join(e.Warnings, "\n"), Term: term, Zone: zone, Issued: time.Now()}
+	c := calendar.Calendar{ID: doc.CalendarID, Name: e.title(), Term: term, Zone: zone, Issued: time.Now()}
 	if e.narrowed() {
 		c.Name += " – " + e.subject.Name
 	}
@@ -36,6 +36,10 @@ func ICS(w io.Writer, doc *Document) error {
 			Meeting: m.Meeting, Number: numbers[m.Meeting][0], Summary: m.fullName(), Description: e.attendees(m),
 		})
 		numbers[m.Meeting] = numbers[m.Meeting][1:]
+	}
+	if c.ID == "" {
+		c.ID = calendar.DefaultID(doc.Problem.Name, term)
+		c.Succeed(doc.Replaces)
 	}
 	return c.Write(w)
 }

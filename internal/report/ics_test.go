@@ -41,7 +41,7 @@ func TestOnlyWhatFallsInTheTermIsAnEvent(t *testing.T) {
 	text := calendarOf(t, doc)
 	assert.Equal(t, 1, strings.Count(text, "BEGIN:VEVENT"))
 	assert.Contains(t, text, "DTSTART:20270205T090000\n", "with no zone, times are the reader's own")
-	assert.Contains(t, text, "X-WR-CALDESC:2 constraints were skipped")
+	assert.NotContains(t, text, "2 constraints were skipped", "a calendar goes to everyone")
 }
 
 func TestTheZoneListsItsChangesInTheClockTimeBeforeThem(t *testing.T) {
@@ -73,7 +73,6 @@ func TestIDsFollowTheirMeetings(t *testing.T) {
 	assert.NotEqual(t, before[long], before[short])
 
 	moved := faculty()
-	moved.Problem.Name = "Science, second draft"
 	moved.Timetable[3] = at(moved.Timetable[3].ClassKey, problem.Thu, 9, 11, "3.10")
 	assert.Equal(t, before[long], idsByStart(t, moved)["20270204T090000"], "moved past its sibling")
 
@@ -81,7 +80,7 @@ func TestIDsFollowTheirMeetings(t *testing.T) {
 	assert.Equal(t, map[string]string{short: before[short]}, idsByStart(t, moved), "narrowed")
 
 	next := faculty()
-	next.Term = "2027-02-08..2027-05-21"
+	next.Term = "2027-09-06..2027-12-17"
 	assert.NotEqual(t, before[long], idsByStart(t, next)[long], "another term")
 }
 

@@ -13,6 +13,8 @@ func (e *edition) narrowed() bool { return e.subject.Kind != "" }
 // narrow keeps what concerns the subject. The score stays that of the whole
 // timetable, since a part has none.
 func (e *edition) narrow() {
+	e.Warnings = nil // they are for whoever keeps the tables, and name anyone
+	e.Reasons = where(e.Reasons, e.namedBy)
 	e.entries = where(e.entries, func(m *entry) bool { return e.concerns(m.Meeting) })
 	e.Report.Violations = where(e.Report.Violations, e.concernedBy)
 	e.Changes = where(e.Changes, func(c advice.Change) bool { return e.concerns(c.From) || e.concerns(c.To) })
@@ -20,6 +22,13 @@ func (e *edition) narrow() {
 		// One lecturer's wishes are no business of a group, a room or a colleague.
 		return e.subject.Kind == problem.ForLecturer && n.Lecturer == e.subject.Name
 	})
+}
+
+func (e *edition) namedBy(r advice.Reason) bool {
+	names := map[problem.TargetKind][]string{
+		problem.ForLecturer: r.Lecturers, problem.ForGroup: r.Groups, problem.ForRoom: r.Rooms,
+	}
+	return slices.Contains(names[e.subject.Kind], e.subject.Name)
 }
 
 // concerns follows the index in giving a group the classes of the groups that it
@@ -46,10 +55,10 @@ func (e *edition) concernedBy(v fitness.Violation) bool {
 }
 
 // aboutAnother reports a soft violation in the day of someone who merely shares
-// a class with the subject.
+// a class with the subject: a lecturer, or another of the subject's kind.
 func aboutAnother(v fitness.Violation, subject problem.Target) bool {
 	holder := holderOf(v, subject.Kind)
-	return !v.Hard && holder != "" && holder != subject.Name
+	return !v.Hard && holder != subject.Name && (holder != "" || v.Lecturer != "")
 }
 
 func holderOf(v fitness.Violation, kind problem.TargetKind) string {

@@ -16,11 +16,12 @@ import (
 // Options are the reader's choices, as typed. The zero value is the whole
 // timetable in English.
 type Options struct {
-	Language string // en, id or ms
-	For      string // lecturer:NAME, group:NAME or room:NAME
-	Term     string // 2027-02-01..2027-05-21; a calendar needs it
-	Timezone string // Asia/Jakarta; without it a calendar has clock times in no zone
-	Width    int    // of the terminal, in columns; 0 is 100
+	Language   string // en, id or ms
+	For        string // lecturer:NAME, group:NAME or room:NAME
+	Term       string // 2027-02-01..2027-05-21; a calendar needs it
+	Timezone   string // Asia/Jakarta; without it a calendar has clock times in no zone
+	CalendarID string // sets a calendar's events apart from others'; empty picks one
+	Width      int    // of the terminal, in columns; 0 is 100
 }
 
 // Validate reports every option that is wrong, so that no search is wasted.

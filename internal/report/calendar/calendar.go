@@ -1,7 +1,6 @@
 package calendar
 
 import (
-	"crypto/sha256"
 	"fmt"
 	"io"
 	"strings"
@@ -18,12 +17,12 @@ const wallClock = "20060102T150405"
 
 // Calendar is a term's weekly events.
 type Calendar struct {
-	Name        string
-	Description string
-	Term        Term
-	Zone        *time.Location // nil leaves clock times in no zone
-	Issued      time.Time      // a later issue replaces an earlier one's events
-	Events      []Event
+	ID     string // sets its events apart from those of other faculties and terms
+	Name   string
+	Term   Term
+	Zone   *time.Location // nil leaves clock times in no zone
+	Issued time.Time      // a later issue replaces an earlier one's events
+	Events []Event
 }
 
 // Event is a meeting, held each week of the term.
@@ -40,9 +39,8 @@ func (c *Calendar) Write(w io.Writer) error {
 	out.SetProductId("-//jadual//timetable//EN")
 	out.SetCalscale("GREGORIAN")
 	out.SetXWRCalName(text(c.Name))
-	if c.Description != "" {
-		out.SetXWRCalDesc(text(c.Description))
-	}
+	id := ics.BaseProperty{IANAToken: idProperty, Value: text(c.ID)}
+	out.CalendarProperties = append(out.CalendarProperties, ics.CalendarProperty{BaseProperty: id})
 	if c.Zone != nil {
 		out.SetXWRTimezone(c.Zone.String())
 		out.AddVTimezone(timezone(c.Zone, c.Term))
@@ -68,7 +66,7 @@ func (c *Calendar) weekly(event Event, first time.Time, count int) *ics.VEvent {
 		return first.Add(time.Duration(clock) * time.Minute).Format(wallClock)
 	}
 
-	out := ics.NewEvent(c.id(event))
+	out := ics.NewEvent(uid(c.ID, event))
 	out.SetDtStampTime(c.Issued)
 	out.SetSequence(revision(c.Issued))
 	out.SetProperty(ics.ComponentPropertyDtStart, at(event.Start), zone...)
@@ -85,14 +83,6 @@ func (c *Calendar) weekly(event Event, first time.Time, count int) *ics.VEvent {
 		out.SetDescription(text(event.Description))
 	}
 	return out
-}
-
-// id ignores the time and room, so that it follows a meeting that moves. It
-// includes the term, so that next term's events leave this term's alone.
-func (c *Calendar) id(event Event) string {
-	key := fmt.Appendf(nil, "%s %q %q %q %d", c.Term.First.Format(time.DateOnly), event.Course, event.Section, event.Part, event.Number)
-	sum := sha256.Sum256(key)
-	return fmt.Sprintf("%x@jadual", sum[:16])
 }
 
 // revision grows with each issue, without a record of earlier ones. Calendars
