@@ -35,7 +35,7 @@ func (c *Clock) UnmarshalText(text []byte) error {
 }
 
 // Span is a stretch of time. An empty Day is every day, and an End of 0 is the
-// end of the day, so Span{Day: Mon} is all of Monday.
+// end of the day, so Span{Day: Mon} is all of Monday, and of each date on one.
 type Span struct {
 	Day   DayName `json:"day,omitempty"`
 	Start Clock   `json:"start"`
@@ -49,7 +49,7 @@ func (s Span) end() Clock {
 	return s.End
 }
 
-func (s Span) on(day DayName) bool { return s.Day == "" || s.Day == day }
+func (s Span) on(day DayName) bool { return s.Day == "" || s.Day == day || day.fallsOn(s.Day) }
 
 // String gives Mon, 08:00-12:00 or Fri 11:30-13:10.
 func (s Span) String() string {

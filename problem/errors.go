@@ -7,7 +7,7 @@ import (
 
 // Error is one fault in a Problem, located in the terms of its tables.
 type Error struct {
-	Table  string // week, rooms, courses, lecturers, groups or rules
+	Table  string // week, rooms, courses, lecturers, groups, enrolments or rules
 	Index  int    // position in the Problem's slice (a day, for the week), or -1 for the whole table
 	Column string
 	Reason string // quotes the value and offers the remedy

@@ -14,6 +14,8 @@ type Problem struct {
 	Lecturers []Lecturer // adds to those that Classes name
 	Groups    []Group    // adds to those that Classes name
 	Rules     []Rule
+
+	Enrolments []Enrolment
 }
 
 // Zero is a head count or capacity of nobody, where 0 means "not given".
@@ -56,13 +58,14 @@ type Class struct {
 	Name      string
 	Lecturers []string
 	Groups    []string
-	Students  int      // 0 takes the sum of its groups' counts
+	Students  int      // 0 takes its Limit, or else counts its enrolled students or its groups
 	Meetings  []int    // lengths in periods
 	RoomTypes []string // the room must have all of them
 	Rooms     []string // allowed rooms; empty is any room
 	Roomless  bool     // may meet in no room; always does when Rooms and RoomTypes are empty
 	Fixed     []Pin    // pins the meetings in order
 	Tags      []string
+	Limit     int // hard: the most students enrolled in its section; 0 is no limit
 }
 
 // Key is the class's unique name.

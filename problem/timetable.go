@@ -11,6 +11,10 @@ type Meeting struct {
 	Start Clock   `json:"start,omitzero"`
 	End   Clock   `json:"end,omitzero"`
 	Room  string  `json:"room,omitempty"`
+
+	// Students is who sits in the class's section, where the search chose for them.
+	// JSON leaves it out: keep [Timetable.Seats] beside the rows.
+	Students Roster `json:"-"`
 }
 
 // Placed reports whether the meeting has a time.

@@ -23,12 +23,15 @@ func (p *Problem) Validate() error {
 	v.courses()
 	v.lecturers()
 	v.groups()
+	v.enrolments()
 	v.rules()
 	if len(v.errors) == 0 {
 		return nil
 	}
 	return v.errors
 }
+
+const mostHints = 100 // each hint reads every name
 
 type nameSet map[string]bool
 
@@ -51,7 +54,6 @@ func (v *validator) fail(column, format string, args ...any) {
 
 // known reports a name that nothing in the problem has.
 func (v *validator) known(column string, kind TargetKind, name string) bool {
-	const mostHints = 100 // each hint reads every name
 	if v.names[kind][name] {
 		return true
 	}
@@ -101,6 +103,9 @@ func (v *validator) week() {
 		day := &v.Week[i]
 		if day.Name == "" || v.days[day.Name] != nil {
 			v.fail("day", "each day needs a name of its own, not %q", day.Name)
+		}
+		if i > 0 && day.Name < v.Week[i-1].Name && v.Week[i-1:i+1].dated() {
+			v.fail("day", "%s must come before %s", day.Name, v.Week[i-1].Name)
 		}
 		v.days[day.Name] = day
 		v.periods += len(day.Periods)
@@ -173,6 +178,7 @@ func (v *validator) class(class *Class) {
 	v.introduce("groups", ForGroup, class.Groups)
 	v.introduce("tags", ForTag, class.Tags)
 	v.count("students", class.Students)
+	v.count("limit", class.Limit)
 	if len(class.Meetings) == 0 {
 		v.fail("meetings", "%q has no meetings; give their lengths, such as 2+1", class.Key())
 	}

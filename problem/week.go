@@ -6,7 +6,7 @@ import (
 	"time"
 )
 
-// DayName is one of Mon to Sun, or free text where the days are not weekdays.
+// DayName is one of Mon to Sun, a date such as 2027-05-13, or free text.
 type DayName string
 
 // The weekdays.
@@ -22,7 +22,7 @@ const (
 
 func weekdays() [7]DayName { return [...]DayName{Sun, Mon, Tue, Wed, Thu, Fri, Sat} }
 
-// Weekday gives the calendar's day, and false when the name is free text.
+// Weekday gives the calendar's day, and false for a date or free text.
 func (d DayName) Weekday() (time.Weekday, bool) {
 	names := weekdays()
 	i := slices.Index(names[:], d)
@@ -69,7 +69,8 @@ type Hours struct {
 
 // NewWeek cuts the rows into periods, leaving out any remainder shorter than
 // one. Weekdays run from Monday, or from Sunday or Saturday when the first row
-// starts there and the week has a Sunday. Other days keep the order given.
+// starts there and the week has a Sunday. Dates run by the calendar, and other
+// days keep the order given.
 func NewWeek(rows ...Hours) Week {
 	var week Week
 	position := map[DayName]int{}
@@ -87,6 +88,9 @@ func NewWeek(rows ...Hours) Week {
 		slices.SortStableFunc(day.Periods, func(a, b Period) int { return cmp.Compare(a.Start, b.Start) })
 	}
 	week.sortWeekdays()
+	if week.dated() {
+		slices.SortFunc(week, func(a, b Day) int { return cmp.Compare(a.Name, b.Name) })
+	}
 	return week
 }
 

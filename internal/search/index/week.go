@@ -49,6 +49,11 @@ func (ix *Index) addWeek() {
 }
 
 func daysBetween(earlier, later problem.DayName) int {
+	if from, dated := earlier.Date(); dated {
+		if to, dated := later.Date(); dated {
+			return int(to.Sub(from).Hours()) / 24
+		}
+	}
 	from, knownFrom := earlier.Weekday()
 	to, knownTo := later.Weekday()
 	if !knownFrom || !knownTo {

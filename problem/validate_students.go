@@ -1,0 +1,89 @@
+package problem
+
+import (
+	"fmt"
+	"maps"
+
+	"github.com/jadual-go/jadual/internal/base/limit"
+	"github.com/jadual-go/jadual/internal/base/near"
+)
+
+// enrolments reports an unknown course or section once, at its first row, since
+// a registrar's export repeats it for every student.
+func (v *validator) enrolments() {
+	v.names[ForStudent] = nameSet{}
+	if v.at("enrolments", -1); len(v.Enrolments) > limit.Enrolments {
+		v.fail("", "%d enrolments are over the limit of %d", len(v.Enrolments), limit.Enrolments)
+		return
+	}
+	strays := map[ClassKey]int{}
+	for _, e := range v.Enrolments {
+		if key, stray := v.stray(e); stray {
+			strays[key]++
+		}
+	}
+	sections, courses := make(map[Enrolment]string, len(v.Enrolments)), map[string]int{}
+	for i, e := range v.Enrolments {
+		v.at("enrolments", i)
+		if key, stray := v.stray(e); stray && strays[key] > 0 {
+			v.failStray(key, strays[key])
+			delete(strays, key)
+		}
+		request := Enrolment{Student: e.Student, Course: e.Course}
+		switch section, repeated := sections[request]; {
+		case e.Student == "":
+			v.fail("student", "the student has no name")
+		case section != "" && e.Section != "" && section != e.Section:
+			v.fail("section", "%q is in both sections %q and %q of %q; keep one row", e.Student, section, e.Section, e.Course)
+		case section == "":
+			sections[request], v.names[ForStudent][e.Student] = e.Section, true
+			if !repeated {
+				courses[e.Student]++
+			}
+			if !repeated && courses[e.Student] == limit.CoursesEach+1 {
+				v.fail("student", "%q is in more courses than the limit of %d", e.Student, limit.CoursesEach)
+			}
+		}
+	}
+	v.enrolmentLimits(len(courses))
+}
+
+// stray gives the course, or else the section, that the problem lacks.
+func (v *validator) stray(e Enrolment) (ClassKey, bool) {
+	if !v.names[ForCourse][e.Course] {
+		return ClassKey{Course: e.Course}, true
+	}
+	key := ClassKey{Course: e.Course, Section: e.Section}
+	return key, e.Section != "" && !v.classes[key]
+}
+
+func (v *validator) failStray(key ClassKey, rows int) {
+	count := fmt.Sprintf("%d enrolments name", rows)
+	if rows == 1 {
+		count = "1 enrolment names"
+	}
+	if key.Section != "" {
+		v.fail("section", "%q has no section %q, which %s", key.Course, key.Section, count)
+		return
+	}
+	hint := ""
+	if len(v.errors) < mostHints {
+		hint = near.Hint(key.Course, maps.Keys(v.names[ForCourse]))
+	}
+	v.fail("course", "no course %q, which %s%s", key.Course, count, hint)
+}
+
+func (v *validator) enrolmentLimits(students int) {
+	meetings := 0
+	for i := range v.Classes {
+		meetings += len(v.Classes[i].Meetings)
+	}
+	switch v.at("enrolments", -1); {
+	case students > limit.Students:
+		v.fail("", "%d students are over the limit of %d", students, limit.Students)
+	case students > 0 && meetings > limit.EnrolledMeetings:
+		v.fail("", "%d meetings are over the limit of %d for a problem with enrolments", meetings, limit.EnrolledMeetings)
+	case students*v.periods > limit.StudentPeriods:
+		v.fail("", "%d students × %d periods are over the limit of %d", students, v.periods, limit.StudentPeriods)
+	}
+}
