@@ -38,6 +38,7 @@ type Planner struct {
 	strays  [][]problem.MeetingID
 	probes  int // that the present start may still make
 	scratch []problem.MeetingID
+	asked   []problem.RoomID // if any: the only rooms for a chain's first meeting
 }
 
 // New takes each meeting's place. They may clash.
@@ -77,6 +78,13 @@ func (p *Planner) Plans(m problem.MeetingID, probes int, wanted func(index.Place
 		}
 	}
 	return plans
+}
+
+// PlansIn is Plans for the places in one room.
+func (p *Planner) PlansIn(m problem.MeetingID, room problem.RoomID, probes int, wanted func(index.Place) bool) []Plan {
+	p.asked = []problem.RoomID{room}
+	defer func() { p.asked = nil }()
+	return p.Plans(m, probes, wanted)
 }
 
 func (p *Planner) best(m problem.MeetingID, ways []way) Plan {

@@ -30,6 +30,9 @@ func (p *Planner) ways(m problem.MeetingID, start problem.PeriodID, moved []incr
 	if offer := p.state.CheapestRoom(m, start); offer.Found() && !slices.Contains(rooms, offer.Room) {
 		rooms = append(slices.Clip(rooms), offer.Room)
 	}
+	if p.asked != nil && moved[0].Meeting == m {
+		rooms = p.asked
+	}
 	var ways []way
 	for _, room := range rooms {
 		if at := (index.Place{Start: start, Room: room}); at != p.places[m] && p.state.Allows(m, at) {
