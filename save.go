@@ -25,6 +25,8 @@ type SaveOptions struct {
 	Term     string // a calendar needs it: 2027-02-01..2027-05-21
 	Timezone string // of a calendar, such as Asia/Jakarta; empty is the reader's own
 	Width    int    // of Text, in columns; 0 is 100
+	Holidays string // a calendar has no events then: 2027-03-10; 2027-04-05..2027-04-09
+	Public   bool   // timetables only: no wishes, violations, warnings or students' names
 
 	// CalendarID sets a calendar's events apart from those of other faculties and
 	// terms. Empty keeps that of an earlier issue that Save replaces, and is
@@ -98,6 +100,9 @@ func (o SaveOptions) check(format Format, p *problem.Problem) error {
 	if o.For != "" && (format == SOL || format == FET || format == LP) {
 		return fmt.Errorf("a .%s file holds everything, and cannot be narrowed to %s", format, o.For)
 	}
+	if o.Public && (format == FET || format == LP) {
+		return fmt.Errorf("a .%s file holds everyone's limits and wishes, and cannot be made public", format)
+	}
 	switch format {
 	case CSV, XLSX, HTML, JSON, Text, Summary:
 		return o.report().Validate(p)
@@ -135,6 +140,7 @@ func (o SaveOptions) write(w io.Writer, format Format, doc *report.Document) err
 func (o SaveOptions) report() report.Options {
 	return report.Options{
 		Language: o.Language, For: o.For, Width: o.Width, Term: o.Term, Timezone: o.Timezone, CalendarID: o.CalendarID,
+		Holidays: o.Holidays, Public: o.Public,
 	}
 }
 

@@ -23,8 +23,8 @@ type checkCmd struct {
 }
 
 func (c *checkCmd) Run(ctx context.Context, con *console) error {
-	if c.Timetable == "" && (len(c.Output) > 0 || c.For+c.Lang+c.Term+c.Timezone+c.CalendarID != "") {
-		return errors.New("-o, --for, --lang, --calendar-id, --term and --timezone need a timetable: " +
+	if c.Timetable == "" && (len(c.Output)+len(c.Holidays) > 0 || c.For+c.Lang+c.Term+c.Timezone+c.CalendarID != "") {
+		return errors.New("-o, --for, --lang, --holidays, --calendar-id, --term and --timezone need a timetable: " +
 			"jadual check INPUT TIMETABLE")
 	}
 	in, err := c.load(ctx, con, c.Input)

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"os"
 	"slices"
+	"strings"
 
 	"github.com/jadual-go/jadual"
 	"github.com/jadual-go/jadual/internal/report"
@@ -18,11 +19,14 @@ type outputFlags struct {
 	Term       string   `group:"Writing" placeholder:"FROM..TO" help:"Dates of a calendar, such as 2027-02-01..2027-05-21."`
 	Timezone   string   `group:"Writing" placeholder:"ZONE" help:"Time zone of a calendar, such as Asia/Jakarta."`
 	CalendarID string   `group:"Writing" placeholder:"NAME" help:"Sets a calendar's events apart from other faculties' and terms'."`
+	Holidays   []string `group:"Writing" placeholder:"DATES" sep:"none" help:"Left out of a calendar, such as 2027-03-10 or 2027-04-05..2027-04-09. Repeatable."`
+	Public     bool     `group:"Writing" help:"Timetables only: no wishes, violations, warnings or students' names."`
 }
 
 func (f *outputFlags) saveOptions(in *jadual.Input) jadual.SaveOptions {
 	return jadual.SaveOptions{
 		Language: f.Lang, For: f.For, Term: f.Term, Timezone: f.Timezone, CalendarID: f.CalendarID, Source: in,
+		Holidays: strings.Join(f.Holidays, ";"), Public: f.Public,
 	}
 }
 
@@ -38,6 +42,9 @@ func (f *outputFlags) preflight(in *jadual.Input) error {
 	}
 	if f.Term+f.Timezone+f.CalendarID != "" && !slices.ContainsFunc(f.Output, has(jadual.ICS)) {
 		faults = append(faults, errors.New("--calendar-id, --term and --timezone are for a calendar; add -o FILE.ics"))
+	}
+	if len(f.Holidays) > 0 && !slices.ContainsFunc(f.Output, has(jadual.ICS)) {
+		faults = append(faults, errors.New("--holidays is for a calendar; add -o FILE.ics"))
 	}
 	return errors.Join(faults...)
 }

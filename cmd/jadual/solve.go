@@ -40,6 +40,7 @@ type searchFlags struct {
 	Seed        uint64         `group:"Searching" placeholder:"0" help:"Another seed gives another timetable."`
 	Workers     int            `group:"Searching" placeholder:"N" help:"Cores to use; all by default."`
 	From        string         `group:"Searching" placeholder:"TIMETABLE" help:"Replan this timetable with the fewest changes."`
+	Keep        string         `group:"Searching" placeholder:"TIMETABLE" help:"Pin its rows. Those of other classes close their rooms and occupy their lecturers."`
 	ChangeCost  *int           `group:"Searching" placeholder:"N" help:"With --from: the cost of moving a meeting. 0 simply continues."`
 	Individuals bool           `group:"Searching" help:"Report each individual's KFK and KFO by generation, on standard error."`
 }
@@ -103,6 +104,12 @@ func (c *solveCmd) prepare(ctx context.Context, con *console, options *jadual.Op
 	in, err := c.load(ctx, con, c.Input)
 	if err != nil {
 		return nil, err
+	}
+	if c.Keep != "" {
+		keep := func(ctx context.Context, path string) (problem.Timetable, error) { return nil, in.Keep(ctx, path) }
+		if _, err := con.loadTimetable(ctx, in, c.Keep, keep); err != nil {
+			return nil, err
+		}
 	}
 	if c.From != "" {
 		options.From, err = con.loadTimetable(ctx, in, c.From, in.LoadEarlier)

@@ -39,6 +39,9 @@ func newEdition(doc *Document) (*edition, error) {
 	if e.Language, err = words.New(doc.Language); err != nil {
 		return nil, err
 	}
+	if doc.Public {
+		e.Report.Violations, e.Run, e.Warnings, e.Reasons, e.Negotiations, e.Changes = nil, nil, nil, nil, nil, nil
+	}
 	e.addEntries()
 	if doc.For != "" {
 		if e.subject, err = findSubject(ix, doc.For); err != nil {

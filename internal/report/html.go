@@ -27,7 +27,7 @@ var (
 type page struct {
 	words.Language
 	Title, Term, Verdict string
-	Valid                bool
+	Valid, Public        bool
 	Shelves              []shelf
 	Meetings             []meetingRow
 	Violations           []violationRow
@@ -105,6 +105,9 @@ func (b *pageBuilder) page() *page {
 		Days: each(b.Problem.Week, func(d problem.Day) string { return b.Day(d.Name) }), RoomUse: b.roomUseRows(), Plot: b.plot(),
 		Script:     template.JS(script),
 		ScriptHash: base64.StdEncoding.EncodeToString(hash[:]),
+	}
+	if p.Public = b.Public; p.Public {
+		p.RoomUse = nil // it tells when each room is unavailable
 	}
 	for _, kind := range subjectKinds() {
 		if one, many := b.kindNames(kind); len(b.viewsOf[kind]) > 0 {

@@ -23,10 +23,12 @@ func ICS(w io.Writer, doc *Document) error {
 	}
 	term, errTerm := calendar.ParseTerm(doc.Term)
 	zone, errZone := calendar.ParseZone(doc.Timezone)
-	if err := errors.Join(errTerm, errZone); err != nil {
+	holidays, errHolidays := calendar.ParseHolidays(doc.Holidays)
+	if err := errors.Join(errTerm, errZone, errHolidays); err != nil {
 		return err
 	}
 	c := calendar.Calendar{ID: doc.CalendarID, Name: e.title(), Term: term, Zone: zone, Issued: time.Now()}
+	c.Holidays = holidays
 	if e.narrowed() {
 		c.Name += " – " + e.subject.Name
 	}

@@ -22,12 +22,15 @@ type Options struct {
 	Timezone   string // Asia/Jakarta; without it a calendar has clock times in no zone
 	CalendarID string // sets a calendar's events apart from others'; empty picks one
 	Width      int    // of the terminal, in columns; 0 is 100
+	Holidays   string // 2027-03-10; 2027-04-05..2027-04-09: a calendar has no events then
+	Public     bool   // timetables only: no wishes, violations, warnings or students' names
 }
 
 // Validate reports every option that is wrong, so that no search is wasted.
 func (o Options) Validate(p *problem.Problem) error {
 	_, language := words.New(o.Language)
 	_, zone := calendar.ParseZone(o.Timezone)
+	_, holidays := calendar.ParseHolidays(o.Holidays)
 	var term, subject error
 	if o.Term != "" {
 		_, term = calendar.ParseTerm(o.Term)
@@ -39,7 +42,7 @@ func (o Options) Validate(p *problem.Problem) error {
 		}
 		_, subject = findSubject(ix, o.For)
 	}
-	return errors.Join(language, subject, term, zone)
+	return errors.Join(language, subject, term, zone, holidays)
 }
 
 // ValidateCalendar is Validate with all that a calendar needs besides.

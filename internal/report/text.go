@@ -22,7 +22,11 @@ const (
 func Text(w io.Writer, doc *Document) error {
 	return writeText(w, doc, func(t *textWriter) {
 		t.weeks()
-		t.summary()
+		if t.Public {
+			t.table(t.unplacedTable())
+		} else {
+			t.summary()
+		}
 	})
 }
 

@@ -17,7 +17,11 @@ func XLSX(w io.Writer, doc *Document) error {
 		return err
 	}
 	grids, contents := e.gridSheets()
-	sheets := slices.Concat([]book.Sheet{e.flatSheet(), contents}, grids, []book.Sheet{e.violationSheet()})
+	sheets := slices.Concat([]book.Sheet{e.flatSheet(), contents}, grids)
+	if e.Public {
+		return book.Write(w, e.title(), sheets)
+	}
+	sheets = append(sheets, e.violationSheet())
 	for _, t := range []table{e.negotiationTable(), e.changeTable(), e.roomUseTable(), e.freeTable()} {
 		if len(t.Rows) > 0 {
 			sheets = append(sheets, listSheet(t))

@@ -23,6 +23,8 @@ type Calendar struct {
 	Zone   *time.Location // nil leaves clock times in no zone
 	Issued time.Time      // a later issue replaces an earlier one's events
 	Events []Event
+
+	Holidays Holidays
 }
 
 // Event is a meeting, held each week of the term.
@@ -75,6 +77,11 @@ func (c *Calendar) weekly(event Event, first time.Time, count int) *ics.VEvent {
 	}
 	// A count, unlike a last date, means the same in every zone.
 	out.AddRrule(fmt.Sprintf("FREQ=WEEKLY;COUNT=%d", count))
+	for i := range count {
+		if date := first.AddDate(0, 0, 7*i); c.Holidays.has(date) {
+			out.AddExdate(date.Add(time.Duration(event.Start)*time.Minute).Format(wallClock), zone...)
+		}
+	}
 	out.SetSummary(text(event.Summary))
 	if event.Room != "" {
 		out.SetLocation(text(event.Room))
