@@ -3,7 +3,6 @@ package problem
 import (
 	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 )
 
@@ -24,29 +23,15 @@ const (
 	SectionLimit Kind = "limit"       // a student beyond a section's limit
 )
 
-// Roster is a list of students' names that can be compared with ==.
-type Roster struct {
-	packed string // each name after its length and a colon
-}
+// Roster is students' names, one to a line, so that rows can be compared with ==.
+type Roster string
 
 // NewRoster lists the students in the order given.
-func NewRoster(students ...string) Roster {
-	var packed strings.Builder
-	for _, name := range students {
-		packed.WriteString(strconv.Itoa(len(name)) + ":" + name)
-	}
-	return Roster{packed.String()}
-}
+func NewRoster(students ...string) Roster { return Roster(strings.Join(students, "\n")) }
 
 // Names lists the students.
 func (r Roster) Names() []string {
-	var names []string
-	for rest := r.packed; rest != ""; {
-		digits, text, _ := strings.Cut(rest, ":")
-		length, _ := strconv.Atoi(digits)
-		names, rest = append(names, text[:length]), text[length:]
-	}
-	return names
+	return strings.FieldsFunc(string(r), func(c rune) bool { return c == '\n' })
 }
 
 // Enrolments is the problem's enrolments, with each blank section filled in from
@@ -73,7 +58,7 @@ func (t Timetable) Seats() []Enrolment {
 	read, seated := map[list]bool{}, map[Enrolment]bool{}
 	for i := range t {
 		l := list{t[i].Course, t[i].Section, t[i].Students}
-		if l.students == (Roster{}) || l.section == "" || read[l] {
+		if l.students == "" || l.section == "" || read[l] {
 			continue
 		}
 		read[l] = true

@@ -3,6 +3,7 @@ package problem
 import (
 	"fmt"
 	"maps"
+	"strings"
 
 	"github.com/jadual-go/jadual/internal/base/limit"
 	"github.com/jadual-go/jadual/internal/base/near"
@@ -33,6 +34,8 @@ func (v *validator) enrolments() {
 		switch section, repeated := sections[request]; {
 		case e.Student == "":
 			v.fail("student", "the student has no name")
+		case strings.Contains(e.Student, "\n"):
+			v.fail("student", "the name %q has a line break", e.Student)
 		case section != "" && e.Section != "" && section != e.Section:
 			v.fail("section", "%q is in both sections %q and %q of %q; keep one row", e.Student, section, e.Section, e.Course)
 		case section == "":
