@@ -29,6 +29,9 @@ type Room struct {
 	Building    string
 	Available   Times // hard: only at these times
 	Unavailable Times // hard: never at these times
+
+	PartOf     []string   // halls: a meeting in one of them also occupies this room
+	ExtraRooms []RoomNeed // taken too by whatever meets here, which then has no other room to sit in
 }
 
 // ClassKey names a class.
@@ -66,6 +69,11 @@ type Class struct {
 	Fixed     []Pin    // pins the meetings in order
 	Tags      []string
 	Limit     int // hard: the most students enrolled in its section; 0 is no limit
+
+	Weeks           Weeks      // in which it meets; meetings clash only if they share one
+	LecturerChoices []string   // exactly one of them teaches all its meetings, beside Lecturers
+	RoomCount       RoomCount  // rooms at once, whose seats add up; each must suit it
+	ExtraRooms      []RoomNeed // one more room for each, whose seats do not count
 }
 
 // Key is the class's unique name.
@@ -76,7 +84,7 @@ func (c *Class) Key() ClassKey { return ClassKey{c.Course, c.Section, c.Part} }
 type Pin struct {
 	Day   DayName
 	Start Clock
-	Room  string
+	Room  string // or all of its rooms, with RoomSeparator between them
 }
 
 // Lecturer holds a lecturer's limits and wishes.
@@ -85,6 +93,10 @@ type Lecturer struct {
 	Available   Times // hard: only at these times
 	Unavailable Times // hard: never at these times
 	Preferred   Times // soft: only at these times, weight 1, priority 1
+
+	// Hard limits on the summed lengths of the meetings taught, whatever their
+	// weeks. 0 is no limit, and a MaxLoad of Zero is no teaching.
+	MinLoad, MaxLoad int
 }
 
 // Group holds a student group's size, limits and wishes.

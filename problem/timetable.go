@@ -10,7 +10,10 @@ type Meeting struct {
 	Day   DayName `json:"day,omitempty"` // empty when the meeting is unplaced
 	Start Clock   `json:"start,omitzero"`
 	End   Clock   `json:"end,omitzero"`
-	Room  string  `json:"room,omitempty"`
+	Room  string  `json:"room,omitempty"` // or several: see [Problem.RoomsIn]
+
+	// Lecturer is the one of its class's LecturerChoices who teaches it.
+	Lecturer string `json:"lecturer,omitempty"`
 
 	// Students is who sits in the class's section, where the search chose for them.
 	// JSON leaves it out: keep [Timetable.Seats] beside the rows.

@@ -23,6 +23,7 @@ func (p *Problem) Validate() error {
 	v.courses()
 	v.lecturers()
 	v.groups()
+	v.choices()
 	v.enrolments()
 	v.rules()
 	if len(v.errors) == 0 {
@@ -214,7 +215,7 @@ func (v *validator) pin(pin Pin) {
 	} else if !slices.ContainsFunc(day.Periods, func(p Period) bool { return p.Start == pin.Start }) {
 		v.fail("fixed", "no period starts at \"%s %s\"", pin.Day, pin.Start)
 	}
-	if pin.Room != "" {
-		v.known("fixed", ForRoom, pin.Room)
+	for _, room := range v.RoomsIn(pin.Room) {
+		v.known("fixed", ForRoom, room)
 	}
 }
