@@ -15,9 +15,8 @@ type Meeting struct {
 	// Lecturer is the one of its class's LecturerChoices who teaches it.
 	Lecturer string `json:"lecturer,omitempty"`
 
-	// Students is who sits in the class's section, where the search chose for them.
-	// JSON leaves it out: keep [Timetable.Seats] beside the rows.
-	Students Roster `json:"-"`
+	// Students is who sits in the class's section, where the problem has enrolments.
+	Students Roster `json:"roster,omitempty"`
 }
 
 // Placed reports whether the meeting has a time.
