@@ -15,10 +15,12 @@ import (
 	"golang.org/x/text/transform"
 
 	"github.com/jadual-go/jadual/internal/base/limit"
+	"github.com/jadual-go/jadual/internal/formats/xmlsize"
 )
 
 const (
 	largestFile = 64 << 20
+	mostNodes   = 1_500_000 // about ten times the largest of FET's examples
 	mostFaults  = 100
 )
 
@@ -29,6 +31,9 @@ func parse(source io.Reader) (*etree.Document, error) {
 	}
 	if len(data) > largestFile {
 		return nil, fmt.Errorf("the file is over the limit of %d MB", largestFile>>20)
+	}
+	if err := xmlsize.Check(bytes.NewReader(data), mostNodes); err != nil {
+		return nil, err
 	}
 	document := etree.NewDocument()
 	document.ReadSettings.CharsetReader = decodeCharset
@@ -61,6 +66,14 @@ func children(parent *etree.Element, tags ...string) []*etree.Element {
 		}
 	}
 	return found
+}
+
+// child finds an element, or adds an empty one.
+func child(parent *etree.Element, tag string) *etree.Element {
+	if found := parent.SelectElement(tag); found != nil {
+		return found
+	}
+	return parent.CreateElement(tag)
 }
 
 // text is not trimmed, because FET tells names apart by their spaces.

@@ -14,6 +14,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"github.com/jadual-go/jadual/internal/base/limit"
+	"github.com/jadual-go/jadual/internal/formats/xmlsize"
 )
 
 type workbook struct {
@@ -55,7 +56,38 @@ func openArchive(data []byte) (*zip.Reader, error) {
 		}
 		left -= part.UncompressedSize64
 	}
+	for _, part := range archive.File {
+		if err := checkSize(part); err != nil {
+			return nil, err
+		}
+	}
 	return archive, nil
+}
+
+// checkSize bounds the parts that excelize holds as trees. A sheet is streamed,
+// and has a limit on its cells instead.
+func checkSize(part *zip.File) error {
+	name, most := strings.ToLower(part.Name), 2_000_000
+	switch {
+	case path.Ext(name) != ".xml" && path.Ext(name) != ".rels":
+		return nil
+	case path.Dir(name) == "xl/worksheets":
+		most = limit.UnpackedBytes
+	case strings.Contains(name, "sharedstrings"):
+		most = 5_000_000 // two for each distinct text
+	}
+	content, err := part.Open()
+	if err != nil {
+		return damaged(err)
+	}
+	defer func() { _ = content.Close() }()
+	switch err := xmlsize.Check(content, most); {
+	case errors.Is(err, xmlsize.ErrLimit):
+		return fmt.Errorf("%s in the workbook: %w", part.Name, err)
+	case err != nil:
+		return damaged(err)
+	}
+	return nil
 }
 
 func (w *workbook) list(file string) ([]Source, error) {
@@ -81,7 +113,9 @@ func (w *workbook) list(file string) ([]Source, error) {
 		if !absolute {
 			target = path.Join("xl", target)
 		}
-		targets[link.ID] = target
+		if strings.EqualFold(path.Ext(target), ".xml") { // no other part has had its size checked
+			targets[link.ID] = target
+		}
 	}
 	w.parts = map[string]string{}
 	var sources []Source

@@ -3,6 +3,7 @@ package sheet
 import (
 	"cmp"
 	"context"
+	"io/fs"
 	"math"
 	"slices"
 	"strconv"
@@ -77,8 +78,9 @@ var simpleFormula = pattern.Lazy(`^=?(?:(?:SUM|TIME|ROW)\(|\$?[A-Z]\$?\d{1,3}\b|
 // calculate works out the formulas that a program saved with no result, if the
 // sheet has only simple ones. Otherwise it marks them.
 func (w *workbook) calculate(ctx context.Context, name string, s *survey) {
-	const mostFormulas = 2000
-	simple := len(s.formulas) <= mostFormulas &&
+	const mostFormulas, mostBytes = 2000, 8 << 20 // to calculate, excelize holds the whole sheet as a tree
+	part, err := fs.Stat(w.archive, w.parts[name])
+	simple := err == nil && part.Size() <= mostBytes && len(s.formulas) <= mostFormulas &&
 		!slices.ContainsFunc(s.formulas, func(f formula) bool { return !simpleFormula().MatchString(f.text) })
 	for _, f := range s.formulas {
 		if f.saved {
