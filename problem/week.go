@@ -48,7 +48,7 @@ func Days(first, last DayName) []DayName {
 type Week []Day
 
 // Day is a day's periods, in order. A gap of more than 15 minutes between two
-// of them is a break, which no meeting spans.
+// of them is a break, which no meeting spans, unless the earlier one RunsOn.
 type Day struct {
 	Name    DayName
 	Periods []Period
@@ -58,6 +58,7 @@ type Day struct {
 type Period struct {
 	Start, End Clock
 	Label      string // shown in place of the times, where these are only nominal
+	RunsOn     bool   // the next period is its neighbour, however long the gap between them
 }
 
 // Hours is one row of the week table: a span on some days, cut into periods.

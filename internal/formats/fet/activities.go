@@ -82,8 +82,11 @@ func (r *reader) classOf(a *activity, where, size string) problem.Class {
 		Course: r.subjects.ours[a.subject], Section: strconv.Itoa(a.id), Meetings: []int{a.duration}, Roomless: true,
 		Lecturers: r.teachers.oursOf(a.teachers), Groups: r.students.oursOf(a.students), Tags: r.tags.oursOf(a.tags),
 	}
-	if size != "" {
-		class.Students = cmp.Or(r.number(where, "Number_Of_Students", size), problem.Zero)
+	if long := tidy(text(r.subjectEntries[a.subject], "Long_Name")); long != class.Course {
+		class.Name = long
+	}
+	if size != "" && tidy(size) != "-1" { // -1 is FET's own mark for the sum of its sets
+		class.Students = cmp.Or(r.headCount(where, "Number_Of_Students", size), problem.Zero)
 	}
 	return class
 }

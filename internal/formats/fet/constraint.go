@@ -84,7 +84,7 @@ func (c *constraint) named(tags ...string) []*activity {
 			id, ok := c.activityID(c.where, element.Text())
 			a, exists := c.byID[id]
 			if ok && !exists {
-				c.fail(c.where, "no activity has the id %d", id)
+				c.warn("%s: no activity has the id %d, which is left out", c.where, id)
 			}
 			if ok && !seen[a] {
 				found, seen[a] = append(found, a), true
@@ -104,16 +104,27 @@ func (c *constraint) chosen() []*activity {
 	keep := func(passes func(*activity) bool) {
 		chosen = slices.DeleteFunc(chosen, func(a *activity) bool { return !passes(a) })
 	}
-	if i, ok := c.filter(&c.subjects, "Subject_Name", "Subject"); ok {
+	filter := func(among *names, tags ...string) (int, bool) {
+		name := c.text(tags...)
+		if name == "" {
+			return 0, false
+		}
+		i, ok := c.findOrLapse(among, name)
+		if !ok {
+			chosen = nil
+		}
+		return i, ok
+	}
+	if i, ok := filter(&c.subjects, "Subject_Name", "Subject"); ok {
 		keep(func(a *activity) bool { return a.subject == i })
 	}
-	if i, ok := c.filter(&c.tags, "Activity_Tag_Name", "Activity_Tag"); ok {
+	if i, ok := filter(&c.tags, "Activity_Tag_Name", "Activity_Tag"); ok {
 		keep(func(a *activity) bool { return slices.Contains(a.tags, i) })
 	}
-	if i, ok := c.filter(&c.teachers.names, "Teacher_Name", "Teacher"); ok {
+	if i, ok := filter(&c.teachers.names, "Teacher_Name", "Teacher"); ok {
 		keep(func(a *activity) bool { return slices.Contains(a.teachers, i) })
 	}
-	if i, ok := c.filter(&c.students.names, "Students_Name", "Students"); ok {
+	if i, ok := filter(&c.students.names, "Students_Name", "Students"); ok {
 		keep(attendedBy(c.students.members[i]))
 	}
 	if tidy(c.text("Duration")) != "" {
@@ -125,6 +136,17 @@ func (c *constraint) chosen() []*activity {
 		keep(func(a *activity) bool { return a.component == component })
 	}
 	return chosen
+}
+
+// findOrLapse is for a name that only selects activities. When it is gone, the
+// constraint has none to apply to.
+func (c *constraint) findOrLapse(among *names, name string) (int, bool) {
+	const lapsed = "%s: no %s %q, so the constraint applies to nothing%s"
+	i, ok := among.position[name]
+	if !ok {
+		c.warn(lapsed, c.where, among.what, name, among.hint(name, c.warned[lapsed]))
+	}
+	return i, ok
 }
 
 func (c *constraint) filter(among *names, tags ...string) (int, bool) {

@@ -67,8 +67,11 @@ func (r *reader) active(root *etree.Element, list string) []*constraint {
 			read:  []string{"Active", "Comments", "Permanently_Locked", "Weight_Percentage"},
 		}
 		percent, ok := percentage(element)
-		if !ok {
-			r.fail(c.where, "Weight_Percentage %q is not a number from 0 to 100", text(element, "Weight_Percentage"))
+		switch given := text(element, "Weight_Percentage"); {
+		case !ok:
+			r.warn("%s: Weight_Percentage %q is not a number, and is taken as 0", c.where, given)
+		case !(percent >= 0 && percent <= 100):
+			r.fail(c.where, "Weight_Percentage %q is not a number from 0 to 100", given)
 		}
 		c.weight = weightOf(percent)
 		constraints = append(constraints, c)
@@ -77,8 +80,8 @@ func (r *reader) active(root *etree.Element, list string) []*constraint {
 }
 
 func percentage(constraint *etree.Element) (float64, bool) {
-	percent, err := strconv.ParseFloat(tidy(text(constraint, "Weight_Percentage")), 64)
-	return percent, err == nil && percent >= 0 && percent <= 100
+	percent, err := strconv.ParseFloat(strings.Replace(tidy(text(constraint, "Weight_Percentage")), ",", ".", 1), 64)
+	return percent, err == nil
 }
 
 // weightOf makes soft constraints cost nearly the same, because FET counts

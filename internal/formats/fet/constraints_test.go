@@ -108,9 +108,14 @@ func score(t *testing.T, file *fet.File, places string) (problem.Timetable, fitn
 	t.Helper()
 	timetable, err := file.ReadTimetable(strings.NewReader(activitiesXML(places)))
 	require.NoError(t, err)
+	return timetable, check(t, file, timetable)
+}
+
+func check(t *testing.T, file *fet.File, timetable problem.Timetable) fitness.Report {
+	t.Helper()
 	report, err := fitness.Check(file.Problem, timetable)
 	require.NoError(t, err)
-	return timetable, report
+	return report
 }
 
 func TestConstraintsBecomeRules(t *testing.T) {

@@ -1,6 +1,7 @@
 package fet
 
 import (
+	"fmt"
 	"io"
 	"slices"
 	"strconv"
@@ -21,20 +22,38 @@ func (f *File) WriteLocked(w io.Writer, timetable problem.Timetable) error {
 	document := f.document.Copy()
 	root := document.Root()
 	locked := f.locks(root, new(faults))
-	times, rooms := list(root, "Time_Constraints_List"), list(root, "Space_Constraints_List")
+	times, rooms := child(root, "Time_Constraints_List"), child(root, "Space_Constraints_List")
+	prefix := lockPrefix(root)
 	for _, a := range f.activities {
 		b, placed := bookings[a.id]
 		if had := locked[a.id]; placed && (had.day != b.day || had.hour != b.hour) {
-			addLock(times, timeLock, a.id, field{"Preferred_Day", b.day}, field{"Preferred_Hour", b.hour})
+			addLock(times, timeLock, a.id, field{prefix + "Day", b.day}, field{prefix + "Hour", b.hour})
 		}
 		if b.room != "" && locked[a.id].room != b.room {
 			addLock(rooms, roomLock, a.id, field{"Room", b.room})
 		}
 	}
-	for _, warning := range f.Warnings {
-		root.InsertChildAt(0, etree.NewComment(" Warning: "+strings.ReplaceAll(warning, "-", "_")+" "))
+	if f.skipped != "" {
+		root.InsertChildAt(0, etree.NewComment(" Warning: "+strings.ReplaceAll(f.skipped, "-", "_")+" "))
 	}
 	return write(w, document)
+}
+
+// lockPrefix starts the tags of a lock's day and hour. FET 7.0 writes Preferred_Day,
+// which every version reads, and FET 7.4 writes Day. A file from between the two
+// shows which it has by its own constraints.
+func lockPrefix(root *etree.Element) string {
+	var major, minor int
+	_, _ = fmt.Sscanf(root.SelectAttrValue("version", ""), "%d.%d", &major, &minor)
+	if major > 7 || major == 7 && minor >= 4 {
+		return ""
+	}
+	for _, path := range []string{"*/" + timeLock + "/Day", "*/*/Preferred_Starting_Time/Day", "*/*/Preferred_Time_Slot/Day"} {
+		if major == 7 && root.FindElement(path) != nil {
+			return ""
+		}
+	}
+	return "Preferred_"
 }
 
 // write declares UTF-8, whatever encoding the file was read in.
@@ -77,13 +96,6 @@ func (f *File) bookings(timetable problem.Timetable) (map[int]booking, error) {
 		}
 	}
 	return bookings, found.err()
-}
-
-func list(root *etree.Element, tag string) *etree.Element {
-	if found := root.SelectElement(tag); found != nil {
-		return found
-	}
-	return root.CreateElement(tag)
 }
 
 type field struct{ tag, value string }

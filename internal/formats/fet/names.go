@@ -40,31 +40,29 @@ func (n *names) add(theirs string) int {
 	return len(n.ours) - 1
 }
 
-// readNames has one entry for each element, even a repeated one.
-func (f *faults) readNames(what string, elements []*etree.Element) names {
+// readNames gives a list's names, and the element of each. Of a name that is
+// listed twice the later element counts, as in FET.
+func (r *reader) readNames(what string, elements []*etree.Element) (names, []*etree.Element) {
 	n := newNames(what)
+	var kept []*etree.Element
 	for _, element := range elements {
 		name := text(element, "Name")
-		if element.Tag == "Name" { // early FET 5 lists days and hours as bare names
-			name = element.Text()
-		}
-		if _, repeated := n.position[name]; repeated {
-			f.fail(what+" list", "%q is listed twice", name)
+		if i, repeated := n.position[name]; repeated {
+			r.warn("the %s %q is listed twice, and is taken as one", what, name)
+			kept[i] = element
+			continue
 		}
 		n.add(name)
+		kept = append(kept, element)
 	}
-	return n
+	return n, kept
 }
 
 // find reports a name that the list lacks.
 func (f *faults) find(where string, n *names, theirs string) (int, bool) {
 	i, ok := n.position[theirs]
 	if !ok {
-		hint := ""
-		if len(*f) < mostFaults {
-			hint = near.Hint(theirs, maps.Keys(n.position))
-		}
-		f.fail(where, "no %s %q%s", n.what, theirs, hint)
+		f.fail(where, "no %s %q%s", n.what, theirs, n.hint(theirs, len(*f)))
 	}
 	return i, ok
 }
@@ -86,4 +84,12 @@ func (n *names) oursOf(positions []int) []string {
 		ours = append(ours, n.ours[i])
 	}
 	return ours
+}
+
+// hint costs a pass over the list, so it is given only to the first messages.
+func (n *names) hint(theirs string, earlier int) string {
+	if earlier >= mostFaults {
+		return ""
+	}
+	return near.Hint(theirs, maps.Keys(n.position))
 }

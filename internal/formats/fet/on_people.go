@@ -22,7 +22,8 @@ func peopleTranslations() translations {
 	for kind, translate := range map[string]personal{
 		"MaxDaysPerWeek":                  each(problem.MaxDays, "Max_Days_Per_Week"),
 		"MinDaysPerWeek":                  each(problem.MinTeachingDays, "Minimum_Days_Per_Week"),
-		"IntervalMaxDaysPerWeek":          (*constraint).intervalMaxDays,
+		"IntervalMaxDaysPerWeek":          inInterval(problem.MaxDays, "Max_Days_Per_Week"),
+		"MaxHoursDailyInInterval":         inInterval(problem.MaxPerDay, "Maximum_Hours_Daily"),
 		"MaxHoursDaily":                   each(problem.MaxPerDay, "Maximum_Hours_Daily"),
 		"MinHoursDaily":                   (*constraint).minHoursDaily,
 		"MaxHoursContinuously":            each(problem.MaxInARow, "Maximum_Hours_Continuously"),
@@ -140,16 +141,21 @@ func (c *constraint) minHoursDaily(people []*person) {
 	}
 }
 
-// intervalMaxDays has a blank end hour for the end of the day.
-func (c *constraint) intervalMaxDays(people []*person) {
+func inInterval(kind problem.Kind, field string) personal {
+	return func(c *constraint, people []*person) {
+		c.addEach(people, problem.Rule{Kind: kind, Value: c.count(field), When: c.week.times(c.interval())})
+	}
+}
+
+// interval stops short of its end hour, which is blank for the end of the day.
+func (c *constraint) interval() slots {
 	from, _ := c.find(c.where, &c.week.hours, c.text("Interval_Start_Hour"))
 	to, ends := c.filter(&c.week.hours, "Interval_End_Hour")
 	if !ends {
 		to = len(c.week.periods)
 	}
-	rule := problem.Rule{Kind: problem.MaxDays, Value: c.count("Max_Days_Per_Week"), When: c.week.times(c.week.daily(from, to))}
-	if len(rule.When) == 0 {
+	if to <= from {
 		c.fail(c.where, "the interval must end after it starts")
 	}
-	c.addEach(people, rule)
+	return c.week.daily(from, to)
 }

@@ -10,14 +10,14 @@ import (
 )
 
 func (r *reader) readRooms(root *etree.Element) {
-	elements := root.FindElements("Rooms_List/Room")
-	buildings := r.readNames("building", root.FindElements("Buildings_List/Building"))
-	r.rooms, r.virtualRooms = r.readNames("room", elements), map[int]bool{}
+	buildings, _ := r.readNames("building", root.FindElements("Buildings_List/Building"))
+	rooms, elements := r.readNames("room", root.FindElements("Rooms_List/Room"))
+	r.rooms, r.virtualRooms = rooms, map[int]bool{}
 	for i, element := range elements {
 		room := problem.Room{Name: r.rooms.ours[i]}
 		where := "room " + room.Name
 		if seats := text(element, "Capacity"); seats != "" {
-			room.Capacity = cmp.Or(r.number(where, "Capacity", seats), problem.Zero)
+			room.Capacity = cmp.Or(r.headCount(where, "Capacity", seats), problem.Zero)
 		}
 		if name := text(element, "Building"); name != "" {
 			if b, ok := r.find(where, &buildings, name); ok {
@@ -90,7 +90,7 @@ func (c *constraint) preferredRooms() {
 // students, and no other.
 func (c *constraint) homeRooms(among *roster, tag string, of func(*activity) []int) {
 	wish, usable := c.wish()
-	if i, ok := c.find(c.where, &among.names, c.text(tag)); ok && usable {
+	if i, ok := c.findOrLapse(&among.names, c.text(tag)); ok && usable {
 		for _, a := range among.members[i][0].activities {
 			if slices.Equal(of(a), []int{i}) {
 				a.home = append(a.home, wish)

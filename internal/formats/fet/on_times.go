@@ -12,6 +12,7 @@ func timeTranslations() translations {
 	all := translations{
 		"BreakTimes":                    (*constraint).breakTimes,
 		"ActivityPreferredStartingTime": (*constraint).startingTime,
+		"ActivityPreferredDay":          (*constraint).startingTime,
 		"ActivityEndsStudentsDay":       (*constraint).endStudentsDay,
 		"ActivitiesEndStudentsDay":      (*constraint).endStudentsDay,
 		"ActivityEndsTeachersDay":       (*constraint).endTeachersDay,

@@ -30,7 +30,7 @@ func (r *reader) enrol(to *roster, kind problem.TargetKind, i int) *person {
 }
 
 func (r *reader) readTeachers(root *etree.Element) {
-	r.teachers.names = r.readNames("teacher", root.FindElements("Teachers_List/Teacher"))
+	r.teachers.names, _ = r.readNames("teacher", root.FindElements("Teachers_List/Teacher"))
 	for i, name := range r.teachers.ours {
 		r.teachers.members = append(r.teachers.members, []*person{r.enrol(&r.teachers, problem.ForLecturer, i)})
 		r.Problem.Lecturers = append(r.Problem.Lecturers, problem.Lecturer{Name: name})
@@ -64,7 +64,7 @@ func (r *reader) readSet(sets *studentSets, element *etree.Element, whole int, b
 		sets.levels, sets.parts = append(sets.levels, element.Tag), append(sets.parts, nil)
 		group := problem.Group{Name: r.students.ours[i]}
 		if size := text(element, "Number_of_Students"); size != "" {
-			group.Students = r.number(element.Tag+" "+name, "Number_of_Students", size)
+			group.Students = r.headCount(element.Tag+" "+name, "Number_of_Students", size)
 		}
 		r.Problem.Groups = append(r.Problem.Groups, group)
 	}

@@ -8,10 +8,12 @@ import (
 	"io"
 	"maps"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/beevik/etree"
 
+	"github.com/jadual-go/jadual/internal/base/limit"
 	"github.com/jadual-go/jadual/problem"
 )
 
@@ -26,9 +28,10 @@ type Options struct {
 type File struct {
 	Problem  *problem.Problem
 	Notes    []string // how it was read
-	Warnings []string // what was skipped
+	Warnings []string // what was skipped or mended
 
 	document   *etree.Document
+	skipped    string // the warning of unsupported constraints, if any
 	week       week
 	rooms      names
 	activities []*activity       // the active ones, by class
@@ -55,8 +58,11 @@ type reader struct {
 	*File
 	faults
 	unsupported UnsupportedError
+	warned      map[string]int // by format
+	unsaid      int            // warnings beyond the first few of their kind
 
 	subjects, tags names
+	subjectEntries []*etree.Element
 	teachers       roster
 	students       roster
 	virtualRooms   map[int]bool
@@ -75,15 +81,19 @@ func Read(source io.Reader, options Options) (*File, error) {
 	if err := checkMode(root); err != nil {
 		return nil, err
 	}
-	r := &reader{File: &File{document: document}, unsupported: UnsupportedError{}}
+	r := &reader{File: &File{document: document}, unsupported: UnsupportedError{}, warned: map[string]int{}}
 	if r.translate(root); len(r.faults) > 0 {
 		return nil, r.err()
+	}
+	if r.unsaid > 0 {
+		r.Warnings = append(r.Warnings, fmt.Sprintf("and %d more warnings like these", r.unsaid))
 	}
 	if len(r.unsupported) > 0 {
 		if !options.SkipUnsupported {
 			return nil, r.unsupported
 		}
-		r.Warnings = append(r.Warnings, "the timetable ignores these unsupported FET constraints: "+r.unsupported.list())
+		r.skipped = "the timetable ignores these unsupported FET constraints: " + r.unsupported.list()
+		r.Warnings = append(r.Warnings, r.skipped)
 	}
 	if err := r.Problem.Validate(); err != nil {
 		return nil, err
@@ -91,13 +101,34 @@ func Read(source io.Reader, options Options) (*File, error) {
 	return r.File, nil
 }
 
+// warn is for what FET itself lets pass. A script's mistake comes by the hundred,
+// so only the first few of a kind are spelt out.
+func (r *reader) warn(format string, args ...any) {
+	const mostAlike = 5
+	if r.warned[format]++; r.warned[format] > mostAlike {
+		r.unsaid++
+		return
+	}
+	r.Warnings = append(r.Warnings, fmt.Sprintf(format, args...))
+}
+
+// headCount reads seats or students as FET does, to which a blank or a word is 0.
+func (r *reader) headCount(where, tag, value string) int {
+	n, err := strconv.Atoi(tidy(value))
+	if err != nil || n < 0 {
+		r.warn("%s: %s %q is not a number, and is taken as 0", where, tag, value)
+		return 0
+	}
+	return min(n, limit.Count)
+}
+
 func (r *reader) translate(root *etree.Element) {
 	r.Problem = &problem.Problem{Name: tidy(text(root, "Institution_Name"))}
 	if r.readWeek(root); len(r.faults) > 0 {
 		return
 	}
-	r.subjects = r.readNames("subject", root.FindElements("Subjects_List/Subject"))
-	r.tags = r.readNames("activity tag", root.FindElements("Activity_Tags_List/Activity_Tag"))
+	r.subjects, r.subjectEntries = r.readNames("subject", root.FindElements("Subjects_List/Subject"))
+	r.tags, _ = r.readNames("activity tag", root.FindElements("Activity_Tags_List/Activity_Tag"))
 	r.readTeachers(root)
 	r.readStudents(root)
 	r.readRooms(root)

@@ -29,9 +29,10 @@ func TestActivitiesBecomeClasses(t *testing.T) {
 
 func TestDaysAreWeekdaysOnlyInAnUnbrokenRun(t *testing.T) {
 	for given, want := range map[[3]string][]problem.DayName{
-		{"Senin", "Selasa", "Rabu"}: {problem.Mon, problem.Tue, problem.Wed},
-		{"Mon", "Wed", "Fri"}:       {"Mon (1)", "Wed (2)", "Fri (3)"},
-		{"Luni", "Marti", "Joi"}:    {"Luni", "Marti", "Joi"},
+		{"Senin", "Selasa", "Rabu"}:              {problem.Mon, problem.Tue, problem.Wed},
+		{"Mon", "Wed", "Fri"}:                    {"Mon (1)", "Wed (2)", "Fri (3)"},
+		{"Red", "Green", "Blue"}:                 {"Red", "Green", "Blue"},
+		{"1*Monday", "2*Tuesday", "3*Wednesday"}: {problem.Mon, problem.Tue, problem.Wed},
 	} {
 		var days []problem.DayName
 		for _, day := range read(t, edit(college(), "D1", given[0], "D2", given[1], "D3", given[2])).Problem.Week {
@@ -39,15 +40,6 @@ func TestDaysAreWeekdaysOnlyInAnUnbrokenRun(t *testing.T) {
 		}
 		assert.Equal(t, want, days)
 	}
-}
-
-func TestHoursAreClockTimesWhereAllAreSo(t *testing.T) {
-	clocked := edit(college(), "h1", "7.30-8.15", "h2", "9:00", "h3", "10:00", "h4", "11:00", "h5", "12:00", "h6", "13:00")
-	periods := read(t, clocked).Problem.Week[0].Periods
-	assert.Equal(t, problem.Period{Start: problem.At(7, 30), End: problem.At(9, 0), Label: "7.30-8.15"}, periods[0])
-	assert.Equal(t, problem.Period{Start: problem.At(13, 0), End: problem.At(14, 0)}, periods[5])
-	periods = read(t, edit(clocked, "13:00", "1:00")).Problem.Week[0].Periods
-	assert.Equal(t, problem.Period{Start: problem.At(13, 0), End: problem.At(14, 0), Label: "1:00"}, periods[5])
 }
 
 func TestSoftWeightsFavourFewerBrokenConstraints(t *testing.T) {
@@ -97,7 +89,8 @@ func TestBadFilesGetClearErrors(t *testing.T) {
 	for name, tc := range map[string]struct{ text, want string }{
 		"empty":            {"", "holds no XML"},
 		"cut short":        {college()[:700], "not well-formed"},
-		"nested too deep":  {strings.Repeat("<fet>", 5000) + strings.Repeat("</fet>", 5000), "not well-formed"},
+		"nested too deep":  {strings.Repeat("<fet>", 5000) + strings.Repeat("</fet>", 5000), "limit of 100 levels"},
+		"too many tags":    {"<fet>" + strings.Repeat("<a/>", 1_500_000) + "</fet>", "limit of 1500000 elements"},
 		"another format":   {"<html/>", "not a FET data file"},
 		"another mode":     {edit(college(), "Official", "Block_Planning"), "Block Planning mode"},
 		"FET 5's own mode": {edit(college(), "<Mode>Official</Mode>", "", "6.8.5", "5.27.3-morocco8"), "Mornings Afternoons mode"},

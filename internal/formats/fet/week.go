@@ -2,10 +2,9 @@ package fet
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
-	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/beevik/etree"
 
@@ -23,43 +22,104 @@ type week struct {
 
 func (r *reader) readWeek(root *etree.Element) {
 	w := &r.week
-	w.days = r.readGrid(root, "day", "Days_List", "Day", limit.Days)
-	w.hours = r.readGrid(root, "hour", "Hours_List", "Hour", limit.PeriodsPerDay)
+	var longDays, longHours []string
+	w.days, longDays = r.readGrid(root, "day", "Days_List", "Day", limit.Days)
+	w.hours, longHours = r.readGrid(root, "hour", "Hours_List", "Hour", limit.PeriodsPerDay)
 	if len(r.faults) > 0 {
 		return
 	}
-	w.dayNames, w.periods = dayNames(w.days.ours), clockPeriods(w.hours.ours)
-	if w.periods == nil {
-		w.periods = nominalPeriods(w.hours.ours)
+	if w.dayNames = weekdays(w.days.ours, longDays); w.dayNames == nil {
+		w.dayNames = ownDays(longDays)
+	}
+	if w.periods = clockPeriods(longHours, w.hours.ours); w.periods == nil {
+		w.periods = nominalPeriods(longHours)
 		r.Notes = append(r.Notes, "FET's hours are not clock times, so they have nominal times from 08:00")
 	}
-	for _, name := range w.dayNames {
-		r.Problem.Week = append(r.Problem.Week, problem.Day{Name: name, Periods: slices.Clone(w.periods)})
-	}
-	r.breaks = w.none()
+	r.Problem.Week, r.breaks = weekOf(w.dayNames, w.periods), w.none()
 }
 
-func (r *reader) readGrid(root *etree.Element, what, list, tag string, most int) names {
+func weekOf(days []problem.DayName, periods []problem.Period) problem.Week {
+	var week problem.Week
+	for _, name := range days {
+		week = append(week, problem.Day{Name: name, Periods: slices.Clone(periods)})
+	}
+	return week
+}
+
+// readGrid gives the days or the hours, and their long names. The short names
+// stand in for those unless each entry has one of its own.
+func (r *reader) readGrid(root *etree.Element, what, list, tag string, most int) (short names, long []string) {
 	var elements []*etree.Element
 	if parent := root.SelectElement(list); parent != nil {
 		elements = children(parent, tag, "Name")
 	}
 	if len(elements) == 0 || len(elements) > most {
 		r.fail(list, "there are %d %ss; it takes from 1 up to the limit of %d", len(elements), what, most)
+		return short, nil
 	}
-	return r.readNames(what, elements)
+	short = newNames(what)
+	spelt, distinct := newNames(what), true
+	for i, element := range elements {
+		name := nameElement(element)
+		if _, repeated := short.position[name.Text()]; repeated {
+			// It keeps its place in the grid, and a lock can reach it only by a name of its own.
+			renamed := fmt.Sprintf("%s (%d)", name.Text(), i+1)
+			r.warn("the %s %q is listed twice; the later one is renamed %q", what, name.Text(), renamed)
+			name.SetText(renamed)
+		}
+		short.add(name.Text())
+		longName := tidy(text(element, "Long_Name"))
+		distinct = distinct && longName != "" && !spelt.taken[strings.ToLower(longName)]
+		spelt.add(longName)
+	}
+	if distinct {
+		return short, spelt.ours
+	}
+	return short, short.ours
 }
 
-// dayNames uses weekdays only for an unbroken run of them, because FET counts
-// the days between two activities by position and not by the calendar.
-func dayNames(texts []string) []problem.DayName {
-	first, _ := cell.Weekday(texts[0])
-	last, _ := cell.Weekday(texts[len(texts)-1])
-	run := problem.Days(first, last)
-	if slices.EqualFunc(run, texts, func(day problem.DayName, text string) bool { d, _ := cell.Weekday(text); return d == day }) {
-		return run
+func nameElement(entry *etree.Element) *etree.Element {
+	if entry.Tag == "Name" { // early FET 5 lists days and hours as bare names
+		return entry
 	}
-	numbered := slices.ContainsFunc(texts, func(text string) bool { _, ok := cell.Weekday(text); return ok })
+	return child(entry, "Name")
+}
+
+// weekdays reads the first of the lists that is an unbroken run of weekdays. A
+// broken one will not do, because FET counts the days between two activities by
+// position and not by the calendar.
+func weekdays(lists ...[]string) []problem.DayName {
+	for _, texts := range lists {
+		days := make([]problem.DayName, len(texts))
+		for i, text := range texts {
+			days[i] = weekdayIn(text)
+		}
+		if slices.Equal(days, problem.Days(days[0], days[len(days)-1])) {
+			return days
+		}
+	}
+	return nil
+}
+
+// weekdayIn takes the longest word that names a weekday, as in "Mo*Monday".
+func weekdayIn(text string) problem.DayName {
+	words := append(strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) }), text)
+	slices.SortStableFunc(words, func(a, b string) int { return len(b) - len(a) })
+	for _, word := range words {
+		if day, ok := cell.Weekday(word); ok {
+			return day
+		}
+	}
+	return ""
+}
+
+// ownDays numbers the days if tables would take one for a weekday or a date.
+func ownDays(texts []string) []problem.DayName {
+	numbered := slices.ContainsFunc(texts, func(text string) bool {
+		_, weekday := cell.Weekday(text)
+		_, date := problem.DayName(text).Date()
+		return weekday || date
+	})
 	days := make([]problem.DayName, len(texts))
 	for i, text := range texts {
 		if numbered {
@@ -68,45 +128,6 @@ func dayNames(texts []string) []problem.DayName {
 		days[i] = problem.DayName(text)
 	}
 	return days
-}
-
-// clockPeriods reads hours such as "08:00" or "8.00 - 8.50". Each period runs up
-// to the next, so that none is taken for a break. It is nil unless all are in order.
-func clockPeriods(texts []string) []problem.Period {
-	clock := regexp.MustCompile(`^(\d\d?)[:.h]([0-5]\d)(?: ?[-–] ?(\d\d?)[:.h]([0-5]\d))?$`)
-	periods := make([]problem.Period, len(texts))
-	length := problem.At(1, 0)
-	for i, text := range texts {
-		match := clock.FindStringSubmatch(text)
-		if match == nil {
-			return nil
-		}
-		start, end := clockOf(match[1], match[2]), clockOf(match[3], match[4])
-		if i > 0 {
-			if length = start - periods[i-1].Start; length <= 0 {
-				return nil
-			}
-			if periods[i-1].End != start && strings.ContainsAny(texts[i-1], "-–") {
-				periods[i-1].Label = texts[i-1]
-			}
-			periods[i-1].End = start
-		}
-		if end <= start {
-			end = start + length
-		}
-		periods[i] = problem.Period{Start: start, End: end}
-	}
-	if periods[len(periods)-1].End > problem.At(24, 0) {
-		return nil
-	}
-	return periods
-}
-
-// clockOf takes digits, or nothing for midnight.
-func clockOf(hour, minute string) problem.Clock {
-	h, _ := strconv.Atoi(hour)
-	m, _ := strconv.Atoi(minute)
-	return problem.At(h, m)
 }
 
 func nominalPeriods(labels []string) []problem.Period {

@@ -38,7 +38,7 @@ func (ix *Index) addWeek() {
 		periods := make([]Period, day.Count)
 		for i := day.Count - 1; i >= 0; i-- {
 			periods[i] = Period{source.Periods[i], d, i, 1}
-			if i+1 < day.Count && periods[i+1].Start-periods[i].End <= changeover {
+			if i+1 < day.Count && (periods[i].RunsOn || periods[i+1].Start-periods[i].End <= changeover) {
 				periods[i].Run += periods[i+1].Run
 				day.Links |= 1 << i
 			}
