@@ -1,6 +1,7 @@
 package genome_test
 
 import (
+	"encoding/json"
 	"fmt"
 	"math/rand"
 	"slices"
@@ -23,7 +24,7 @@ func factory(t *testing.T) func(*rand.Rand) Genome {
 
 func seeded(seed int) *rand.Rand { return rand.New(rand.NewSource(int64(seed))) }
 
-func TestCrossoverChangesBothParentsAndNotTheirClones(t *testing.T) {
+func TestCrossoverChangesNeitherTheMateNorAClone(t *testing.T) {
 	newGenome, rng := factory(t), seeded(1)
 	a, b := newGenome(rng), newGenome(rng)
 	wasA, wasB, cloneA := genome.Timetable(a), genome.Timetable(b), a.Clone()
@@ -31,7 +32,7 @@ func TestCrossoverChangesBothParentsAndNotTheirClones(t *testing.T) {
 		a.Crossover(b, rng)
 	}
 	require.NotEqual(t, wasA, genome.Timetable(a))
-	require.NotEqual(t, wasB, genome.Timetable(b))
+	require.Equal(t, wasB, genome.Timetable(b), "eaopt keeps the mate's fitness")
 	require.Equal(t, wasA, genome.Timetable(cloneA))
 }
 
@@ -86,4 +87,44 @@ func TestFactoryRefusesBadInput(t *testing.T) {
 	require.ErrorContains(t, err, "fmt.Stringer is not an interface with the methods")
 	_, err = genome.Factory[Genome](&problem.Problem{})
 	require.ErrorContains(t, err, "no classes")
+}
+
+func TestAGenomeIsSavedAndMadeAgain(t *testing.T) {
+	p := faculty()
+	newGenome, err := genome.Factory[Genome](p)
+	require.NoError(t, err)
+	original := newGenome(seeded(1))
+	text, err := json.Marshal(original)
+	require.NoError(t, err)
+
+	var timetable problem.Timetable
+	require.NoError(t, json.Unmarshal(text, &timetable))
+	made, err := genome.FromTimetable[Genome](p, timetable)
+	require.NoError(t, err)
+	require.ElementsMatch(t, genome.Timetable(original), genome.Timetable(made))
+
+	filled := newGenome(seeded(2))
+	require.NoError(t, json.Unmarshal(text, filled))
+	require.ElementsMatch(t, timetable, genome.Timetable(filled))
+
+	made.Crossover(newGenome(seeded(3)), seeded(4))
+	require.NotEqual(t, genome.Timetable(filled), genome.Timetable(made), "it crosses with the factory's")
+}
+
+func TestNoRowOfATimetableIsDroppedInSilence(t *testing.T) {
+	row := func(course string, start problem.Clock, room string) problem.Meeting {
+		key := problem.ClassKey{Course: course}
+		return problem.Meeting{ClassKey: key, Day: problem.Mon, Start: start, End: start + 60, Room: room}
+	}
+	eight := problem.At(8, 0)
+	for name, second := range map[string]problem.Meeting{
+		"a shared room":    row("Biology", eight, "R1"),
+		"an unknown class": row("Drama", eight, "R2"),
+		"an unknown room":  row("Biology", eight, "R9"),
+		"off the periods":  row("Biology", eight+5, "R2"),
+	} {
+		g, err := genome.FromTimetable[Genome](faculty(), problem.Timetable{row("Algebra", eight, "R1"), second})
+		require.ErrorContains(t, err, second.String(), name)
+		require.Nil(t, g)
+	}
 }

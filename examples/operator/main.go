@@ -43,10 +43,18 @@ func findSeats(c *chromosome.Chromosome, rng *rand.Rand) {
 	p := c.Problem()
 	rooms, periods := c.Size()
 	for _, gene := range c.Genes() {
-		students := p.Classes[c.Code(gene.Meeting)].Students
-		moved := chromosome.Gene{Meeting: gene.Meeting, Start: problem.PeriodID(rng.IntN(periods)), Room: problem.RoomID(rng.IntN(rooms))}
-		if p.Rooms[gene.Room].Capacity < students && p.Rooms[moved.Room].Capacity >= students && c.Put(moved) {
+		if gene.Room == problem.NoRoom {
+			continue
+		}
+		class, moved := &p.Classes[c.Code(gene.Meeting)], gene
+		moved.Start, moved.Room = problem.PeriodID(rng.IntN(periods)), problem.RoomID(rng.IntN(rooms))
+		if !seats(p.Rooms[gene.Room], class) && seats(p.Rooms[moved.Room], class) && c.Put(moved) {
 			c.Remove(gene)
 		}
 	}
+}
+
+func seats(room problem.Room, class *problem.Class) bool {
+	const unlimited = 0
+	return room.Capacity == unlimited || room.Capacity >= class.Students
 }
