@@ -16,7 +16,8 @@ import (
 
 // Solve searches for the best timetable, after trying the quick proofs that none
 // exists. A problem with no timetable is no error: the result then has Hard above
-// 0. When the context ends, Solve returns the best so far, also with no error.
+// 0. Solve plans to end by the context's deadline, and when the context is
+// cancelled it returns the best so far, also with no error.
 func Solve(ctx context.Context, p *problem.Problem, options Options) (*Result, error) {
 	clock := stopwatch{began: time.Now(), limit: options.Time}
 	if err := options.Validate(); err != nil {
@@ -31,8 +32,13 @@ func Solve(ctx context.Context, p *problem.Problem, options Options) (*Result, e
 	}
 	beforeSearch := clock.elapsed()
 	options.Time = clock.left(reserve.Scoring(p))
-	if err := r.search(ctx, options); err != nil {
+	searching, cancel := reserve.Before(ctx, reserve.Scoring(p))
+	defer cancel()
+	if err := r.search(searching, options); err != nil {
 		return nil, err
+	}
+	if r.Stop == ga.StopCancelled && !reserve.Cancelled(ctx) {
+		r.Stop = ga.StopTime
 	}
 	if err := r.negotiateBriefly(ctx, clock); err != nil {
 		return nil, err
@@ -64,7 +70,9 @@ func Check(ctx context.Context, p *problem.Problem, timetable problem.Timetable)
 
 // prove leaves most of the time to the search. Running out of it is no error.
 func (r *Result) prove(ctx context.Context, clock stopwatch) (err error) {
-	ctx, cancel := within(ctx, clock.limit/4)
+	ctx, cancel := reserve.Share(ctx, 0.25)
+	defer cancel()
+	ctx, cancel = reserve.Within(ctx, clock.limit/4)
 	defer cancel()
 	if r.Reasons, err = advice.Prove(ctx, r.Problem); ctx.Err() != nil {
 		return nil
@@ -109,15 +117,13 @@ func (r *Result) searchExactly(ctx context.Context, options Options) error {
 }
 
 func (r *Result) searchInSequence(ctx context.Context, options Options) error {
-	limited, cancel := within(ctx, options.Time)
+	limited, cancel := reserve.Within(ctx, options.Time)
 	defer cancel()
 	found, err := sequential.Solve(limited, r.Problem)
 	if err != nil {
 		return err
 	}
-	if r.Result = found.Result; r.Stop == ga.StopCancelled && ctx.Err() == nil {
-		r.Stop = ga.StopTime
-	}
+	r.Result = found.Result
 	for _, free := range found.Free {
 		r.Free = append(r.Free, FreeSlots{free.Room, free.Day, free.Periods})
 	}
@@ -132,7 +138,7 @@ func (r *Result) negotiateBriefly(ctx context.Context, clock stopwatch) (err err
 	if ctx.Err() != nil {
 		ctx, limit = context.WithoutCancel(ctx), grace
 	}
-	ctx, cancel := within(ctx, limit)
+	ctx, cancel := reserve.Within(ctx, limit)
 	defer cancel()
 	r.Negotiations, err = advice.Negotiate(ctx, r.Problem, r.Timetable)
 	return err
@@ -152,11 +158,4 @@ func (s stopwatch) left(kept time.Duration) time.Duration {
 		return 0
 	}
 	return max(s.limit-s.elapsed()-kept, time.Millisecond)
-}
-
-func within(ctx context.Context, limit time.Duration) (context.Context, context.CancelFunc) {
-	if limit == 0 {
-		return context.WithCancel(ctx)
-	}
-	return context.WithTimeout(ctx, limit)
 }

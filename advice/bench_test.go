@@ -56,3 +56,17 @@ func BenchmarkNegotiate(b *testing.B) {
 		}
 	})
 }
+
+// BenchmarkRooms lets every class use any room, so that half of the rooms can go.
+// Ten times the size should take no more than ten times as long.
+func BenchmarkRooms(b *testing.B) {
+	bySize(b, func(b *testing.B, p *problem.Problem, _ problem.Timetable) {
+		for c := range p.Classes {
+			p.Classes[c].Rooms = nil
+		}
+		for b.Loop() {
+			_, err := advice.Rooms(b.Context(), p, advice.RoomsOptions{})
+			require.NoError(b, err)
+		}
+	})
+}

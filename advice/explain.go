@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/jadual-go/jadual/ga"
+	"github.com/jadual-go/jadual/internal/base/reserve"
 	"github.com/jadual-go/jadual/internal/proof"
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
@@ -33,12 +34,11 @@ func (o SearchOptions) forSearch() ga.Options {
 	return ga.Options{Time: o.Time, Seed: o.Seed, Workers: o.Workers}
 }
 
-// context also ends when the time is up.
-func (o SearchOptions) context(ctx context.Context) (context.Context, context.CancelFunc) {
-	if o.Time == 0 {
-		return context.WithCancel(ctx)
-	}
-	return context.WithTimeout(ctx, o.Time)
+// context also ends when the time is up, and early enough to finish an answer by then.
+func (o SearchOptions) context(ctx context.Context, p *problem.Problem) (context.Context, context.CancelFunc) {
+	ctx, cancelTime := reserve.Within(ctx, o.Time)
+	ctx, cancel := reserve.Before(ctx, reserve.Scoring(p))
+	return ctx, func() { cancel(); cancelTime() }
 }
 
 // Explanation says whether a problem has a timetable, and what stands in the way.
@@ -50,18 +50,18 @@ type Explanation struct {
 
 // Explain looks harder than [Prove] for proofs. With none it searches under the
 // hard rules alone, and if that fails it narrows the problem to a few classes and
-// rules that still fail.
+// rules that still fail. It plans to answer by the context's deadline.
 func Explain(ctx context.Context, p *problem.Problem, options SearchOptions) (*Explanation, error) {
 	search := options.forSearch()
 	if err := search.Validate(); err != nil {
 		return nil, err
 	}
-	limited, cancel := options.context(ctx)
-	defer cancel()
 	ix, err := index.New(p)
 	if err != nil {
 		return nil, err
 	}
+	limited, cancel := options.context(ctx, p)
+	defer cancel()
 	e := &Explanation{Verdict: Impossible, Tightest: []Load{}}
 	if e.Reasons, err = proveWithin(ctx, limited, ix); err != nil {
 		return nil, err
@@ -70,7 +70,7 @@ func Explain(ctx context.Context, p *problem.Problem, options SearchOptions) (*E
 	}
 	e.Reasons, err = searchAndNarrow(limited, p, search)
 	switch {
-	case ctx.Err() != nil:
+	case reserve.Cancelled(ctx):
 		return nil, ctx.Err()
 	case err != nil:
 		return nil, err
@@ -85,10 +85,14 @@ func Explain(ctx context.Context, p *problem.Problem, options SearchOptions) (*E
 	return e, nil
 }
 
-// proveWithin falls back on the quick proofs when the time is up.
+// proveWithin leaves half of the time to the search. If that cuts the deep proofs
+// short with none found, the quick ones are tried, whatever time is left.
 func proveWithin(ctx, limited context.Context, ix *index.Index) ([]Reason, error) {
-	if reasons, err := prove(limited, ix, proof.Deep); err == nil {
-		return reasons, nil
+	half, cancel := reserve.Share(limited, 0.5)
+	defer cancel()
+	reasons, err := prove(half, ix, proof.Deep)
+	if err != nil || len(reasons) > 0 || half.Err() == nil {
+		return reasons, err
 	}
 	return prove(ctx, ix, proof.Quick)
 }

@@ -35,11 +35,12 @@ func searchAndNarrow(ctx context.Context, whole *problem.Problem, options ga.Opt
 		return nil, err
 	}
 	n := &narrower{ix: ix, source: excerpt.New(ix), options: ga.Options{Seed: options.Seed, Workers: options.Workers}}
-	short, full := options, options
-	short.Impossible, short.Time, full.Time = true, options.Time/20, options.Time/3
+	short := options
+	short.Impossible = true
+	shares := []float64{1.0 / 20, 1.0 / 3} // of the time left; the rest is for narrowing
 	var reasons []Reason
-	for round, search := range []ga.Options{short, full} {
-		result, err := ga.Run(ctx, ix.Problem, search)
+	for round, search := range []ga.Options{short, options} {
+		result, err := searchFor(ctx, shares[round], ix.Problem, search, nil)
 		if err != nil || result.Hard == 0 {
 			return []Reason{}, err
 		}

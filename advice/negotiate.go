@@ -8,6 +8,7 @@ import (
 
 	"github.com/jadual-go/jadual/fitness"
 	"github.com/jadual-go/jadual/internal/base/phrase"
+	"github.com/jadual-go/jadual/internal/base/reserve"
 	"github.com/jadual-go/jadual/internal/search/chain"
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
@@ -27,6 +28,8 @@ const (
 // only, and until the context ends, which is no error: the list is always whole.
 // [Suggest] finds alternatives for any class.
 func Negotiate(ctx context.Context, p *problem.Problem, timetable problem.Timetable) ([]Negotiation, error) {
+	ctx, cancel := reserve.Before(ctx, 0)
+	defer cancel()
 	report, err := fitness.Check(p, timetable)
 	if err != nil {
 		return nil, err

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/jadual-go/jadual/internal/base/reserve"
 	"github.com/jadual-go/jadual/internal/proof"
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
@@ -11,18 +12,21 @@ import (
 
 // Prove looks for proofs that the problem has no timetable, quickly enough to
 // run before every search. Each reason is certain; finding none says nothing.
+// At the context's deadline it returns those found so far, with no error.
 func Prove(ctx context.Context, p *problem.Problem) ([]Reason, error) {
 	ix, err := index.New(p)
 	if err != nil {
 		return nil, err
 	}
+	ctx, cancel := reserve.Before(ctx, 0)
+	defer cancel()
 	return prove(ctx, ix, proof.Quick)
 }
 
 func prove(ctx context.Context, ix *index.Index, effort proof.Effort) ([]Reason, error) {
-	proofs, err := proof.Find(ctx, ix, effort)
-	if err != nil {
-		return nil, err
+	proofs := proof.Find(ctx, ix, effort)
+	if reserve.Cancelled(ctx) {
+		return nil, ctx.Err()
 	}
 	reasons := make([]Reason, len(proofs))
 	for i, found := range proofs {

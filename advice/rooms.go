@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"slices"
 
 	"github.com/jadual-go/jadual/fitness"
+	"github.com/jadual-go/jadual/ga"
 	"github.com/jadual-go/jadual/internal/base/phrase"
 	"github.com/jadual-go/jadual/problem"
 )
@@ -49,25 +49,34 @@ type RoomsOptions struct {
 // is found. It passes over a room whose loss is proved fatal while another can
 // go. A room that classes or rules name is closed for the week, and they stand.
 //
-// When the context ends first it returns the steps so far, with no error.
+// Where many rooms can go, one search takes several away, and its timetable stands
+// for each of those steps.
+//
+// It plans to end by the context's deadline. When the context ends first it
+// returns the steps so far, with no error.
 func Rooms(ctx context.Context, p *problem.Problem, options RoomsOptions) (*RoomStudy, error) {
 	s, err := newStudier(p, options)
 	if err != nil {
 		return nil, err
 	}
-	ctx, cancel := options.context(ctx)
+	ctx, cancel := options.context(ctx, p)
 	defer cancel()
 	study := &RoomStudy{Steps: []RoomStep{}, Fewest: -1}
-	step, err := s.attempt(ctx, s.names, nil)
-	for err == nil && (step.Verdict != Unsolved || ctx.Err() == nil) {
-		study.add(step)
-		if options.Observer != nil {
-			options.Observer(study.Steps[len(study.Steps)-1])
-		}
-		if step.Verdict != Possible || step.Count == 0 {
+	first, err := s.attempt(ctx, s.names, nil, 1)
+	for steps := []RoomStep{first}; err == nil; {
+		last := steps[len(steps)-1]
+		if last.Verdict == Unsolved && ctx.Err() != nil {
 			break
 		}
-		step, err = s.next(ctx, step)
+		for _, step := range steps {
+			if study.add(step); options.Observer != nil {
+				options.Observer(study.Steps[len(study.Steps)-1])
+			}
+		}
+		if last.Verdict != Possible || last.Count == 0 {
+			break
+		}
+		steps, err = s.next(ctx, last)
 	}
 	if err != nil && ctx.Err() == nil {
 		return nil, err
@@ -75,22 +84,43 @@ func Rooms(ctx context.Context, p *problem.Problem, options RoomsOptions) (*Room
 	study.FewestProved = study.Fewest == 0 || study.Fewest > 0 && s.tooFew(ctx, study.Fewest-1)
 	study.Interrupted = ctx.Err() != nil
 	study.Message = study.describe()
+	if options.Time > 0 && options.Generations == 0 && !study.Interrupted && study.Fewest >= 0 {
+		return study, s.spendTheRest(ctx, study)
+	}
 	return study, nil
 }
 
-// add also hands a better timetable back to the steps with more rooms.
+// spendTheRest lowers the cost with the fewest rooms, which bounds every step's.
+func (s *studier) spendTheRest(ctx context.Context, study *RoomStudy) error {
+	steps := study.Steps[:len(s.names)-study.Fewest+1]
+	last := &steps[len(steps)-1]
+	if last.Optimal {
+		return nil
+	}
+	result, err := searchFor(ctx, 1, s.with(last.Rooms), s.options, last.Timetable)
+	if err == nil {
+		last.Optimal = result.Stop == ga.StopOptimal
+		handBack(steps, &result.Score, result.Timetable)
+		last.Message = last.describe()
+	}
+	return err
+}
+
 func (study *RoomStudy) add(step RoomStep) {
 	step.Message = step.describe()
-	study.Steps = append(study.Steps, step)
-	if step.Verdict != Possible {
-		return
+	if step.Verdict == Possible {
+		study.Fewest = step.Count
+		handBack(study.Steps, step.Score, step.Timetable)
 	}
-	study.Fewest = step.Count
-	for i := range slices.Backward(study.Steps) {
-		earlier := &study.Steps[i]
-		if step.Compare(*earlier.Score) < 0 {
-			earlier.Score, earlier.Timetable = step.Score, step.Timetable
-			earlier.Message = earlier.describe()
+	study.Steps = append(study.Steps, step)
+}
+
+// handBack gives a timetable to each step with at least its rooms that has a worse one.
+func handBack(steps []RoomStep, score *fitness.Score, timetable problem.Timetable) {
+	for i := range steps {
+		if step := &steps[i]; score.Compare(*step.Score) < 0 {
+			step.Score, step.Timetable = score, timetable
+			step.Message = step.describe()
 		}
 	}
 }

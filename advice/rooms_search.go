@@ -3,32 +3,39 @@ package advice
 import (
 	"cmp"
 	"context"
-	"math"
-	"slices"
-	"time"
 
+	"github.com/jadual-go/jadual/fitness"
 	"github.com/jadual-go/jadual/ga"
+	"github.com/jadual-go/jadual/internal/base/reserve"
 	"github.com/jadual-go/jadual/problem"
 )
 
 const (
-	stepGenerations = 400  // the default for a step of a small study
-	studyMeetings   = 4000 // rooms × meetings of the largest study that gets as many
-	failedSearches  = 3    // at one step, each without another room, before the study ends
+	stepGenerations = 400 // the default for a step of a faculty: the Maranatha study's optima come within 100
+	facultyMeetings = 250 // more meetings get fewer generations, each of which is more work
+	mostStrides     = 12  // searches on the way down to the least rooms, so that time grows as the problem does
 )
 
 // studier carries out a study of rooms.
 type studier struct {
 	problem *problem.Problem
 	options ga.Options
+	given   RoomsOptions
 	names   []string
-	least   int             // rooms that the periods taught would fill
-	named   map[string]bool // by a class or a rule
-	fatal   map[string]bool // the loss of the room was proved to leave no timetable
+	least   int // rooms that the periods taught would fill
+
+	stride, widestStride int // rooms taken away for one search
+
+	named  map[string]bool // by a class or a rule
+	fatal  map[string]bool // the loss of the room was proved to leave no timetable
+	needed map[string]bool // its loss is likely to, so it is tried last
 }
 
 func newStudier(p *problem.Problem, options RoomsOptions) (*studier, error) {
-	s := &studier{problem: p, options: options.forSearch(), names: []string{}, named: map[string]bool{}, fatal: map[string]bool{}}
+	s := &studier{
+		problem: p, options: options.forSearch(), given: options, names: []string{},
+		named: map[string]bool{}, fatal: map[string]bool{}, needed: map[string]bool{},
+	}
 	s.options.Generations = options.Generations
 	if err := cmp.Or(s.options.Validate(), p.Validate()); err != nil {
 		return nil, err
@@ -43,22 +50,22 @@ func newStudier(p *problem.Problem, options RoomsOptions) (*studier, error) {
 
 func (s *studier) noteNamedRooms() {
 	for _, class := range s.problem.Classes {
-		s.name(class.Rooms...)
+		mark(s.named, class.Rooms...)
 		for _, pin := range class.Fixed {
-			s.name(pin.Room)
+			mark(s.named, pin.Room)
 		}
 	}
 	for _, rule := range s.problem.Rules {
-		s.name(rule.Rooms...)
+		mark(s.named, rule.Rooms...)
 		for _, target := range rule.For {
 			if target.Kind == problem.ForRoom {
-				s.name(target.Name)
+				mark(s.named, target.Name)
 			}
 		}
 	}
 }
 
-// size gives each step fewer generations as the steps grow more and larger.
+// size fits the stride, and the generations of a search, to the problem.
 func (s *studier) size() {
 	meetings, taught, week := 0, 0, 0
 	for _, day := range s.problem.Week {
@@ -70,14 +77,10 @@ func (s *studier) size() {
 		}
 	}
 	s.least = (taught + week - 1) / week
+	s.widestStride = max(1, (len(s.names)-s.least+mostStrides-1)/mostStrides)
+	s.stride = s.widestStride
 	if s.options.Time == 0 && s.options.Generations == 0 {
-		s.options.Generations = min(stepGenerations, max(probeGenerations, stepGenerations*studyMeetings/(meetings*max(1, len(s.names)))))
-	}
-}
-
-func (s *studier) name(rooms ...string) {
-	for _, room := range rooms {
-		s.named[room] = true
+		s.options.Generations = min(stepGenerations, max(probeGenerations, stepGenerations*facultyMeetings/meetings))
 	}
 }
 
@@ -99,20 +102,22 @@ func (s *studier) with(rooms []string) *problem.Problem {
 	return &p
 }
 
-func (s *studier) attempt(ctx context.Context, rooms []string, from problem.Timetable) (RoomStep, error) {
+// attempt proves or searches in one set of rooms. Patience is the share of the time
+// left that it may spend on a first valid timetable, should its own share not do.
+func (s *studier) attempt(
+	ctx context.Context, rooms []string, from problem.Timetable, patience float64,
+) (RoomStep, error) {
 	step, p := RoomStep{Count: len(rooms), Rooms: rooms, Verdict: Impossible}, s.with(rooms)
 	var err error
 	if step.Reasons, err = Prove(ctx, p); err != nil || len(step.Reasons) > 0 {
 		return step, err
 	}
-	options := s.options
-	if deadline, limited := ctx.Deadline(); limited && options.Time > 0 {
-		options.Time = max(time.Millisecond, time.Until(deadline)/time.Duration(max(len(rooms)-s.least, 0)+2))
+	const closing = 3 // searches allowed for, near the fewest rooms, beyond the strides
+	share := 1 / float64(max(len(rooms)-s.least, 0)/s.widestStride+closing)
+	result, err := searchFor(ctx, share, p, s.options, from)
+	if err == nil && result.Hard > 0 && s.persists(patience) {
+		result, err = s.persist(ctx, patience, share, p, result.Timetable)
 	}
-	if from != nil {
-		options.From, options.ChangeCost = from, new(0)
-	}
-	result, err := ga.Run(ctx, p, options)
 	if err != nil {
 		return step, err
 	}
@@ -123,44 +128,38 @@ func (s *studier) attempt(ctx context.Context, rooms []string, from problem.Time
 	return step, nil
 }
 
-// next tries the rooms in turn for one that can go. Failing that, it gives the
-// first search that failed, or else the first proof.
-func (s *studier) next(ctx context.Context, last RoomStep) (RoomStep, error) {
-	var best RoomStep
-	failures := 0
-	for _, name := range s.leastUsedFirst(last) {
-		if s.fatal[name] && best.Verdict != "" {
-			continue
-		}
-		step, err := s.attempt(ctx, slices.DeleteFunc(slices.Clone(last.Rooms), func(room string) bool { return room == name }), last.Timetable)
-		if step.Removed = name; err != nil || step.Verdict == Possible {
-			return step, err
-		}
-		if best.Verdict == "" || best.Verdict == Impossible && step.Verdict == Unsolved {
-			best = step
-		}
-		if step.Verdict == Impossible {
-			s.fatal[name] = true
-		} else if failures++; failures == failedSearches {
-			break
-		}
-	}
-	return best, nil
+// persists is true where the budget allows a second search: with a limit in time,
+// or for the first step, without which there is no study.
+func (s *studier) persists(patience float64) bool {
+	return s.given.Generations == 0 && (patience == 1 || patience > 0 && s.given.Time > 0)
 }
 
-// leastUsedFirst breaks ties by the smaller room, then the later in the table.
-func (s *studier) leastUsedFirst(step RoomStep) []string {
-	minutes, seats := map[string]problem.Clock{}, map[string]int{}
-	for _, row := range step.Timetable {
-		minutes[row.Room] += row.End - row.Start
+// persist searches under the hard rules alone, which ends at the first valid
+// timetable, and then lowers the cost of what it has.
+func (s *studier) persist(
+	ctx context.Context, patience, share float64, p *problem.Problem, from problem.Timetable,
+) (*ga.Result, error) {
+	valid, err := searchFor(ctx, patience, hardOnly(p), s.given.forSearch(), from)
+	if err != nil {
+		return nil, err
 	}
-	for _, room := range s.problem.Rooms {
-		seats[room.Name] = cmp.Or(room.Capacity, math.MaxInt)
+	if valid.Hard == 0 && ctx.Err() == nil {
+		if better, err := searchFor(ctx, share, p, s.options, valid.Timetable); err != nil || better.Hard == 0 {
+			return better, err
+		}
 	}
-	order := slices.Clone(step.Rooms)
-	slices.Reverse(order)
-	slices.SortStableFunc(order, func(a, b string) int {
-		return cmp.Or(cmp.Compare(minutes[a], minutes[b]), cmp.Compare(seats[a], seats[b]))
-	})
-	return order
+	report, err := fitness.Check(p, valid.Timetable)
+	return &ga.Result{Report: report, Timetable: valid.Timetable}, err
+}
+
+// searchFor runs a search within a share of the time left, and from a timetable if one is given.
+func searchFor(
+	ctx context.Context, share float64, p *problem.Problem, options ga.Options, from problem.Timetable,
+) (*ga.Result, error) {
+	ctx, cancel := reserve.Share(ctx, share)
+	defer cancel()
+	if from != nil {
+		options.From, options.ChangeCost = from, new(0)
+	}
+	return ga.Run(ctx, p, options)
 }

@@ -2,12 +2,15 @@ package advice_test
 
 import (
 	"context"
+	"fmt"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/jadual-go/jadual/advice"
+	"github.com/jadual-go/jadual/fitness"
 	"github.com/jadual-go/jadual/internal/formats/tables"
 	"github.com/jadual-go/jadual/internal/testkit/testenv"
 	"github.com/jadual-go/jadual/problem"
@@ -82,4 +85,44 @@ func TestRoomsKeepsItsStepsWhenCancelled(t *testing.T) {
 	assert.Len(t, study.Steps, 1)
 	assert.True(t, study.Interrupted)
 	assert.False(t, study.FewestProved)
+}
+
+func TestRoomsSearchesAFewTimesHoweverManyRoomsCanGo(t *testing.T) {
+	p := term(1, 2, 200)
+	for c := range 40 {
+		p.Classes = append(p.Classes, class(fmt.Sprint("C", c), "", 1))
+		if c%4 == 0 { // ten rooms are as little used as any, and cannot go
+			p.Classes[c].Rooms = []string{p.Rooms[199-c].Name}
+		}
+	}
+	study, err := advice.Rooms(t.Context(), p, advice.RoomsOptions{Generations: 1})
+	require.NoError(t, err)
+	require.Len(t, study.Steps, 182)
+	assert.Equal(t, 20, study.Fewest)
+	assert.True(t, study.FewestProved)
+	searches := map[*fitness.Score]bool{}
+	for i, step := range study.Steps[1:181] {
+		searches[step.Score] = true
+		require.Len(t, step.Rooms, step.Count)
+		require.ElementsMatch(t, study.Steps[i].Rooms, append(step.Rooms, step.Removed))
+		for _, row := range step.Timetable {
+			require.Contains(t, step.Rooms, row.Room)
+		}
+	}
+	assert.Less(t, len(searches), 25)
+}
+
+func TestRoomsGivesItsFirstStepTheTimeThatItNeeds(t *testing.T) {
+	p, _ := university(t, 1)
+	for r := range 3000 {
+		p.Rooms = append(p.Rooms, problem.Room{Name: fmt.Sprint("Cupboard ", r), Capacity: 1})
+	}
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	options := advice.RoomsOptions{Observer: func(advice.RoomStep) { cancel() }}
+	options.Time = 15 * time.Second
+	study, err := advice.Rooms(ctx, p, options)
+	require.NoError(t, err)
+	require.NotEmpty(t, study.Steps)
+	assert.Equal(t, advice.Possible, study.Steps[0].Verdict)
 }

@@ -148,9 +148,7 @@ func newWitness(t *rapid.T, source *problem.Problem, rng *rand.Rand) *witness {
 func requireNoProof(ctx context.Context, t require.TestingT, p *problem.Problem, effort proof.Effort) {
 	ix, err := index.New(p)
 	require.NoError(t, err)
-	proofs, err := proof.Find(ctx, ix, effort)
-	require.NoError(t, err)
-	require.Empty(t, proofs)
+	require.Empty(t, proof.Find(ctx, ix, effort))
 }
 
 func TestNoProblemBuiltAroundATimetableIsImpossible(t *testing.T) {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/jadual-go/jadual/fitness"
 	"github.com/jadual-go/jadual/internal/base/near"
+	"github.com/jadual-go/jadual/internal/base/reserve"
 	"github.com/jadual-go/jadual/internal/search/chain"
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
@@ -30,6 +31,8 @@ type SuggestOptions struct {
 // The timetable may have clashes and unplaced meetings. A key that is not
 // exactly a class selects all sections of its course, or all parts of its
 // section. The order is repeatable, and a higher limit only adds to the end.
+// Pressed by the context's deadline, it ranks the places of the meetings that it
+// had time for.
 func Suggest(ctx context.Context, p *problem.Problem, timetable problem.Timetable, class problem.ClassKey, options SuggestOptions) ([]Suggestion, error) {
 	if options.Limit < 0 {
 		return nil, fmt.Errorf("a limit of %d suggestions is negative", options.Limit)
@@ -48,10 +51,12 @@ func Suggest(ctx context.Context, p *problem.Problem, timetable problem.Timetabl
 	if err != nil {
 		return nil, err
 	}
+	planning, cancel := reserve.Share(ctx, 0.5)
+	defer cancel()
 	var plans []chain.Plan
 	for _, m := range meetings {
-		if err := ctx.Err(); err != nil {
-			return nil, err
+		if len(plans) > 0 && planning.Err() != nil || reserve.Cancelled(ctx) {
+			break
 		}
 		plans = append(plans, d.plans(m, suggestProbes/len(meetings), func(index.Place) bool { return true })...)
 	}
@@ -63,7 +68,7 @@ func Suggest(ctx context.Context, p *problem.Problem, timetable problem.Timetabl
 func (d *desk) suggestions(ctx context.Context, plans []chain.Plan, limit int) ([]Suggestion, error) {
 	suggestions := []Suggestion{}
 	for batch := range slices.Chunk(plans, plansPerBatch) {
-		if len(suggestions) == limit || ctx.Err() != nil {
+		if len(suggestions) == limit || len(suggestions) > 0 && ctx.Err() != nil {
 			break
 		}
 		a, err := d.appraiser(batch)
@@ -81,7 +86,10 @@ func (d *desk) suggestions(ctx context.Context, plans []chain.Plan, limit int) (
 			suggestions = append(suggestions, s)
 		}
 	}
-	return suggestions, ctx.Err()
+	if reserve.Cancelled(ctx) {
+		return nil, ctx.Err()
+	}
+	return suggestions, nil
 }
 
 // selected lists the meetings of the classes that a key selects. Of unplaced

@@ -19,8 +19,13 @@ type studyFlags struct {
 	JSON    bool          `help:"Print one JSON object in place of text."`
 }
 
-func (f *studyFlags) searchOptions() advice.SearchOptions {
-	return advice.SearchOptions{Time: f.Time, Seed: f.Seed, Workers: f.Workers}
+// searchOptions counts the reading of the input against the time.
+func (f *studyFlags) searchOptions(con *console) advice.SearchOptions {
+	options := advice.SearchOptions{Time: f.Time, Seed: f.Seed, Workers: f.Workers}
+	if f.Time > 0 {
+		options.Time = max(f.Time-time.Since(con.started), time.Millisecond)
+	}
+	return options
 }
 
 type explainCmd struct {
@@ -36,7 +41,7 @@ func (c *explainCmd) Run(ctx context.Context, con *console) error {
 		return err
 	}
 	con.status("looking for proofs, then for a timetable")
-	e, err := advice.Explain(ctx, in.Problem, c.searchOptions())
+	e, err := advice.Explain(ctx, in.Problem, c.searchOptions(con))
 	if err != nil {
 		return err
 	}

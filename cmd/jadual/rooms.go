@@ -25,7 +25,7 @@ func (c *roomsCmd) Run(ctx context.Context, con *console) error {
 	}
 	con.status("searching with all rooms")
 	study, err := advice.Rooms(ctx, in.Problem, advice.RoomsOptions{
-		SearchOptions: c.searchOptions(), Generations: c.Generations,
+		SearchOptions: c.searchOptions(con), Generations: c.Generations,
 		Observer: func(step advice.RoomStep) { con.status(step.Message) },
 	})
 	if err != nil {

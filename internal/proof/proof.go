@@ -69,20 +69,20 @@ type prover struct {
 	short     []bool // by meeting: part of a proved shortage of rooms
 }
 
-// Find returns the proofs that it can find, the most local first.
-func Find(ctx context.Context, ix *index.Index, effort Effort) ([]Proof, error) {
+// Find returns the proofs that it finds before the context ends, the most local first.
+func Find(ctx context.Context, ix *index.Index, effort Effort) []Proof {
 	p := newProver(ctx, ix, effort)
 	for _, stage := range []func(){
 		p.homeless, p.collidingPins, p.classDays, p.overloadedHolders, p.dailyLimits,
 		p.overloadedRooms, p.unpackableRooms, p.relations, p.cliques,
 	} {
-		if err := ctx.Err(); err != nil {
-			return nil, err
+		if p.cancelled() {
+			break
 		}
 		p.refill()
 		stage()
 	}
-	return p.proofs, ctx.Err()
+	return p.proofs
 }
 
 func newProver(ctx context.Context, ix *index.Index, effort Effort) *prover {

@@ -47,13 +47,16 @@ func (d *domains) roomNames(rooms []problem.RoomID) string {
 // loads gives "Algebra (3), Logic (2+1)" for meetings in order.
 func (d *domains) loads(meetings []problem.MeetingID) string {
 	var entries []string
-	for i, m := range meetings {
-		if length := d.Meetings[m].Length; i > 0 && d.Meetings[meetings[i-1]].Class == d.Meetings[m].Class {
-			last := entries[len(entries)-1]
-			entries[len(entries)-1] = fmt.Sprintf("%s+%d)", last[:len(last)-1], length)
-		} else {
-			entries = append(entries, fmt.Sprintf("%s (%d)", d.className(m), length))
+	for len(meetings) > 0 {
+		var lengths []int
+		for _, m := range meetings {
+			if d.Meetings[m].Class != d.Meetings[meetings[0]].Class {
+				break
+			}
+			lengths = append(lengths, d.Meetings[m].Length)
 		}
+		entries = append(entries, fmt.Sprintf("%s (%s)", d.className(meetings[0]), phrase.Join(lengths, "+")))
+		meetings = meetings[len(lengths):]
 	}
 	return phrase.List(entries)
 }

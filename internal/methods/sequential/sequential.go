@@ -14,9 +14,6 @@ import (
 	"github.com/jadual-go/jadual/problem"
 )
 
-// StopFinished says that every meeting has had its turn.
-const StopFinished ga.Stop = "finished"
-
 // Result lists the meetings left out last in its Timetable.
 type Result struct {
 	ga.Result
@@ -44,7 +41,7 @@ func Solve(ctx context.Context, p *problem.Problem) (*Result, error) {
 	s.pass(ctx, wished.Starts)
 	s.pass(ctx, allowed.Starts)
 
-	result := &Result{Result: ga.Result{Timetable: ix.Timetable(s.Places()), Stop: StopFinished}, Free: freeSlots(s.State)}
+	result := &Result{Result: ga.Result{Timetable: ix.Timetable(s.Places()), Stop: ga.StopFinished}, Free: freeSlots(s.State)}
 	if ctx.Err() != nil {
 		result.Stop = ga.StopCancelled
 	}

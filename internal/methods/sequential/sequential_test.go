@@ -85,7 +85,7 @@ func TestFirstFit(t *testing.T) {
 			}
 			require.Equal(t, c.want, strings.Join(rows, "; "))
 			require.Equal(t, strings.Count(c.want, "unplaced"), result.Hard)
-			require.Equal(t, StopFinished, result.Stop)
+			require.Equal(t, ga.StopFinished, result.Stop)
 		})
 	}
 }
