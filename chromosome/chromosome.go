@@ -2,8 +2,9 @@
 // by periods, in which each cell is free or holds a PS (lecturer-subject) code.
 // A PS code is a class; a meeting of several periods fills several cells.
 //
-// A room never holds two meetings at once. Anything else can be wrong with a
-// chromosome: package repair mends it, and package fitness scores it.
+// A room never holds two meetings at once in one week, nor does a hall beside its
+// parts. Anything else can be wrong with a chromosome: package repair mends it,
+// and package fitness scores it.
 package chromosome
 
 import (
@@ -19,7 +20,8 @@ import (
 type Chromosome grid.Grid
 
 // Gene is one meeting at one place. Room is problem.NoRoom for a meeting that
-// needs none, which then fills no cell.
+// needs none, which then fills no cell. A meeting in several rooms at once has a
+// gene for each, all with one start.
 type Gene struct {
 	Meeting problem.MeetingID
 	Start   problem.PeriodID
@@ -68,25 +70,57 @@ func (c *Chromosome) Day(p problem.PeriodID) int { return c.grid().Index().Perio
 
 // Genes lists the genes, in no set order.
 func (c *Chromosome) Genes() []Gene {
-	genes := make([]Gene, len(c.grid().Genes()))
-	for i, gene := range c.grid().Genes() {
-		genes[i] = Gene(gene)
+	genes := make([]Gene, 0, len(c.grid().Genes()))
+	for _, gene := range c.grid().Genes() {
+		genes = append(genes, Gene{gene.Meeting, gene.Start, gene.Room})
+		for _, room := range gene.With.Rooms() {
+			genes = append(genes, Gene{gene.Meeting, gene.Start, room})
+		}
 	}
 	return genes
 }
 
-// At is the gene that covers a cell, and false when the cell is free.
+// At is the gene that covers a cell, and false when the cell is free. Where
+// meetings in different weeks share it, it gives the earliest week's.
 func (c *Chromosome) At(room problem.RoomID, period problem.PeriodID) (Gene, bool) {
 	gene, ok := c.grid().At(room, period)
-	return Gene(gene), ok
+	if !ok {
+		return Gene{}, false
+	}
+	return Gene{gene.Meeting, gene.Start, room}, true
 }
 
 // Put adds a gene. It does nothing, and returns false, unless the gene's cells
 // exist, are free and have no break between them.
-func (c *Chromosome) Put(gene Gene) bool { return c.grid().Put(grid.Gene(gene)) }
+func (c *Chromosome) Put(gene Gene) bool {
+	return c.grid().PutRoom(gene.Meeting, gene.Start, gene.Room)
+}
 
 // Remove frees a gene's cells, and reports whether it was there.
-func (c *Chromosome) Remove(gene Gene) bool { return c.grid().Remove(grid.Gene(gene)) }
+func (c *Chromosome) Remove(gene Gene) bool {
+	return c.grid().RemoveRoom(gene.Meeting, gene.Start, gene.Room)
+}
+
+// Lecturer is the one chosen from a class's LecturerChoices, or empty.
+func (c *Chromosome) Lecturer(class problem.ClassID) string {
+	if chosen := c.grid().Lecturer(class); chosen != index.NotChosen {
+		return c.Problem().Classes[class].LecturerChoices[chosen]
+	}
+	return ""
+}
+
+// Choose has a lecturer teach all of a class's genes, and reports whether the
+// name is among the class's LecturerChoices.
+func (c *Chromosome) Choose(class problem.ClassID, lecturer string) bool {
+	if uint(class) >= uint(len(c.Problem().Classes)) {
+		return false
+	}
+	chosen := slices.Index(c.Problem().Classes[class].LecturerChoices, lecturer)
+	if chosen >= 0 {
+		c.grid().Choose(class, chosen)
+	}
+	return chosen >= 0
+}
 
 // Randomize scatters every meeting over an emptied grid, as for the paper's
 // first population. It heeds pins and nothing else.
@@ -106,7 +140,7 @@ func (c *Chromosome) Timetable() problem.Timetable {
 	ix, places := c.grid().Index(), make([]index.Place, c.Meetings())
 	var extra problem.Timetable
 	for _, gene := range c.grid().Count(places) {
-		at := index.Place{Start: gene.Start, Room: gene.Room}
+		at := gene.Place()
 		if places[gene.Meeting].Placed() {
 			extra = append(extra, ix.Row(gene.Meeting, at))
 		} else {

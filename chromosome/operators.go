@@ -49,8 +49,10 @@ func Swap(c *Chromosome, rng *rand.Rand) {
 	rooms, periods := c.Size()
 	for try := 0; try < tries && len(g.Genes()) > 0; try++ {
 		gene := g.Genes()[rng.IntN(len(g.Genes()))]
-		to := grid.Gene{Meeting: gene.Meeting, Start: problem.PeriodID(rng.IntN(periods)), Room: problem.NoRoom}
-		if gene.Room != problem.NoRoom {
+		to := grid.Gene{Meeting: gene.Meeting, Start: problem.PeriodID(rng.IntN(periods)), Room: problem.NoRoom, With: gene.With}
+		if len(gene.With.Rooms()) > 0 {
+			to.Room = gene.Room
+		} else if gene.Room != problem.NoRoom {
 			to.Room = problem.RoomID(rng.IntN(rooms))
 		}
 		if trade(g, gene, to) {
@@ -65,7 +67,10 @@ func trade(g *grid.Grid, gene, to grid.Gene) bool {
 	if other, ok := g.At(to.Room, to.Start); ok && other != gene {
 		after[0].Start = other.Start
 		before = append(before, other)
-		after = append(after, grid.Gene{Meeting: other.Meeting, Start: gene.Start, Room: gene.Room})
+		if other.Start = gene.Start; len(other.With.Rooms()) == 0 {
+			other.Room = gene.Room
+		}
+		after = append(after, other)
 	}
 	if to == gene || slices.ContainsFunc(after, g.Astray) {
 		return false

@@ -4,6 +4,8 @@ package grid
 
 import (
 	"iter"
+	"maps"
+	"math/bits"
 	"slices"
 
 	"github.com/jadual-go/jadual/internal/search/index"
@@ -15,19 +17,28 @@ type Gene struct {
 	Meeting problem.MeetingID
 	Start   problem.PeriodID
 	Room    problem.RoomID
+	With    *index.Choice
 }
 
-// Grid holds at most one meeting in each room and period. It may hold a meeting
-// twice, or not at all, and lecturers and groups may clash.
+// GeneAt is a meeting at a place.
+func GeneAt(id problem.MeetingID, at index.Place) Gene { return Gene{id, at.Start, at.Room, at.With} }
+
+// Place is where the gene is.
+func (g Gene) Place() index.Place { return index.Place{Start: g.Start, Room: g.Room, With: g.With} }
+
+// Grid holds at most one meeting in each room, period and week. It may hold a
+// meeting twice, or not at all, and lecturers and groups may clash.
 type Grid struct {
 	ix    *index.Index
 	genes []Gene
-	cells []int32 // by period and room: a position in genes, plus 1; 0 is free
+	cells []int32 // by layer, period and room: a position in genes, plus 1; 0 is free
+
+	lecturers map[problem.ClassID]int // of classes whose genes were taken out by RemoveRoom
 }
 
 // New is an empty grid.
 func New(ix *index.Index) *Grid {
-	return &Grid{ix: ix, cells: make([]int32, len(ix.Periods)*len(ix.Problem.Rooms))}
+	return &Grid{ix: ix, cells: make([]int32, len(ix.FullWeeks)*len(ix.Periods)*len(ix.Problem.Rooms))}
 }
 
 // Index is the grid's problem.
@@ -40,12 +51,14 @@ func (g *Grid) Genes() []Gene { return g.genes }
 func (g *Grid) CopyFrom(other *Grid) {
 	g.genes = append(g.genes[:0], other.genes...)
 	copy(g.cells, other.cells)
+	g.lecturers = maps.Clone(other.lecturers)
 }
 
 // Clear frees every cell.
 func (g *Grid) Clear() {
 	g.genes = g.genes[:0]
 	clear(g.cells)
+	g.lecturers = nil
 }
 
 // Length is a gene's length in periods.
@@ -53,16 +66,33 @@ func (g *Grid) Length(gene Gene) problem.PeriodID {
 	return problem.PeriodID(g.ix.Meetings[gene.Meeting].Length)
 }
 
-func (g *Grid) cell(room problem.RoomID, period problem.PeriodID) *int32 {
-	return &g.cells[int(period)*len(g.ix.Problem.Rooms)+int(room)]
-}
-
-// At is the gene that covers a cell.
+// At is the gene that covers a cell, in the earliest week in which one does.
 func (g *Grid) At(room problem.RoomID, period problem.PeriodID) (Gene, bool) {
-	if uint(room) >= uint(len(g.ix.Problem.Rooms)) || uint(period) >= uint(len(g.ix.Periods)) || *g.cell(room, period) == 0 {
+	rooms := len(g.ix.Problem.Rooms)
+	if uint(room) >= uint(rooms) || uint(period) >= uint(len(g.ix.Periods)) {
 		return Gene{}, false
 	}
-	return g.genes[*g.cell(room, period)-1], true
+	for i := int(period)*rooms + int(room); i < len(g.cells); i += rooms * len(g.ix.Periods) {
+		if g.cells[i] != 0 {
+			return g.genes[g.cells[i]-1], true
+		}
+	}
+	return Gene{}, false
+}
+
+// cellsOf yields the cells that a gene would fill in a room.
+func (g *Grid) cellsOf(gene Gene, room problem.RoomID) iter.Seq[*int32] {
+	return func(yield func(*int32) bool) {
+		meeting, rooms := &g.ix.Meetings[gene.Meeting], len(g.ix.Problem.Rooms)
+		for layers := g.ix.Classes[meeting.Class].Layers; layers != 0; layers &= layers - 1 {
+			first := bits.TrailingZeros64(layers)*len(g.ix.Periods) + int(gene.Start)
+			for t := first; t < first+meeting.Length; t++ {
+				if !yield(&g.cells[t*rooms+int(room)]) {
+					return
+				}
+			}
+		}
+	}
 }
 
 // Holds reports whether the gene is unbroken, inside the grid, and in a room
@@ -82,9 +112,13 @@ func (g *Grid) Put(gene Gene) bool {
 	if !g.Holds(gene) {
 		return false
 	}
-	for t := gene.Start; t < gene.Start+g.Length(gene) && gene.Room != problem.NoRoom; t++ {
-		if *g.cell(gene.Room, t) != 0 {
-			return false
+	for room := range gene.Place().Rooms() {
+		for _, other := range g.ix.Overlapping(room) {
+			for cell := range g.cellsOf(gene, other) {
+				if *cell != 0 {
+					return false
+				}
+			}
 		}
 	}
 	g.genes = append(g.genes, gene)
@@ -93,24 +127,38 @@ func (g *Grid) Put(gene Gene) bool {
 }
 
 func (g *Grid) mark(gene Gene, with int32) {
-	for t := gene.Start; t < gene.Start+g.Length(gene) && gene.Room != problem.NoRoom; t++ {
-		*g.cell(gene.Room, t) = with
+	for room := range gene.Place().Rooms() {
+		for cell := range g.cellsOf(gene, room) {
+			*cell = with
+		}
 	}
+}
+
+// find gives the position of the meeting's gene at a start in a room, or -1.
+func (g *Grid) find(gene Gene) int {
+	if gene.Room == problem.NoRoom {
+		return slices.IndexFunc(g.genes, func(other Gene) bool {
+			return other.Meeting == gene.Meeting && other.Start == gene.Start && other.Room == gene.Room
+		})
+	}
+	if g.Holds(gene) {
+		for cell := range g.cellsOf(gene, gene.Room) {
+			if i := int(*cell) - 1; i >= 0 && g.genes[i].Meeting == gene.Meeting && g.genes[i].Start == gene.Start {
+				return i
+			}
+		}
+	}
+	return -1
 }
 
 // Remove frees a gene's cells, and reports whether it was there.
 func (g *Grid) Remove(gene Gene) bool {
-	i := -1
-	if gene.Room == problem.NoRoom {
-		i = slices.Index(g.genes, gene)
-	} else if found, ok := g.At(gene.Room, gene.Start); ok && found == gene {
-		i = int(*g.cell(gene.Room, gene.Start)) - 1
-	}
+	i := g.find(gene)
 	if i < 0 {
 		return false
 	}
 	last := len(g.genes) - 1
-	g.genes[i] = g.genes[last]
+	gene, g.genes[i] = g.genes[i], g.genes[last]
 	g.mark(g.genes[i], int32(i+1))
 	g.mark(gene, 0)
 	g.genes = g.genes[:last]
@@ -123,7 +171,7 @@ func (g *Grid) Pinned(gene Gene) bool { return g.ix.Meetings[gene.Meeting].Start
 // Astray reports whether the gene's meeting is fixed somewhere else.
 func (g *Grid) Astray(gene Gene) bool {
 	m := &g.ix.Meetings[gene.Meeting]
-	return g.Pinned(gene) && (m.Start != gene.Start || m.Room != problem.NoRoom && m.Room != gene.Room)
+	return g.Pinned(gene) && (m.Start != gene.Start || m.Room != problem.NoRoom && !m.Pin().SameRooms(gene.Place()))
 }
 
 // Interchangeable yields a meeting and then those that can stand for it: the others of
@@ -154,13 +202,13 @@ func (g *Grid) Count(places []index.Place) (surplus []Gene) {
 		if places[gene.Meeting].Placed() || g.Astray(gene) {
 			surplus = append(surplus, gene)
 		} else {
-			places[gene.Meeting] = index.Place{Start: gene.Start, Room: gene.Room}
+			places[gene.Meeting] = gene.Place()
 		}
 	}
 	return slices.DeleteFunc(surplus, func(gene Gene) bool {
 		for other := range g.Interchangeable(gene.Meeting) {
 			if !places[other].Placed() && !g.Astray(gene) {
-				places[other] = index.Place{Start: gene.Start, Room: gene.Room}
+				places[other] = gene.Place()
 				return true
 			}
 		}
@@ -172,6 +220,6 @@ func (g *Grid) Count(places []index.Place) (surplus []Gene) {
 func (g *Grid) Set(places []index.Place) {
 	g.Clear()
 	for id, at := range places {
-		g.Put(Gene{problem.MeetingID(id), at.Start, at.Room})
+		g.Put(GeneAt(problem.MeetingID(id), at))
 	}
 }

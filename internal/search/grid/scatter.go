@@ -19,16 +19,26 @@ func (g *Grid) Scatter(id problem.MeetingID, first problem.PeriodID, count int, 
 	} else if class.Roomless {
 		rooms, lowest = rooms+1, problem.NoRoom
 	}
-	cells, cell := rooms*count, 0
+	cells, cell, with := rooms*count, 0, g.someChoice(id, rng)
 	for try := range guesses + cells {
 		if cell = (cell + 1) % cells; try < guesses {
 			cell = rng.IntN(cells)
 		}
-		if g.Put(Gene{id, first + problem.PeriodID(cell/rooms), lowest + problem.RoomID(cell%rooms)}) {
+		if g.Put(Gene{id, first + problem.PeriodID(cell/rooms), lowest + problem.RoomID(cell%rooms), with}) {
 			return true
 		}
 	}
 	return false
+}
+
+// someChoice is a meeting's pinned rooms, and its class's lecturer or a random one.
+func (g *Grid) someChoice(id problem.MeetingID, rng *rand.Rand) *index.Choice {
+	meeting := &g.ix.Meetings[id]
+	class, lecturer := &g.ix.Classes[meeting.Class], g.Lecturer(meeting.Class)
+	if lecturer == index.NotChosen && len(class.Choices) > 0 {
+		lecturer = rng.IntN(len(class.Choices))
+	}
+	return class.Choose(lecturer, meeting.With.Rooms())
 }
 
 // Fill scatters the meetings that places lacks over the week, pinned ones first
@@ -58,7 +68,7 @@ func (g *Grid) pin(id problem.MeetingID, rng *rand.Rand) (thrown []problem.Meeti
 	if g.ix.Periods[meeting.Start].Run < meeting.Length || g.Scatter(id, meeting.Start, 1, rng) {
 		return nil
 	}
-	gene := Gene{id, meeting.Start, meeting.Room}
+	gene := Gene{id, meeting.Start, meeting.Room, g.someChoice(id, rng)}
 	if gene.Room == problem.NoRoom {
 		gene.Room = problem.RoomID(rng.IntN(len(g.ix.Problem.Rooms)))
 	}

@@ -14,6 +14,8 @@ type Holder struct {
 	Kind    problem.TargetKind // ForLecturer or ForGroup
 	Name    string
 	Classes []problem.ClassID // those that occupy it, sorted
+
+	Candidate []problem.ClassID // those that may choose it, sorted
 }
 
 // HolderID finds a lecturer or a group by name.

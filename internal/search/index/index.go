@@ -20,6 +20,15 @@ type Index struct {
 	Rules      []Rule
 	Priorities int // entries in a score's soft list
 
+	Uses     Uses
+	Loads    []Load
+	LastWeek int // of term
+	// FullWeeks has a week for each layer: a kind of week whose classes do not all
+	// meet in another kind too. Whatever clashes, clashes in one of these.
+	FullWeeks []int
+
+	overlapping [][]problem.RoomID // by room; sorted
+
 	classIDs  map[problem.ClassKey]problem.ClassID
 	roomIDs   map[string]problem.RoomID
 	dayIDs    map[problem.DayName]int
@@ -33,6 +42,12 @@ type Class struct {
 	First   problem.MeetingID // its meetings are First, First+1, ...
 	Holders []HolderID        // lecturers, and groups with all their parts; sorted
 	Allowed []problem.RoomID  // its Rooms, sorted
+
+	Layers   uint64          // bit i: it meets in FullWeeks[i]
+	Choices  []HolderID      // its LecturerChoices
+	Chosen   int             // the position among them of the one in Holders, or NotChosen
+	Original problem.ClassID // itself, or the class of which it is one of the Staffings
+	alone    []Choice        // each of Choices, with no further room
 }
 
 // Meeting is one meeting that must be held.
@@ -41,19 +56,24 @@ type Meeting struct {
 	Length int
 	Start  problem.PeriodID // pinned start, or Nowhere
 	Room   problem.RoomID   // pinned room, or NoRoom
+	With   *Choice          // further pinned rooms
 }
+
+// Pin is the place that the meeting is fixed to, as far as it is.
+func (m *Meeting) Pin() Place { return Place{m.Start, m.Room, m.With} }
 
 // Place is where a meeting is held.
 type Place struct {
 	Start problem.PeriodID // Nowhere when the meeting is unplaced
-	Room  problem.RoomID
+	Room  problem.RoomID   // the first, where it has several
+	With  *Choice
 }
 
 // Nowhere is the start of an unplaced meeting.
 const Nowhere problem.PeriodID = -1
 
 // Unplaced is the place of a meeting that has none.
-func Unplaced() Place { return Place{Nowhere, problem.NoRoom} }
+func Unplaced() Place { return Place{Start: Nowhere, Room: problem.NoRoom} }
 
 // Placed reports whether the place has a time.
 func (p Place) Placed() bool { return p.Start != Nowhere }
@@ -69,7 +89,10 @@ func New(p *problem.Problem) (*Index, error) {
 	}
 	ix.addWeek()
 	ix.addClasses()
+	ix.addTerm()
+	ix.addHalls()
 	ix.addHolders()
+	ix.addChoices()
 	ix.addRules()
 	return ix, nil
 }
@@ -94,10 +117,10 @@ func (ix *Index) addClasses() {
 		for i, length := range class.Meetings {
 			pin := Unplaced()
 			if i < len(class.Fixed) {
-				pin.Start, _ = ix.PeriodAt(class.Fixed[i].Day, class.Fixed[i].Start)
-				pin.Room, _ = ix.RoomID(class.Fixed[i].Room)
+				start, _ := ix.PeriodAt(class.Fixed[i].Day, class.Fixed[i].Start)
+				pin = ix.PlaceOf(id, start, class.Fixed[i].Room, "")
 			}
-			ix.Meetings = append(ix.Meetings, Meeting{id, length, pin.Start, pin.Room})
+			ix.Meetings = append(ix.Meetings, Meeting{id, length, pin.Start, pin.Room, pin.With})
 		}
 	}
 }

@@ -3,6 +3,7 @@ package index
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/jadual-go/jadual/problem"
 )
@@ -13,10 +14,45 @@ func (ix *Index) Row(m problem.MeetingID, at Place) problem.Meeting {
 	row := problem.Meeting{ClassKey: ix.Classes[meeting.Class].Key()}
 	if at.Placed() {
 		first := &ix.Periods[at.Start]
-		row.Day, row.Room = ix.Days[first.Day].Name, ix.RoomName(at.Room)
+		row.Day, row.Room = ix.Days[first.Day].Name, ix.RoomNames(at)
+		if lecturer := at.With.Lecturer(); lecturer != NotChosen {
+			row.Lecturer = ix.Classes[meeting.Class].LecturerChoices[lecturer]
+		}
 		row.Start, row.End = first.Start, ix.Periods[int(at.Start)+meeting.Length-1].End
 	}
 	return row
+}
+
+// RoomNames lists a place's rooms as a row does.
+func (ix *Index) RoomNames(at Place) string {
+	if len(at.With.Rooms()) == 0 {
+		return ix.RoomName(at.Room)
+	}
+	var names []string
+	for room := range at.Rooms() {
+		names = append(names, ix.RoomName(room))
+	}
+	return strings.Join(names, problem.RoomSeparator)
+}
+
+// PlaceOf resolves a row's rooms and lecturer. It passes over a room that the
+// problem lacks, and a lecturer whom the class cannot choose.
+func (ix *Index) PlaceOf(c problem.ClassID, start problem.PeriodID, roomList, lecturer string) Place {
+	class := &ix.Classes[c]
+	room, isOne := ix.RoomID(roomList)
+	var rooms []problem.RoomID
+	if !isOne {
+		for _, name := range ix.Problem.RoomsIn(roomList) {
+			if r, known := ix.RoomID(name); known && !slices.Contains(rooms, r) {
+				rooms = append(rooms, r)
+			}
+		}
+	}
+	if len(rooms) > 0 {
+		rooms = ix.Arrange(c, rooms)
+		room, rooms = rooms[0], rooms[1:]
+	}
+	return Place{start, room, class.Choose(slices.Index(class.LecturerChoices, lecturer), rooms)}
 }
 
 // Timetable names a place for each meeting, in order of day, time and room,
@@ -45,7 +81,7 @@ func (ix *Index) Places(timetable problem.Timetable) []Place {
 	places := slices.Repeat([]Place{Unplaced()}, len(ix.Meetings))
 	used := make([]bool, len(timetable))
 	for _, fits := range []func(*Meeting, Place) bool{
-		func(m *Meeting, at Place) bool { return m.Start == at.Start && m.Room == at.Room },
+		func(m *Meeting, at Place) bool { return m.Start == at.Start && m.Pin().SameRooms(at) },
 		func(m *Meeting, at Place) bool { return m.Start == at.Start },
 		func(m *Meeting, _ Place) bool { return m.Start == Nowhere },
 		func(*Meeting, Place) bool { return true },
@@ -63,12 +99,12 @@ func (ix *Index) match(row problem.Meeting, places []Place, fits func(*Meeting, 
 	if !known || !onTime {
 		return false
 	}
-	room, _ := ix.RoomID(row.Room)
+	at := ix.PlaceOf(c, start, row.Room, row.Lecturer)
 	for i, length := range ix.Classes[c].Meetings {
 		m := ix.Classes[c].First + problem.MeetingID(i)
 		if !places[m].Placed() && length <= ix.Periods[start].Run && ix.Periods[int(start)+length-1].End == row.End &&
-			fits(&ix.Meetings[m], Place{start, room}) {
-			places[m] = Place{start, room}
+			fits(&ix.Meetings[m], at) {
+			places[m] = at
 			return true
 		}
 	}

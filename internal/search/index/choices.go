@@ -1,0 +1,176 @@
+package index
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/jadual-go/jadual/internal/base/phrase"
+	"github.com/jadual-go/jadual/problem"
+)
+
+// Choice is what a meeting takes beside a start and one room. It never changes
+// once made, so places may share it. Its methods accept nil, which is nothing more.
+type Choice struct {
+	lecturer int              // position in Class.Choices, or NotChosen
+	rooms    []problem.RoomID // the other seating rooms, then one for each of Needs
+}
+
+// NotChosen is the position of no lecturer.
+const NotChosen = -1
+
+// Lecturer is the chosen one's position in Class.Choices, or NotChosen.
+func (c *Choice) Lecturer() int {
+	if c == nil {
+		return NotChosen
+	}
+	return c.lecturer
+}
+
+// Rooms lists the rooms beside the place's first. It is only to be read.
+func (c *Choice) Rooms() []problem.RoomID {
+	if c == nil {
+		return nil
+	}
+	return c.rooms
+}
+
+// Choose gives a meeting of the class a lecturer and further rooms. It keeps the
+// slice, and allocates only if that holds any.
+func (c *Class) Choose(lecturer int, rooms []problem.RoomID) *Choice {
+	switch {
+	case len(rooms) > 0:
+		return &Choice{lecturer, rooms}
+	case lecturer == NotChosen:
+		return nil
+	}
+	return &c.alone[lecturer]
+}
+
+// Uses names the columns by which a problem departs from one lecturer, one room
+// and every week.
+type Uses struct {
+	Weeks, LecturerChoices, Halls, RoomCount, ExtraRooms bool
+}
+
+// Suites reports whether some meeting may take several rooms.
+func (u Uses) Suites() bool { return u.RoomCount || u.ExtraRooms }
+
+// Refuse is the error of a method or format that honours none of them, or nil.
+func (u Uses) Refuse(who string) error {
+	var columns []string
+	for i, used := range []bool{u.Weeks, u.LecturerChoices, u.RoomCount, u.ExtraRooms, u.Halls} {
+		if used {
+			columns = append(columns, []string{`"weeks"`, `"lecturer choices"`, `"room count"`, `"extra rooms"`, `a room's "part of"`}[i])
+		}
+	}
+	if columns == nil {
+		return nil
+	}
+	return fmt.Errorf("%s cannot honour %s; use the method evolve", who, phrase.And(columns))
+}
+
+// addChoices comes after the holders, to which it adds the candidates.
+func (ix *Index) addChoices() {
+	for c := range ix.Classes {
+		class := &ix.Classes[c]
+		class.Original, class.Chosen = problem.ClassID(c), NotChosen
+		for i, name := range class.LecturerChoices {
+			h := ix.holder(problem.ForLecturer, name)
+			class.Choices, class.alone = append(class.Choices, h), append(class.alone, Choice{lecturer: i})
+			ix.Holders[h].Candidate = append(ix.Holders[h].Candidate, problem.ClassID(c))
+			ix.Uses.LecturerChoices = true
+		}
+	}
+	for i := range ix.Problem.Lecturers {
+		if l := &ix.Problem.Lecturers[i]; l.MinLoad > 0 || l.MaxLoad != 0 {
+			load := Load{Holder: ix.holder(problem.ForLecturer, l.Name), Min: max(l.MinLoad, 0), Max: max(l.MaxLoad, 0)}
+			if l.MaxLoad == 0 {
+				load.Max = math.MaxInt32
+			}
+			ix.Loads = append(ix.Loads, load)
+		}
+	}
+}
+
+// Load limits the periods that a lecturer teaches.
+type Load struct {
+	Holder   HolderID
+	Min, Max int
+}
+
+// Breach is the periods by which a load is outside the limits.
+func (l Load) Breach(periods int) int { return max(0, l.Min-periods, periods-l.Max) }
+
+// PeriodsOf sums the lengths of the classes' meetings.
+func (ix *Index) PeriodsOf(classes ...problem.ClassID) (periods int) {
+	for _, c := range classes {
+		for _, length := range ix.Classes[c].Meetings {
+			periods += length
+		}
+	}
+	return periods
+}
+
+// Staffed is the index in which each class has the lecturer at a position in its
+// Choices, or none for NotChosen, as it has those that it names.
+func (ix *Index) Staffed(chosen []int) *Index {
+	staffed := ix.detached()
+	for c, lecturer := range chosen {
+		if lecturer != NotChosen {
+			staffed.appoint(problem.ClassID(c), lecturer)
+		}
+	}
+	return staffed.resolved()
+}
+
+// Staffings is the index with one more class for each lecturer that a class may
+// choose: its copy, with meetings of its own, as that lecturer teaches it. The
+// copies follow the problem's classes, in order of class and then of lecturer.
+// So whatever reads rules learns what each choice would mean, without knowing of choices.
+func (ix *Index) Staffings() *Index {
+	all := ix.detached()
+	all.Meetings = slices.Clone(ix.Meetings)
+	for c := range ix.Classes {
+		for lecturer := range ix.Classes[c].Choices {
+			class, id := ix.Classes[c], problem.ClassID(len(all.Classes))
+			class.First = problem.MeetingID(len(all.Meetings))
+			for _, meeting := range ix.Meetings[ix.Classes[c].First:][:len(class.Meetings)] {
+				meeting.Class = id
+				all.Meetings = append(all.Meetings, meeting)
+			}
+			for _, h := range class.Holders {
+				all.Holders[h].Classes = append(all.Holders[h].Classes, id)
+			}
+			all.Classes = append(all.Classes, class)
+			all.appoint(id, lecturer)
+		}
+	}
+	return all.resolved()
+}
+
+// detached is a copy whose classes and holders may be added to.
+func (ix *Index) detached() *Index {
+	twin := *ix
+	twin.Classes, twin.Holders = slices.Clone(ix.Classes), slices.Clone(ix.Holders)
+	for h := range twin.Holders {
+		twin.Holders[h].Classes = slices.Clone(twin.Holders[h].Classes)
+	}
+	return &twin
+}
+
+func (ix *Index) appoint(c problem.ClassID, lecturer int) {
+	class := &ix.Classes[c]
+	h := class.Choices[lecturer]
+	class.Chosen, class.Holders = lecturer, sortedSet(append(slices.Clip(class.Holders), h))
+	ix.Holders[h].Classes = append(ix.Holders[h].Classes, c)
+}
+
+func (ix *Index) resolved() *Index {
+	for h := range ix.Holders {
+		slices.Sort(ix.Holders[h].Classes)
+	}
+	ix.Rules = nil
+	ix.addRules()
+	return ix
+}

@@ -1,0 +1,173 @@
+package index
+
+import (
+	"iter"
+	"math"
+	"slices"
+
+	"github.com/jadual-go/jadual/problem"
+)
+
+// addHalls finds the rooms that share floor: a hall and its parts, and two halls
+// with a part in common.
+func (ix *Index) addHalls() {
+	rooms := ix.Problem.Rooms
+	ix.overlapping = make([][]problem.RoomID, len(rooms))
+	for r := range rooms {
+		ix.Uses.ExtraRooms = ix.Uses.ExtraRooms || len(rooms[r].ExtraRooms) > 0
+		around := []problem.RoomID{problem.RoomID(r)}
+		for i := 0; i < len(around); i++ { //nolint:intrange // the list grows
+			for _, hall := range ix.roomSet(rooms[around[i]].PartOf) {
+				if !slices.Contains(around, hall) {
+					around, ix.Uses.Halls = append(around, hall), true
+				}
+			}
+		}
+		for _, room := range around {
+			ix.overlapping[room] = append(ix.overlapping[room], around...)
+		}
+	}
+	for r := range rooms {
+		ix.overlapping[r] = sortedSet(ix.overlapping[r])
+	}
+	for c := range ix.Classes {
+		_, most := ix.Classes[c].RoomCount.Bounds()
+		ix.Uses.RoomCount = ix.Uses.RoomCount || most > 1
+		ix.Uses.ExtraRooms = ix.Uses.ExtraRooms || len(ix.Classes[c].ExtraRooms) > 0
+	}
+}
+
+// Overlapping lists the rooms that cannot be used beside a room, itself included.
+func (ix *Index) Overlapping(r problem.RoomID) []problem.RoomID { return ix.overlapping[r] }
+
+// Overlap reports whether two rooms are one, or share floor.
+func (ix *Index) Overlap(a, b problem.RoomID) bool {
+	return a != problem.NoRoom && (a == b || ix.Uses.Halls && has(ix.overlapping[a], b))
+}
+
+// Rooms yields every room of the place.
+func (p Place) Rooms() iter.Seq[problem.RoomID] {
+	return func(yield func(problem.RoomID) bool) {
+		if p.Room == problem.NoRoom || !yield(p.Room) {
+			return
+		}
+		for _, room := range p.With.Rooms() {
+			if !yield(room) {
+				return
+			}
+		}
+	}
+}
+
+// At is the place with another start.
+func (p Place) At(start problem.PeriodID) Place {
+	p.Start = start
+	return p
+}
+
+// SameRooms reports whether two places have the same rooms, in any order.
+func (p Place) SameRooms(other Place) bool {
+	if p.With == other.With || len(p.With.Rooms())+len(other.With.Rooms()) == 0 {
+		return p.Room == other.Room
+	}
+	for room := range p.Rooms() {
+		if room != other.Room && !slices.Contains(other.With.Rooms(), room) {
+			return false
+		}
+	}
+	return len(p.With.Rooms()) == len(other.With.Rooms())
+}
+
+// Same reports whether two places have the same start, rooms and lecturer.
+func (p Place) Same(other Place) bool {
+	return p.Start == other.Start && p.With.Lecturer() == other.With.Lecturer() && p.SameRooms(other)
+}
+
+// Needs lists the extra rooms that a meeting of the class takes with its first.
+func (ix *Index) Needs(c problem.ClassID, first problem.RoomID) []problem.RoomNeed {
+	switch {
+	case first == problem.NoRoom:
+		return nil
+	case len(ix.Classes[c].ExtraRooms) == 0:
+		return ix.Problem.Rooms[first].ExtraRooms
+	case len(ix.Problem.Rooms[first].ExtraRooms) == 0:
+		return ix.Classes[c].ExtraRooms
+	}
+	return slices.Concat(ix.Classes[c].ExtraRooms, ix.Problem.Rooms[first].ExtraRooms)
+}
+
+// Meets reports whether a room will do for a need.
+func (ix *Index) Meets(need problem.RoomNeed, r problem.RoomID) bool {
+	room := &ix.Problem.Rooms[r]
+	return len(room.ExtraRooms) == 0 && (len(need.Rooms) == 0 || slices.Contains(need.Rooms, room.Name)) &&
+		!slices.ContainsFunc(need.Types, func(wanted string) bool { return !slices.Contains(room.Types, wanted) })
+}
+
+// Split parts the rooms beside a place's first into those that seat the class
+// with it, and the extra ones.
+func (ix *Index) Split(c problem.ClassID, at Place) (seating, extra []problem.RoomID) {
+	rooms := at.With.Rooms()
+	if len(rooms) == 0 {
+		return nil, nil
+	}
+	seats := max(0, len(rooms)-len(ix.Needs(c, at.Room)))
+	return rooms[:seats], rooms[seats:]
+}
+
+// Seats is a room's capacity, which is more than any class needs where it has none.
+func (ix *Index) Seats(r problem.RoomID) int {
+	if capacity := ix.Problem.Rooms[r].Capacity; capacity != 0 {
+		return max(0, capacity)
+	}
+	return math.MaxInt32
+}
+
+// UnseatedAt counts the class's students who have no seat in the place's rooms.
+func (ix *Index) UnseatedAt(c problem.ClassID, at Place) int {
+	unseated := ix.Unseated(c, at.Room)
+	seating, _ := ix.Split(c, at)
+	for _, room := range seating {
+		unseated = max(0, unseated-ix.Seats(room))
+	}
+	return unseated
+}
+
+// Arrange orders rooms as a Place has them: those that seat the class, then one
+// for each need. It keeps the order given where that serves. It reuses the slice.
+func (ix *Index) Arrange(c problem.ClassID, rooms []problem.RoomID) []problem.RoomID {
+	first := 0 // the rooms before it stay where they are
+	if i := slices.IndexFunc(rooms, func(r problem.RoomID) bool { return len(ix.Problem.Rooms[r].ExtraRooms) > 0 }); i >= 0 {
+		rooms[0], rooms[i], first = rooms[i], rooms[0], 1
+	}
+	if len(rooms) < 2 {
+		return rooms
+	}
+	needs := ix.Needs(c, rooms[0])
+	seats := max(1, len(rooms)-len(needs))
+	serves := func(slot int, r problem.RoomID) bool {
+		return slot < seats && ix.Suits(c, r) || slot >= seats && ix.Meets(needs[slot-seats], r)
+	}
+	// An ill-served slot trades along an augmenting path of well-served ones.
+	var settle func(slot int, seen []bool) bool
+	settle = func(slot int, seen []bool) bool {
+		seen[slot] = true
+		for other := first; other < len(rooms); other++ {
+			if seen[other] || !serves(slot, rooms[other]) {
+				continue
+			}
+			wasServed := serves(other, rooms[other])
+			rooms[slot], rooms[other] = rooms[other], rooms[slot]
+			if !wasServed || serves(other, rooms[other]) || settle(other, seen) {
+				return true
+			}
+			rooms[slot], rooms[other] = rooms[other], rooms[slot]
+		}
+		return false
+	}
+	for slot := first; slot < len(rooms) && len(needs) > 0; slot++ {
+		if !serves(slot, rooms[slot]) {
+			settle(slot, make([]bool, len(rooms)))
+		}
+	}
+	return rooms
+}
