@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/jadual-go/jadual/internal/proof"
+	"github.com/jadual-go/jadual/internal/rules"
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
@@ -23,7 +24,7 @@ func (n *narrower) relaxation(classes []problem.ClassID) *problem.Problem {
 		rule := &n.ix.Rules[i]
 		at, kept := slices.BinarySearch(e.Rows, rule.Row)
 		switch {
-		case !kept || rule.Scope == problem.EachClass || easierWithFewer(rule.Kind):
+		case !kept || rule.Scope == problem.EachClass || rules.Of(rule.Kind).Is(rules.Monotone):
 		case rule.Scope == problem.EachPerson:
 			if e.Rules[at].For = n.wholeHolders(rule, missing); len(e.Rules[at].For) == 0 {
 				e.Rules[at].Weight = problem.Off
@@ -33,13 +34,6 @@ func (n *narrower) relaxation(classes []problem.ClassID) *problem.Problem {
 		}
 	}
 	return e.Problem
-}
-
-func easierWithFewer(kind problem.Kind) bool {
-	return slices.Contains([]problem.Kind{
-		problem.MaxPerDay, problem.MaxInARow, problem.MaxDays, problem.MaxSpan, problem.Travel, problem.Apart, problem.Before,
-		problem.MinDaysBetween, problem.MinGap, problem.MaxAtOnce, problem.MaxPeriods, problem.DailyMeetings, problem.DailyPeriods,
-	}, kind)
 }
 
 func (n *narrower) wholeHolders(rule *index.Rule, missing func(problem.ClassID) bool) []problem.Target {

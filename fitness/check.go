@@ -32,18 +32,18 @@ func NewScorer(p *problem.Problem) (*Scorer, error) {
 
 // Check is the package's Check for the scorer's problem.
 func (s *Scorer) Check(timetable problem.Timetable) (Report, error) {
-	entries, err := resolveRows(s.ix, timetable)
+	rows, err := resolveRows(s.ix, timetable)
 	if err != nil {
 		return Report{}, err
 	}
-	return walk(s.ix, entries, true), nil
+	return walk(s.ix, rows, true), nil
 }
 
 // Score is Check without the list of violations, and much quicker.
 func (s *Scorer) Score(timetable problem.Timetable) (Score, error) {
-	entries, err := resolveRows(s.ix, timetable)
+	rows, err := resolveRows(s.ix, timetable)
 	if err != nil {
 		return Score{}, err
 	}
-	return walk(s.ix, entries, false).Score, nil
+	return walk(s.ix, rows, false).Score, nil
 }

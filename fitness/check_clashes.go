@@ -5,31 +5,32 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/jadual-go/jadual/internal/base/phrase"
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
 
 // occupy marks a meeting in a week of masks, and counts the periods already taken.
 func (w *walker) occupy(week []uint64, e entry) int {
-	day, mask := w.day(e), w.mask(e)
+	day, mask := w.DayOf(e), w.Mask(e)
 	taken := week[day] & mask
 	week[day] |= mask
 	return bits.OnesCount64(taken)
 }
 
 func (w *walker) checkRoomClashes() {
-	days := len(w.ix.Days)
-	busy := make([]uint64, len(w.ix.Problem.Rooms)*days)
+	days := len(w.Days)
+	busy := make([]uint64, len(w.Problem.Rooms)*days)
 	var clashing []problem.RoomID
 	for _, e := range w.entries {
-		if e.room != problem.NoRoom && w.chargeHard(w.occupy(busy[int(e.room)*days:], e)) {
-			clashing = append(clashing, e.room)
+		if e.Room != problem.NoRoom && w.chargeHard(w.occupy(busy[int(e.Room)*days:], e)) {
+			clashing = append(clashing, e.Room)
 		}
 	}
 	slices.Sort(clashing)
 	for _, room := range slices.Compact(clashing) {
 		for _, spot := range w.overlaps(w.heldIn(room)) {
-			spot.Room = w.ix.RoomName(room)
+			spot.Room = w.RoomName(room)
 			w.noteHard(problem.RoomClash, spot.Count, spot, "Room "+spot.Room+" holds "+atOnce(spot))
 		}
 	}
@@ -37,9 +38,9 @@ func (w *walker) checkRoomClashes() {
 
 // checkHolderClashes also fills busy.
 func (w *walker) checkHolderClashes() {
-	w.busy = make([]uint64, len(w.ix.Holders)*len(w.ix.Days))
-	for h := range w.ix.Holders {
-		holder, week, clashes := &w.ix.Holders[h], w.weekOf(index.HolderID(h)), 0
+	w.busy = make([]uint64, len(w.Holders)*len(w.Days))
+	for h := range w.Holders {
+		holder, week, clashes := &w.Holders[h], w.weekOf(index.HolderID(h)), 0
 		for _, c := range holder.Classes {
 			for _, e := range w.of(c) {
 				clashes += w.occupy(week, e)
@@ -59,7 +60,7 @@ func (w *walker) checkHolderClashes() {
 }
 
 func (w *walker) weekOf(h index.HolderID) []uint64 {
-	days := len(w.ix.Days)
+	days := len(w.Days)
 	return w.busy[int(h)*days:][:days]
 }
 
@@ -69,20 +70,20 @@ func (w *walker) overlaps(entries []entry) []Violation {
 	slices.SortFunc(entries, inTimeOrder)
 	var edges []problem.PeriodID
 	for _, e := range entries {
-		edges = append(edges, e.start, e.end())
+		edges = append(edges, e.Start, e.End)
 	}
 	slices.Sort(edges)
 	edges = slices.Compact(edges)
 	var spots []Violation
 	var open []entry
 	for i, from := range edges {
-		open = slices.DeleteFunc(open, func(e entry) bool { return e.end() <= from })
-		for ; len(entries) > 0 && entries[0].start == from; entries = entries[1:] {
+		open = slices.DeleteFunc(open, func(e entry) bool { return e.End <= from })
+		for ; len(entries) > 0 && entries[0].Start == from; entries = entries[1:] {
 			open = append(open, entries[0])
 		}
 		if len(open) > 1 {
 			spot := w.among(open)
-			spot.Time, spot.Count = w.span(from, edges[i+1]-1), (len(open)-1)*int(edges[i+1]-from)
+			spot.Time, spot.Count = w.Span(from, edges[i+1]-1), (len(open)-1)*int(edges[i+1]-from)
 			spots = append(spots, spot)
 		}
 	}
@@ -90,5 +91,5 @@ func (w *walker) overlaps(entries []entry) []Violation {
 }
 
 func atOnce(spot Violation) string {
-	return fmt.Sprintf("%d meetings at once on %s: %s", len(spot.Meetings), spot.Time, list(spot.Classes))
+	return fmt.Sprintf("%d meetings at once on %s: %s", len(spot.Meetings), spot.Time, phrase.Few(spot.Classes))
 }

@@ -5,33 +5,41 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/jadual-go/jadual/internal/base/phrase"
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
 
 // checkHeld finds the meetings that are missing, surplus, misshapen or off their pins.
 func (w *walker) checkHeld() {
-	for c := range w.ix.Classes {
-		class, held := &w.ix.Classes[c], w.of(problem.ClassID(c))
-		due := w.ix.Meetings[class.First : int(class.First)+len(class.Meetings)]
-		if !slices.EqualFunc(due, held, isExactly) {
+	for c := range w.Classes {
+		class, held := &w.Classes[c], w.of(problem.ClassID(c))
+		due := w.Meetings[class.First : int(class.First)+len(class.Meetings)]
+		if !slices.EqualFunc(due, held, w.isExactly) {
 			w.matchRows(slices.Clone(due), slices.Clone(held))
 		}
 		for _, e := range held {
-			if e.length > w.ix.Periods[e.start].Run && w.chargeHard(1) {
+			if e.Length() > w.Periods[e.Start].Run && w.chargeHard(1) {
 				w.noteHard(problem.Unbroken, 1, w.at(e), w.text(e)+" runs across a break")
 			}
-			if e.room == problem.NoRoom && !class.Roomless && w.chargeHard(1) {
+			if e.Room == problem.NoRoom && !class.Roomless && w.chargeHard(1) {
 				w.noteHard(problem.SuitableRoom, 1, w.at(e), w.text(e)+" has no room")
 			}
 		}
 	}
 }
 
-func hasLength(m index.Meeting, e entry) bool { return m.Length == e.length && e.offGrid == nil }
+func (w *walker) offGrid(e entry) bool {
+	_, off := w.OffGrid[e.Ref]
+	return off
+}
 
-func isExactly(m index.Meeting, e entry) bool {
-	return hasLength(m, e) && (m.Start == index.Nowhere || m.Start == e.start) && (m.Room == problem.NoRoom || m.Room == e.room)
+func (w *walker) hasLength(m index.Meeting, e entry) bool {
+	return m.Length == e.Length() && !w.offGrid(e)
+}
+
+func (w *walker) isExactly(m index.Meeting, e entry) bool {
+	return w.hasLength(m, e) && (m.Start == index.Nowhere || m.Start == e.Start) && (m.Room == problem.NoRoom || m.Room == e.Room)
 }
 
 // matchRows pairs a class's rows with its meetings, in the way that is kindest
@@ -41,8 +49,8 @@ func (w *walker) matchRows(due []index.Meeting, held []entry) {
 	slices.SortStableFunc(due, func(a, b index.Meeting) int {
 		return cmp.Or(cmp.Compare(b.Room, a.Room), cmp.Compare(b.Start, a.Start))
 	})
-	due, held = pairOff(due, held, isExactly, func(index.Meeting, entry) {})
-	due, held = pairOff(due, held, hasLength, w.checkPin)
+	due, held = pairOff(due, held, w.isExactly, func(index.Meeting, entry) {})
+	due, held = pairOff(due, held, w.hasLength, w.checkPin)
 	slices.Reverse(due)
 	for i, e := range held {
 		if w.chargeHard(1) {
@@ -54,9 +62,9 @@ func (w *walker) matchRows(due []index.Meeting, held []entry) {
 	}
 	for _, m := range due[min(len(held), len(due)):] {
 		if w.chargeHard(1) {
-			key := w.ix.Classes[m.Class].Key()
+			key := w.Classes[m.Class].Key()
 			spot := Violation{Classes: []problem.ClassKey{key}, Meetings: []problem.Meeting{{ClassKey: key}}}
-			w.noteHard(problem.Unplaced, 1, spot, fmt.Sprintf("%s has a meeting of %s with no place", key, plural(m.Length, "period")))
+			w.noteHard(problem.Unplaced, 1, spot, fmt.Sprintf("%s has a meeting of %s with no place", key, phrase.Count(m.Length, "period")))
 		}
 	}
 }
@@ -80,8 +88,8 @@ func pairOff(due []index.Meeting, held []entry, fits func(index.Meeting, entry) 
 // checkPin is for a row that stands for a meeting without being exactly it.
 func (w *walker) checkPin(m index.Meeting, e entry) {
 	if m.Start != index.Nowhere && w.chargeHard(1) {
-		pinned := w.ix.Periods[m.Start]
-		where := fmt.Sprintf("%s %s%s", w.ix.Days[pinned.Day].Name, pinned.Start, w.in(m.Room))
+		pinned := w.Periods[m.Start]
+		where := fmt.Sprintf("%s %s%s", w.Days[pinned.Day].Name, pinned.Start, w.in(m.Room))
 		w.noteHard(problem.Fixed, 1, w.at(e), w.text(e)+" is fixed at "+where)
 	}
 }
@@ -89,9 +97,9 @@ func (w *walker) checkPin(m index.Meeting, e entry) {
 func (w *walker) misfit(e entry, surplus bool) string {
 	switch {
 	case surplus:
-		return "is a meeting too many; the class has " + plural(len(w.ix.Classes[e.class].Meetings), "meeting")
-	case e.offGrid != nil:
+		return "is a meeting too many; the class has " + phrase.Count(len(w.Classes[e.Class].Meetings), "meeting")
+	case w.offGrid(e):
 		return "does not start and end with the week's periods"
 	}
-	return "lasts " + plural(e.length, "period") + ", which is the wrong length"
+	return "lasts " + phrase.Count(e.Length(), "period") + ", which is the wrong length"
 }

@@ -4,28 +4,26 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/jadual-go/jadual/internal/rules"
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
 
-// entry is a placed meeting. Its periods lie in one day.
-type entry struct {
-	class  problem.ClassID
-	start  problem.PeriodID
-	length int // 0 only for a row that overlaps no period
-	room   problem.RoomID
+// entry is a placed meeting. Its length is 0 only for a row that overlaps no period.
+type entry = rules.Held
 
-	offGrid *problem.Meeting // the row as given, when its times are not those of its periods
+// placed is a timetable's placed rows.
+type placed struct {
+	entries []entry
+	offGrid map[int32]problem.Meeting // by Ref: the rows whose times are not those of their periods
 }
 
-func (e entry) end() problem.PeriodID { return e.start + problem.PeriodID(e.length) }
-
 // resolveRows turns the placed rows into entries, and reports every unknown name.
-func resolveRows(ix *index.Index, timetable problem.Timetable) ([]entry, error) {
+func resolveRows(ix *index.Index, timetable problem.Timetable) (placed, error) {
 	if ix == nil {
-		return nil, errors.New("the scorer has no problem; make it with NewScorer")
+		return placed{}, errors.New("the scorer has no problem; make it with NewScorer")
 	}
-	entries := make([]entry, 0, len(timetable))
+	rows := placed{make([]entry, 0, len(timetable)), map[int32]problem.Meeting{}}
 	var faults []error
 	for i := range timetable {
 		row := &timetable[i]
@@ -42,29 +40,29 @@ func resolveRows(ix *index.Index, timetable problem.Timetable) ([]entry, error) 
 		}
 		if day, knownDay := ix.DayID(row.Day); knownDay {
 			e := overlapped(ix, day, row)
-			e.class, e.room = class, room
-			entries = append(entries, e)
+			e.Class, e.Room, e.Ref = class, room, int32(i)
+			rows.entries = append(rows.entries, e)
+			if occupiesNothing(e) || ix.Periods[e.Start].Start != row.Start || ix.Periods[e.End-1].End != row.End {
+				rows.offGrid[e.Ref] = *row
+			}
 		} else if row.Placed() {
 			unknown("day", string(row.Day))
 		}
 	}
-	return entries, errors.Join(faults...)
+	return rows, errors.Join(faults...)
 }
 
 // overlapped finds the periods that a row occupies.
 func overlapped(ix *index.Index, day int, row *problem.Meeting) entry {
 	first := ix.Days[day].First
-	e := entry{start: first}
+	e := entry{Place: index.Place{Start: first}, End: first}
 	for i, period := range ix.Problem.Week[day].Periods {
 		if max(row.Start, period.Start) < min(row.End, period.End) {
-			if e.length == 0 {
-				e.start = first + problem.PeriodID(i)
+			if occupiesNothing(e) {
+				e.Start = first + problem.PeriodID(i)
 			}
-			e.length++
+			e.End = first + problem.PeriodID(i+1)
 		}
-	}
-	if e.length == 0 || ix.Periods[e.start].Start != row.Start || ix.Periods[e.end()-1].End != row.End {
-		e.offGrid = row
 	}
 	return e
 }

@@ -4,13 +4,14 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/jadual-go/jadual/internal/rules"
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
 
 // walker holds one pass over a timetable.
 type walker struct {
-	ix     *index.Index
+	rules.View
 	named  bool
 	report Report
 
@@ -20,59 +21,50 @@ type walker struct {
 	busy    []uint64 // a mask for each holder and day
 
 	scratch []entry
-	week    []uint64
-	sites   []sites
 }
 
 // walk scores the placed meetings, which may clash and may be too many or too
-// few. It lists the violations only when named is set, and leaves entries alone.
-func walk(ix *index.Index, entries []entry, named bool) Report {
-	w := &walker{ix: ix, named: named, week: make([]uint64, len(ix.Days))}
+// few. It lists the violations only when named is set, and leaves the rows alone.
+func walk(ix *index.Index, rows placed, named bool) Report {
+	w := &walker{View: rules.View{Index: ix, OffGrid: rows.offGrid, Locating: named}, named: named}
 	w.report = Report{Score: Score{Soft: make([]int, ix.Priorities)}, Violations: []Violation{}}
-	w.sortByClass(entries)
+	w.sortByClass(rows.entries)
 	w.checkHeld()
-	if slices.ContainsFunc(entries, occupiesNothing) {
+	if slices.ContainsFunc(rows.entries, occupiesNothing) {
 		w.sortByClass(slices.DeleteFunc(w.entries, occupiesNothing))
 	}
 	w.checkRoomClashes()
 	w.checkHolderClashes()
 	for i := range ix.Rules {
-		switch rule := &ix.Rules[i]; rule.Scope {
-		case problem.EachClass:
-			w.checkClasses(rule)
-		case problem.EachPerson:
-			w.checkPeople(rule)
-		case problem.Between:
-			w.checkBetween(rule)
-		}
+		w.checkRule(&ix.Rules[i])
 	}
 	slices.SortStableFunc(w.report.Violations, func(a, b Violation) int { return cmp.Compare(a.Priority, b.Priority) })
 	return w.report
 }
 
-func occupiesNothing(e entry) bool { return e.length == 0 }
+func occupiesNothing(e entry) bool { return e.Length() == 0 }
 
 func inTimeOrder(a, b entry) int {
-	return cmp.Or(cmp.Compare(a.start, b.start), cmp.Compare(a.length, b.length),
-		cmp.Compare(a.room, b.room), cmp.Compare(a.class, b.class))
+	return cmp.Or(cmp.Compare(a.Start, b.Start), cmp.Compare(a.Length(), b.Length()),
+		cmp.Compare(a.Room, b.Room), cmp.Compare(a.Class, b.Class))
 }
 
 // sortByClass is a counting sort.
 func (w *walker) sortByClass(entries []entry) {
-	next := make([]int32, len(w.ix.Classes)+2)
+	next := make([]int32, len(w.Classes)+2)
 	for i := range entries {
-		next[entries[i].class+2]++
+		next[entries[i].Class+2]++
 	}
 	for c := 1; c < len(next); c++ {
 		next[c] += next[c-1]
 	}
 	w.entries = make([]entry, len(entries))
 	for _, e := range entries {
-		w.entries[next[e.class+1]] = e
-		next[e.class+1]++
+		w.entries[next[e.Class+1]] = e
+		next[e.Class+1]++
 	}
 	w.bounds = next
-	for c := range w.ix.Classes {
+	for c := range w.Classes {
 		if held := w.of(problem.ClassID(c)); len(held) > 1 {
 			slices.SortFunc(held, inTimeOrder)
 		}
@@ -94,11 +86,11 @@ func (w *walker) ofAll(classes []problem.ClassID) []entry {
 
 // heldIn gives the meetings in the rooms, by class and then by time.
 func (w *walker) heldIn(rooms ...problem.RoomID) []entry {
-	if w.inRoom == nil {
-		w.inRoom = make([][]int32, len(w.ix.Problem.Rooms))
+	if w.inRoom == nil && len(rooms) > 0 {
+		w.inRoom = make([][]int32, len(w.Problem.Rooms))
 		for i, e := range w.entries {
-			if e.room != problem.NoRoom {
-				w.inRoom[e.room] = append(w.inRoom[e.room], int32(i))
+			if e.Room != problem.NoRoom {
+				w.inRoom[e.Room] = append(w.inRoom[e.Room], int32(i))
 			}
 		}
 	}
@@ -112,13 +104,6 @@ func (w *walker) heldIn(rooms ...problem.RoomID) []entry {
 		held[i] = w.entries[position]
 	}
 	return held
-}
-
-func (w *walker) day(e entry) int { return w.ix.Periods[e.start].Day }
-
-// mask is the positions that a meeting occupies in its day.
-func (w *walker) mask(e entry) uint64 {
-	return (uint64(1)<<e.length - 1) << w.ix.Periods[e.start].Position
 }
 
 // charge adds a rule's violations, and reports whether to describe them.

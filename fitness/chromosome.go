@@ -3,6 +3,8 @@ package fitness
 import (
 	"github.com/jadual-go/jadual/chromosome"
 	"github.com/jadual-go/jadual/internal/search/grid"
+	"github.com/jadual-go/jadual/internal/search/index"
+	"github.com/jadual-go/jadual/problem"
 )
 
 // Evaluate scores a chromosome, whatever state it is in.
@@ -10,7 +12,10 @@ func Evaluate(c *chromosome.Chromosome) Score {
 	g := (*grid.Grid)(c)
 	entries := make([]entry, len(g.Genes()))
 	for i, gene := range g.Genes() {
-		entries[i] = entry{class: c.Code(gene.Meeting), start: gene.Start, length: c.Length(gene.Meeting), room: gene.Room}
+		entries[i] = entry{
+			Place: index.Place{Start: gene.Start, Room: gene.Room},
+			End:   gene.Start + problem.PeriodID(c.Length(gene.Meeting)), Class: c.Code(gene.Meeting),
+		}
 	}
-	return walk(g.Index(), entries, false).Score
+	return walk(g.Index(), placed{entries: entries}, false).Score
 }

@@ -4,9 +4,8 @@ import (
 	"math/rand/v2"
 
 	"github.com/jadual-go/jadual/chromosome"
+	"github.com/jadual-go/jadual/internal/rules"
 	"github.com/jadual-go/jadual/internal/search/grid"
-	"github.com/jadual-go/jadual/internal/search/index"
-	"github.com/jadual-go/jadual/problem"
 )
 
 // Spread (menjarakkan subjek) leaves no class twice in a day, among the classes
@@ -15,7 +14,7 @@ import (
 func Spread(c *chromosome.Chromosome, rng *rand.Rand) {
 	g := (*grid.Grid)(c)
 	ix := g.Index()
-	bound := onceADay(ix)
+	bound := rules.OnceADay(ix)
 	days := make([]uint64, len(ix.Classes))
 	var repeats []grid.Gene
 	for _, gene := range inReadingOrder(g) {
@@ -36,16 +35,4 @@ func Spread(c *chromosome.Chromosome, rng *rand.Rand) {
 			}
 		}
 	}
-}
-
-func onceADay(ix *index.Index) []bool {
-	bound := make([]bool, len(ix.Classes))
-	for i := range ix.Rules {
-		if rule := &ix.Rules[i]; rule.Kind == problem.DifferentDays && rule.Hard {
-			for _, class := range rule.Classes {
-				bound[class] = true
-			}
-		}
-	}
-	return bound
 }

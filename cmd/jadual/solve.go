@@ -11,9 +11,9 @@ import (
 	"github.com/jadual-go/jadual"
 	"github.com/jadual-go/jadual/ga"
 	"github.com/jadual-go/jadual/internal/base/atomicfile"
+	"github.com/jadual-go/jadual/internal/base/milp"
 	"github.com/jadual-go/jadual/internal/base/reserve"
 	"github.com/jadual-go/jadual/internal/methods/exact"
-	"github.com/jadual-go/jadual/internal/methods/exact/milp"
 	"github.com/jadual-go/jadual/problem"
 )
 

@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/jadual-go/jadual/fitness"
+	"github.com/jadual-go/jadual/internal/rules"
 	"github.com/jadual-go/jadual/problem"
 )
 
@@ -19,10 +20,10 @@ func (e *edition) ruleName(kind problem.Kind, label string) string {
 	}
 	name, ok := e.Lookup("rule " + string(kind))
 	if !ok {
-		plain := map[problem.Kind]string{
-			problem.Only: "outside requested times", problem.Avoid: "time to avoid", problem.HeldOnce: "wrong length or number",
+		name = cmp.Or(rules.Of(kind).Title, string(kind))
+		if kind == problem.HeldOnce {
+			name = "wrong length or number"
 		}
-		name = cmp.Or(plain[kind], string(kind))
 	}
 	first, size := utf8.DecodeRuneInString(name)
 	if size == 0 {

@@ -24,13 +24,18 @@ func Count(n int, noun string) string {
 func List[T any](items []T) string { return Join(items, ", ") }
 
 // Join is List with a separator of the caller's own.
-func Join[T any](items []T, separator string) string {
-	words := make([]string, min(len(items), mostListed))
+func Join[T any](items []T, separator string) string { return joinUpTo(items, separator, mostListed) }
+
+// Few is a List short enough to leave room for a sentence around it.
+func Few[T any](items []T) string { return joinUpTo(items, ", ", mostListed/2) }
+
+func joinUpTo[T any](items []T, separator string, most int) string {
+	words := make([]string, min(len(items), most))
 	for i := range words {
 		words[i] = fmt.Sprint(items[i])
 	}
-	if len(items) > mostListed {
-		return fmt.Sprintf("%s and %d more", strings.Join(words, separator), len(items)-mostListed)
+	if len(items) > most {
+		return fmt.Sprintf("%s and %d more", strings.Join(words, separator), len(items)-most)
 	}
 	return strings.Join(words, separator)
 }

@@ -13,7 +13,7 @@ import (
 
 	"github.com/jadual-go/jadual/fitness"
 	"github.com/jadual-go/jadual/ga"
-	"github.com/jadual-go/jadual/internal/methods/exact/milp"
+	"github.com/jadual-go/jadual/internal/base/milp"
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
@@ -94,7 +94,7 @@ func (s *search) run(ctx context.Context) error {
 	} else if err != nil {
 		return err
 	}
-	for level, cost := range m.costs {
+	for level, cost := range m.Costs {
 		if !s.proved(level) {
 			if err := s.minimise(ctx, m, level); err != nil || !s.proved(level) {
 				return err
@@ -109,7 +109,7 @@ func (s *search) run(ctx context.Context) error {
 func (s *search) proved(level int) bool { return s.Hard == 0 && s.Soft[level] == s.Bound[level] }
 
 func (s *search) minimise(ctx context.Context, m *model, level int) error {
-	solution, err := s.cbc.Minimise(ctx, &m.Program, m.costs[level])
+	solution, err := s.cbc.Minimise(ctx, &m.Program, m.Costs[level])
 	switch {
 	case err != nil:
 		return err
@@ -123,7 +123,7 @@ func (s *search) minimise(ctx context.Context, m *model, level int) error {
 	if solution.Values == nil {
 		return nil
 	}
-	return s.accept(s.ix.Timetable(m.places(solution.Values)), level, m.costs[level].Value(solution.Values))
+	return s.accept(s.ix.Timetable(m.places(solution.Values)), level, m.Costs[level].Value(solution.Values))
 }
 
 // accept keeps a timetable that is the best so far, once the scorer has confirmed

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/jadual-go/jadual/internal/methods/exact/milp"
+	"github.com/jadual-go/jadual/internal/base/milp"
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
@@ -47,12 +47,12 @@ func WriteLP(ctx context.Context, w io.Writer, p *problem.Problem) error {
 func (m *model) singleObjective() (milp.Expr, []string) {
 	var weighted, first milp.Expr
 	weight, fits := 1, true
-	for level, cost := range slices.Backward(m.costs) {
-		first = m.Named(fmt.Sprintf("soft%d", level+1), m.mostCosts[level]).Expr()
+	for level, cost := range slices.Backward(m.Costs) {
+		first = m.Named(fmt.Sprintf("soft%d", level+1), m.MostCosts[level]).Expr()
 		m.Equal(first, cost)
-		if fits = fits && m.mostCosts[level] < mostObjective/weight; fits {
+		if fits = fits && m.MostCosts[level] < mostObjective/weight; fits {
 			weighted.Add(weight, first)
-			weight *= m.mostCosts[level] + 1
+			weight *= m.MostCosts[level] + 1
 		}
 	}
 	if !fits {
@@ -76,7 +76,7 @@ func legend() []string {
 func (m *model) poolNotes() []string {
 	const roomsPerLine = 20
 	var notes []string
-	for p, rooms := range m.pools[:len(m.pools)-1] {
+	for p, rooms := range m.Pools[:len(m.Pools)-1] {
 		for some := range slices.Chunk(rooms, roomsPerLine) {
 			var numbers strings.Builder
 			for _, room := range some {
@@ -85,5 +85,5 @@ func (m *model) poolNotes() []string {
 			notes = append(notes, fmt.Sprintf("Pool %d has rooms%s.", p+1, &numbers))
 		}
 	}
-	return append(notes, fmt.Sprintf("Pool %d is no room.", len(m.pools)))
+	return append(notes, fmt.Sprintf("Pool %d is no room.", len(m.Pools)))
 }

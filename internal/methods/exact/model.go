@@ -2,79 +2,50 @@ package exact
 
 import (
 	"context"
+	"errors"
 	"fmt"
+	"slices"
 
-	"github.com/jadual-go/jadual/internal/methods/exact/milp"
+	"github.com/jadual-go/jadual/internal/rules"
+	"github.com/jadual-go/jadual/internal/rules/linear"
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
 
-// mostTerms keeps a model within about 1 GiB while it is built. CBC stops being
-// of use far below it.
-const mostTerms = 10_000_000
-
-// model is a problem as an integer program. Its solutions are the timetables
-// with no hard violation, and the least that costs can be for one is its score.
-type model struct {
-	milp.Program
-	ix    *index.Index
-	pools []pool
-
-	choices   [][]choice  // by class
-	onceADay  []bool      // by class: a hard rule keeps its meetings on different days
-	costs     []milp.Expr // by priority
-	mostCosts []int       // by priority: no timetable costs more
-
-	busy     map[index.HolderID][]milp.Expr
-	ordinals map[problem.ClassID][][]milp.Expr
-
-	ctx      context.Context
-	promised int // terms that the choices will add to the clash constraints
-	err      error
-}
+// model builds, writes and reads back a problem's integer program.
+type model struct{ *linear.Model }
 
 // build is for a problem with no refusals.
 func build(ctx context.Context, ix *index.Index) (*model, error) {
-	m := &model{
-		ix: ix, pools: poolRooms(ix), ctx: ctx, onceADay: keptOnDifferentDays(ix),
-		costs: make([]milp.Expr, ix.Priorities), mostCosts: make([]int, ix.Priorities),
-		busy: map[index.HolderID][]milp.Expr{}, ordinals: map[problem.ClassID][][]milp.Expr{},
-	}
+	m := &model{linear.NewModel(ctx, ix)}
+	m.Pools, m.OnceADay = poolRooms(ix), rules.OnceADay(ix)
 	m.addChoices()
 	m.forbidClashes()
-	byKind := expressions()
 	for i := range ix.Rules {
-		if express := byKind[ix.Rules[i].Kind]; express != nil && !m.stopped() {
-			express(m, &ix.Rules[i])
+		if express := rules.Of(ix.Rules[i].Kind).Linear; express != nil && !m.Stopped() {
+			express(m.Model, &ix.Rules[i])
 		}
 	}
-	if m.stopped() {
-		return nil, m.err
+	if m.Stopped() {
+		return nil, m.Err
 	}
 	return m, nil
 }
 
-// stopped reports whether building must be given up.
-func (m *model) stopped() bool {
-	if m.err == nil {
-		m.err = m.ctx.Err()
-	}
-	if m.err == nil && m.Size()+m.promised > mostTerms {
-		m.err = fmt.Errorf("the problem is too large for the exact method: its %d meetings need a model of over %d million terms; "+
-			"use the evolve method", len(m.ix.Meetings), mostTerms/1_000_000)
-	}
-	return m.err != nil
+func expressible(kind problem.Kind) bool {
+	def := rules.Of(kind)
+	return def.Linear != nil || def.OnMeeting()
 }
 
-// charge adds violations of a rule: as many as the largest count, if positive.
-func (m *model) charge(rule *index.Rule, counts ...milp.Expr) {
-	if rule.Hard {
-		for _, count := range counts {
-			m.AtMost(count, milp.Expr{})
+// refusals names each kind of rule in force that the model cannot express.
+func refusals(ix *index.Index) error {
+	var kinds []problem.Kind
+	var faults []error
+	for i := range ix.Rules {
+		if kind := ix.Rules[i].Kind; !expressible(kind) && !slices.Contains(kinds, kind) {
+			kinds = append(kinds, kind)
+			faults = append(faults, fmt.Errorf("the exact method cannot express the rule %q; turn it off, or use the evolve method", kind))
 		}
-		return
 	}
-	violations := m.Excess(counts...)
-	m.costs[rule.Level].Add(rule.Weight, violations)
-	m.mostCosts[rule.Level] += rule.Weight * m.Most(violations)
+	return errors.Join(faults...)
 }

@@ -5,17 +5,15 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/jadual-go/jadual/internal/rules"
+	"github.com/jadual-go/jadual/internal/rules/linear"
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
 
-// pool is rooms that no rule tells apart. The model only counts their use, which
-// spares the solver from trying them in every order.
-type pool []problem.RoomID
-
 // poolRooms ends with the pool of NoRoom, which holds any number of meetings.
-func poolRooms(ix *index.Index) []pool {
-	var pools []pool
+func poolRooms(ix *index.Index) []linear.Pool {
+	var pools []linear.Pool
 	position := map[string]int{}
 	for r, key := range traitsOfRooms(ix) {
 		i, seen := position[string(key)]
@@ -24,7 +22,7 @@ func poolRooms(ix *index.Index) []pool {
 		}
 		pools[i] = append(pools[i], problem.RoomID(r))
 	}
-	return append(pools, pool{problem.NoRoom})
+	return append(pools, linear.Pool{problem.NoRoom})
 }
 
 // traits has, for each room, everything about it that a score can depend on.
@@ -38,11 +36,13 @@ func (t traits) add(trait string, number int, rooms ...problem.RoomID) {
 
 func traitsOfRooms(ix *index.Index) traits {
 	t := make(traits, len(ix.Problem.Rooms))
-	inForce, countsSeats := map[problem.Kind]bool{}, false
+	var reads rules.Trait
+	countsSeats := false
 	for i := range ix.Rules {
 		rule := &ix.Rules[i]
-		inForce[rule.Kind] = true
-		countsSeats = countsSeats || rule.Kind == problem.Capacity && !rule.Hard
+		def := rules.Of(rule.Kind)
+		reads |= def.Traits
+		countsSeats = countsSeats || def.Is(rules.ReadsSeats) && !rule.Hard
 		t.add("covered", i, rule.Rooms...)
 		t.add("excepted", i, rule.Except...)
 		t.add("wanted", i, rule.Wanted...)
@@ -56,10 +56,10 @@ func traitsOfRooms(ix *index.Index) traits {
 				t.add("type "+name, 0, r)
 			}
 		}
-		if inForce[problem.Travel] || inForce[problem.TravelTime] || inForce[problem.MaxTrips] || inForce[problem.MaxWeeklyTrips] {
+		if reads&rules.ReadsBuildings != 0 {
 			t.add("building "+room.Building, 0, r)
 		}
-		if inForce[problem.SameRoom] || inForce[problem.DoubleLectures] || inForce[problem.KeepRoom] || inForce[problem.MaxRooms] {
+		if reads&rules.ReadsRooms != 0 {
 			t.add("itself", i, r)
 		}
 	}

@@ -12,7 +12,8 @@ import (
 
 	"github.com/jadual-go/jadual/fitness"
 	"github.com/jadual-go/jadual/ga"
-	"github.com/jadual-go/jadual/internal/methods/exact/milp"
+	"github.com/jadual-go/jadual/internal/base/milp"
+	"github.com/jadual-go/jadual/internal/rules/linear"
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/internal/testkit/testenv"
 	"github.com/jadual-go/jadual/problem"
@@ -26,10 +27,6 @@ func TestMain(m *testing.M) {
 		}
 	}
 	os.Exit(m.Run())
-}
-
-func expressible(kind problem.Kind) bool {
-	return expressions()[kind] != nil || placeCount(kind) != nil
 }
 
 // sample is a problem with one of its timetables.
@@ -136,27 +133,27 @@ func TestObjectiveOfAnyTimetableIsItsScore(t *testing.T) {
 		m, err := build(t.Context(), ix)
 		require.NoError(t, err)
 		// The model numbers no meetings, so a class's choices are held to its places.
-		for c, choices := range m.choices {
+		for c, choices := range m.Choices {
 			for _, id := range ix.MeetingsOf(problem.ClassID(c)) {
-				alike := func(ch choice, id problem.MeetingID) bool {
-					return ch.Length == ix.Meetings[id].Length && ch.start == places[id].Start && slices.Contains(m.pools[ch.pool], places[id].Room)
+				alike := func(ch linear.Choice, id problem.MeetingID) bool {
+					return ch.Length == ix.Meetings[id].Length && ch.Start == int(places[id].Start) && slices.Contains(m.Pools[ch.Pool], places[id].Room)
 				}
-				same := where(choices, func(ch choice) bool { return alike(ch, id) })
+				same := choices.Where(func(ch linear.Choice) bool { return alike(ch, id) })
 				others := slices.DeleteFunc(ix.MeetingsOf(problem.ClassID(c)), func(o problem.MeetingID) bool { return len(same) > 0 && !alike(same[0], o) })
-				m.Equal(total(same), milp.Const(len(others)))
+				m.Equal(same.Total(), milp.Const(len(others)))
 			}
 		}
-		solution, err := milp.CBC{Path: "cbc"}.Minimise(t.Context(), &m.Program, milp.Sum(m.costs...))
+		solution, err := milp.CBC{Path: "cbc"}.Minimise(t.Context(), &m.Program, milp.Sum(m.Costs...))
 		require.NoError(t, err)
 		if score.Hard > 0 && solution.Status == milp.Optimal {
 			// Only another order of a pool's rooms can have mended it.
-			require.True(t, slices.ContainsFunc(m.pools, func(p pool) bool { return len(p) > 1 }))
+			require.True(t, slices.ContainsFunc(m.Pools, func(p linear.Pool) bool { return len(p) > 1 }))
 			score = s.score(t, m.places(solution.Values))
 		}
 		require.Equal(t, score.Hard > 0, solution.Status == milp.Infeasible)
-		for level := 0; score.Hard == 0 && level < len(m.costs); level++ {
-			require.Equal(t, score.Soft[level], m.costs[level].Value(solution.Values))
-			require.LessOrEqual(t, score.Soft[level], m.mostCosts[level])
+		for level := 0; score.Hard == 0 && level < len(m.Costs); level++ {
+			require.Equal(t, score.Soft[level], m.Costs[level].Value(solution.Values))
+			require.LessOrEqual(t, score.Soft[level], m.MostCosts[level])
 		}
 	})
 }

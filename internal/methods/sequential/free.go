@@ -1,6 +1,7 @@
 package sequential
 
 import (
+	"github.com/jadual-go/jadual/internal/rules"
 	"github.com/jadual-go/jadual/internal/search/incremental"
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
@@ -52,13 +53,8 @@ func barredToAll(ix *index.Index) index.PeriodSet {
 		if !rule.Hard || len(rule.Source.For) > 0 {
 			continue
 		}
-		for d := range barred {
-			switch rule.Kind {
-			case problem.Avoid:
-				barred[d] |= rule.When[d]
-			case problem.Only:
-				barred[d] |= ^rule.When[d]
-			}
+		for d, open := range rules.OpenPeriods(ix, &rule) {
+			barred[d] |= ^open
 		}
 	}
 	return barred

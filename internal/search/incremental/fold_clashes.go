@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/jadual-go/jadual/internal/rules"
+	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
 
@@ -26,6 +28,8 @@ func (m *Model) foldClashRows() {
 	}
 }
 
+func isClashRow(rule *index.Rule) bool { return rule.Hard && rules.Of(rule.Kind).Is(rules.NoOverlap) }
+
 // clashSets lists the sets, largest first. Each class is one too: it never
 // meets in two rooms at once.
 func (m *Model) clashSets() [][]problem.ClassID {
@@ -34,7 +38,7 @@ func (m *Model) clashSets() [][]problem.ClassID {
 		sets = append(sets, holder.Classes)
 	}
 	for i := range m.Index.Rules {
-		if rule := &m.Index.Rules[i]; rule.Kind == problem.Apart && rule.Hard {
+		if rule := &m.Index.Rules[i]; isClashRow(rule) {
 			sets = append(sets, rule.Classes)
 		}
 	}

@@ -1,9 +1,9 @@
 package incremental
 
 import (
-	"iter"
 	"slices"
 
+	"github.com/jadual-go/jadual/internal/rules"
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
@@ -11,16 +11,17 @@ import (
 // isCounter reports whether counters over a class's week can keep the rule.
 // They cannot where it looks only at some rooms, and they take no surcharge.
 func (m *Model) isCounter(rule *index.Rule) bool {
-	priced := rule.Kind == problem.MinDays || rule.Kind == problem.SameRoom
-	return (rule.Kind == problem.DifferentDays || priced && !m.surcharged) && len(rule.Rooms)+len(rule.Except) == 0
+	def := rules.Of(rule.Kind)
+	priced := def.DaysMet != nil || def.Is(rules.OneRoom)
+	return (def.Is(rules.OncePerDay) || priced && !m.surcharged) && len(rule.Rooms)+len(rule.Except) == 0
 }
 
 // foldClassWeeks sets up the counters of days and rooms that a class uses.
 func (m *Model) foldClassWeeks() {
-	for c, rules := range m.rulesByClass(m.isCounter) {
+	for c, counted := range m.rulesByClass(m.isCounter) {
 		meetings := m.meetingsOf(problem.ClassID(c))
 		var folded Meeting
-		for _, i := range rules {
+		for _, i := range counted {
 			m.foldCounter(&folded, &m.Index.Rules[i], len(meetings))
 		}
 		if folded.extraRoom != 0 {
@@ -39,7 +40,7 @@ func (m *Model) foldClassWeeks() {
 }
 
 func (m *Model) foldCounter(k *Meeting, rule *index.Rule, meetings int) {
-	weight := m.weigh(rule)
+	def, weight := rules.Of(rule.Kind), m.weigh(rule)
 	addByDays := func(count func(days int) int) {
 		if k.byDays == nil {
 			k.byDays = make([]Cost, min(meetings, int(m.days))+1)
@@ -49,11 +50,11 @@ func (m *Model) foldCounter(k *Meeting, rule *index.Rule, meetings int) {
 		}
 	}
 	switch {
-	case rule.Kind == problem.MinDays:
-		addByDays(func(days int) int { return max(0, rule.Value-days) })
+	case def.DaysMet != nil:
+		addByDays(func(days int) int { return max(0, def.DaysMet(rule, days)) })
 	case meetings == 1:
 		return
-	case rule.Kind == problem.SameRoom:
+	case def.Is(rules.OneRoom):
 		k.extraRoom += weight
 	case rule.Hard:
 		k.onceADay = true
@@ -63,19 +64,4 @@ func (m *Model) foldCounter(k *Meeting, rule *index.Rule, meetings int) {
 		addByDays(func(days int) int { return -days })
 	}
 	m.PricesHardRules = m.PricesHardRules || rule.Hard
-}
-
-// coveredClasses yields the classes that a rule may see: all of them, when it
-// covers whatever is held in some rooms.
-func coveredClasses(ix *index.Index, rule *index.Rule) iter.Seq[problem.ClassID] {
-	if len(rule.Rooms) == 0 {
-		return slices.Values(rule.Classes)
-	}
-	return func(yield func(problem.ClassID) bool) {
-		for c := range ix.Classes {
-			if !yield(problem.ClassID(c)) {
-				return
-			}
-		}
-	}
 }

@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"slices"
 
+	"github.com/jadual-go/jadual/internal/rules"
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
@@ -28,7 +29,8 @@ type dayTables struct {
 }
 
 type weightedDayCount struct {
-	count  dayCount
+	count  func(rules.Day) int
+	day    rules.Day
 	weight Cost
 }
 
@@ -42,7 +44,8 @@ func (t *dayTables) dayCost(table int, busy uint64) Cost {
 //go:noinline
 func formulaCost(formula []weightedDayCount, busy uint64) (cost Cost) {
 	for _, part := range formula {
-		cost += part.weight * Cost(part.count(busy))
+		part.day.Busy = busy
+		cost += part.weight * Cost(max(0, part.count(part.day)))
 	}
 	return cost
 }
@@ -108,8 +111,8 @@ func (m *Model) dayTable(row *dayRow, d int, known map[string]int) int {
 	var formula []weightedDayCount
 	key := binary.AppendUvarint([]byte{byte(day.Count)}, day.Links)
 	for i, rule := range row.rules {
-		if count := dayRule(rule.Kind, rule.Value, rule.When[d], day.Links); count != nil {
-			formula = append(formula, weightedDayCount{count, row.weights[i]})
+		if def := rules.Of(rule.Kind); def.FitsDayTable(rule) {
+			formula = append(formula, weightedDayCount{def.Day, rules.DayFor(m.Index, rule, d, 0), row.weights[i]})
 			key = append(key, rule.Kind...)
 			for _, n := range []uint64{uint64(rule.Value), rule.When[d], uint64(row.weights[i])} {
 				key = binary.LittleEndian.AppendUint64(key, n)

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/jadual-go/jadual/internal/rules"
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
@@ -70,7 +71,7 @@ func newRoomOrder(rooms []problem.Room) roomOrder {
 func (m *Model) foldRooms() {
 	ix := m.Index
 	m.roomOrder = newRoomOrder(ix.Problem.Rooms)
-	isRoomRule := func(rule *index.Rule) bool { return roomRule(rule.Kind) != nil }
+	isRoomRule := func(rule *index.Rule) bool { return rules.Of(rule.Kind).Room != nil }
 	var onRooms []int32
 	for i := range ix.Rules {
 		if isRoomRule(&ix.Rules[i]) && len(ix.Rules[i].Rooms) > 0 {
@@ -80,28 +81,28 @@ func (m *Model) foldRooms() {
 	byClass := m.rulesByClass(isRoomRule)
 	choices := map[[3]string]*RoomChoice{}
 	for id, source := range ix.Meetings {
-		class, rules := &ix.Classes[source.Class], byClass[source.Class]
+		class, inForce := &ix.Classes[source.Class], byClass[source.Class]
 		key := [3]string{
-			keyOf(rules, class.Size, int(source.Room), ofOne(class.Roomless)),
+			keyOf(inForce, class.Size, int(source.Room), ofOne(class.Roomless)),
 			keyOf(class.Allowed), strings.Join(class.RoomTypes, "\x00"),
 		}
 		if choices[key] == nil {
-			rules = slices.Concat(rules, onRooms)
-			slices.Sort(rules)
-			choices[key] = m.roomChoice(source, slices.Compact(rules))
+			inForce = slices.Concat(inForce, onRooms)
+			slices.Sort(inForce)
+			choices[key] = m.roomChoice(source, slices.Compact(inForce))
 		}
 		m.Meetings[id].Rooms = choices[key]
 	}
 }
 
-func (m *Model) roomChoice(meeting index.Meeting, rules []int32) *RoomChoice {
+func (m *Model) roomChoice(meeting index.Meeting, inForce []int32) *RoomChoice {
 	type option struct {
 		room problem.RoomID
 		cost Cost
 	}
 	var options []option
-	for _, room := range m.candidateRooms(meeting, rules) {
-		if cost := m.roomCost(meeting.Class, room, rules); cost != forbidden {
+	for _, room := range m.candidateRooms(meeting, inForce) {
+		if cost := m.roomCost(meeting.Class, room, inForce); cost != forbidden {
 			options = append(options, option{room, cost})
 		}
 	}
@@ -138,11 +139,11 @@ func (m *Model) emptyChoice(size int) *RoomChoice {
 }
 
 // candidateRooms lists the rooms worth pricing, smallest first.
-func (m *Model) candidateRooms(meeting index.Meeting, rules []int32) []problem.RoomID {
+func (m *Model) candidateRooms(meeting index.Meeting, inForce []int32) []problem.RoomID {
 	class := &m.Index.Classes[meeting.Class]
-	listBinds := slices.ContainsFunc(rules, func(i int32) bool {
+	listBinds := slices.ContainsFunc(inForce, func(i int32) bool {
 		rule := &m.Index.Rules[i]
-		return rule.Kind == problem.SuitableRoom && rule.Hard && len(rule.Except)+len(rule.Rooms) == 0
+		return rules.Of(rule.Kind).Is(rules.ListedRooms) && rule.Hard && len(rule.Except)+len(rule.Rooms) == 0
 	})
 	rooms := m.byRank
 	switch {
@@ -161,11 +162,11 @@ func (m *Model) candidateRooms(meeting index.Meeting, rules []int32) []problem.R
 	return rooms
 }
 
-func (m *Model) roomCost(c problem.ClassID, room problem.RoomID, rules []int32) Cost {
+func (m *Model) roomCost(c problem.ClassID, room problem.RoomID, inForce []int32) Cost {
 	var cost Cost
-	for _, i := range rules {
+	for _, i := range inForce {
 		rule := &m.Index.Rules[i]
-		count := roomRule(rule.Kind)(m.Index, rule, c, room)
+		count := rules.Of(rule.Kind).Room(m.Index, rule, c, room)
 		if count == 0 || len(rule.Except)+len(rule.Rooms) > 0 && !rule.Covers(c, room) {
 			continue
 		}

@@ -3,6 +3,7 @@ package incremental
 import (
 	"slices"
 
+	"github.com/jadual-go/jadual/internal/rules"
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
@@ -15,7 +16,7 @@ type startTable struct {
 
 // foldStarts gives each meeting its cost by start.
 func (m *Model) foldStarts() {
-	byClass := m.rulesByClass(func(rule *index.Rule) bool { return startRule(rule.Kind) != nil })
+	byClass := m.rulesByClass(func(rule *index.Rule) bool { return rules.Of(rule.Kind).Start != nil })
 	tables := map[string]startTable{}
 	for id, source := range m.Index.Meetings {
 		key := keyOf(byClass[source.Class], source.Length, int(source.Start))
@@ -28,13 +29,13 @@ func (m *Model) foldStarts() {
 		k.startCost, k.Starts, k.leastStart = table.cost, table.starts, table.least
 	}
 	for i := range m.Index.Rules {
-		if rule := &m.Index.Rules[i]; startRule(rule.Kind) != nil && len(rule.Rooms) > 0 {
+		if rule := &m.Index.Rules[i]; rules.Of(rule.Kind).Start != nil && len(rule.Rooms) > 0 {
 			m.foldRoomTimes(rule)
 		}
 	}
 }
 
-func (m *Model) startTable(meeting index.Meeting, rules []int32) startTable {
+func (m *Model) startTable(meeting index.Meeting, inForce []int32) startTable {
 	table := startTable{cost: slices.Repeat([]Cost{forbidden}, len(m.periods)), least: forbidden}
 	for t, p := range m.Index.Periods {
 		start := problem.PeriodID(t)
@@ -42,9 +43,9 @@ func (m *Model) startTable(meeting index.Meeting, rules []int32) startTable {
 			continue
 		}
 		var cost Cost
-		for _, i := range rules {
+		for _, i := range inForce {
 			rule := &m.Index.Rules[i]
-			cost += m.weigh(rule) * Cost(startRule(rule.Kind)(rule, p, meeting.Length))
+			cost += m.weigh(rule) * Cost(rules.Of(rule.Kind).Start(rule, p, meeting.Length))
 			if rule.Hard && cost >= Hard {
 				cost = forbidden
 				break
@@ -57,21 +58,27 @@ func (m *Model) startTable(meeting index.Meeting, rules []int32) startTable {
 	return table
 }
 
+type spotRule struct {
+	*index.Rule
+	def *rules.Definition
+}
+
 // foldRoomTimes takes the part of a time rule that covers whatever is held in
 // its rooms. Hard limits close cells; the rest is priced meeting by meeting.
 func (m *Model) foldRoomTimes(rule *index.Rule) {
-	closes := rule.Hard && (rule.Kind == problem.Avoid || rule.Kind == problem.Only)
+	def := rules.Of(rule.Kind)
+	closes := rule.Hard && def.Is(rules.PerPeriod)
 	if !closes && m.roomSpots == nil {
-		m.roomSpots = make([][]*index.Rule, len(m.Index.Problem.Rooms))
+		m.roomSpots = make([][]spotRule, len(m.Index.Problem.Rooms))
 	}
 	for _, room := range rule.Rooms {
 		if !closes {
-			m.roomSpots[room] = append(m.roomSpots[room], rule)
+			m.roomSpots[room] = append(m.roomSpots[room], spotRule{rule, def})
 			m.PricesHardRules = m.PricesHardRules || rule.Hard
 			continue
 		}
 		for t, p := range m.Index.Periods {
-			if startRule(rule.Kind)(rule, p, 1) > 0 {
+			if def.Start(rule, p, 1) > 0 {
 				m.closed = append(m.closed, index.Place{Start: problem.PeriodID(t), Room: room})
 			}
 		}
@@ -86,7 +93,7 @@ func (m *Model) spotCost(k *Meeting, at index.Place) Cost {
 	}
 	for _, rule := range m.roomSpots[at.Room] {
 		if !rule.Covers(k.Class, problem.NoRoom) { // else it is in the cost by start
-			cost += m.weigh(rule) * Cost(startRule(rule.Kind)(rule, m.Index.Periods[at.Start], int(k.Length)))
+			cost += m.weigh(rule.Rule) * Cost(rule.def.Start(rule.Rule, m.Index.Periods[at.Start], int(k.Length)))
 		}
 	}
 	return cost

@@ -3,6 +3,7 @@ package incremental
 import (
 	"slices"
 
+	"github.com/jadual-go/jadual/internal/rules"
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
@@ -24,73 +25,69 @@ func (m *Model) addTerm(rule *index.Rule, weight Cost, meetings []problem.Meetin
 
 func (m *Model) foldTerms() {
 	for i := range m.Index.Rules {
-		switch rule := &m.Index.Rules[i]; {
-		case rule.Scope == problem.EachClass && !m.isCounter(rule):
-			m.addClassTerms(rule)
-		case rule.Scope == problem.Between && (rule.Kind != problem.Apart || !rule.Hard):
+		rule := &m.Index.Rules[i]
+		switch def := rules.Of(rule.Kind); {
+		case def.OnMeeting() || m.isCounter(rule) || isClashRow(rule):
+		case def.Pair != nil:
+			m.addPairTerms(rule, def)
+		case rule.Scope == problem.EachClass:
+			m.addClassTerms(rule, def)
+		case rule.Scope == problem.Between:
 			m.addSetTerm(rule, m.weigh(rule), rule.Classes)
-			m.addPairTerms(rule)
 		}
 	}
 }
 
-func (m *Model) addClassTerms(rule *index.Rule) {
-	if startRule(rule.Kind) != nil || roomRule(rule.Kind) != nil {
-		return
-	}
-	for c := range coveredClasses(m.Index, rule) {
-		meetings := m.Index.MeetingsOf(c)
-		count := listRule(m.Index, rule, len(meetings))
-		if count == nil {
-			continue
+func (m *Model) addClassTerms(rule *index.Rule, def *rules.Definition) {
+	count, byRoom := def.OnList(), len(rule.Rooms)+len(rule.Except) > 0
+	for c := range m.Index.Covered(rule) {
+		meetings, named := m.Index.MeetingsOf(c), rule.Covers(c, problem.NoRoom)
+		if len(meetings) == 1 && def.DaysMet == nil && !def.Own() {
+			continue // it takes two to break the others
 		}
-		byRoom, named := len(rule.Rooms)+len(rule.Except) > 0, rule.Covers(c, problem.NoRoom)
 		m.addTerm(rule, m.weigh(rule), meetings, func(s *State) int {
 			list := s.inTimeOrder(meetings, 0)
 			if byRoom {
-				list = slices.DeleteFunc(list, func(h held) bool { return !rule.Covers(c, h.Room) })
+				list = slices.DeleteFunc(list, func(h rules.Held) bool { return !rule.Covers(c, h.Room) })
 			}
 			if len(list) == 0 && !named {
 				return 0
 			}
-			return count(s, list)
+			return count(&s.view, rule, list)
 		})
 	}
 }
 
-// addHolderTerm takes a rule on a lecturer or group that no day table keeps.
+// addHolderTerm takes a rule on a lecturer or group, unless a day table keeps it.
 func (m *Model) addHolderTerm(rule *index.Rule, weight Cost, classes []problem.ClassID, row int32) {
-	if count := weekRule(rule); count != nil {
-		m.addTerm(rule, weight, m.meetingsIn(classes), func(s *State) int { return count(s.dayMasks[row:][:m.days]) })
-		return
+	switch def := rules.Of(rule.Kind); {
+	case def.FitsDayTable(rule):
+	case def.Week != nil:
+		m.addTerm(rule, weight, m.meetingsIn(classes), func(s *State) int { return def.Week(rule, s.weekOf(row)) })
+	default:
+		m.addSetTerm(rule, weight, classes)
 	}
-	m.addSetTerm(rule, weight, classes)
 }
 
 func (m *Model) addSetTerm(rule *index.Rule, weight Cost, classes []problem.ClassID) {
-	if count := listRule(m.Index, rule, 0); count != nil {
-		meetings := m.meetingsIn(classes)
-		m.addTerm(rule, weight, meetings, func(s *State) int { return count(s, s.inTimeOrder(meetings, 0)) })
-		if tiesSet(rule, len(meetings)) {
-			for i := range meetings {
-				m.tie(meetings[i:i+1], slices.Concat(meetings[:i], meetings[i+1:]))
-			}
+	const mostTied = 8 // more would seldom find room to move as one
+	def, meetings := rules.Of(rule.Kind), m.meetingsIn(classes)
+	count := def.OnList()
+	m.addTerm(rule, weight, meetings, func(s *State) int { return count(&s.view, rule, s.inTimeOrder(meetings, 0)) })
+	if def.Is(rules.Ties) && rule.Value == 0 && len(meetings) <= mostTied {
+		for i := range meetings {
+			m.tie(meetings[i:i+1], slices.Concat(meetings[:i], meetings[i+1:]))
 		}
 	}
 }
 
-func (m *Model) addPairTerms(rule *index.Rule) {
-	shape := pairRule(m.Index, rule)
-	for i := 1; shape.count != nil && i < len(rule.Classes); i++ {
-		ahead := rule.Classes[i-1]
-		if shape.withFirst {
-			ahead = rule.Classes[0]
-		}
-		one, other := m.Index.MeetingsOf(ahead), m.Index.MeetingsOf(rule.Classes[i])
+func (m *Model) addPairTerms(rule *index.Rule, def *rules.Definition) {
+	for ahead, class := range def.Pairs(rule) {
+		one, other := m.Index.MeetingsOf(ahead), m.Index.MeetingsOf(class)
 		m.addTerm(rule, m.weigh(rule), slices.Concat(one, other), func(s *State) int {
-			return shape.count(s.inTimeOrder(one, 0), s.inTimeOrder(other, 1))
+			return def.OnPair(&s.view, rule, s.inTimeOrder(one, 0), s.inTimeOrder(other, 1))
 		})
-		if shape.ties {
+		if def.Is(rules.Ties) {
 			m.tie(one, other)
 			m.tie(other, one)
 		}

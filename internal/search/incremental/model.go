@@ -26,8 +26,8 @@ type Model struct {
 	periods []period
 	days    int32
 	roomOrder
-	closed    []index.Place   // cells that no meeting may use
-	roomSpots [][]*index.Rule // by room: time rules on whatever is held there
+	closed    []index.Place // cells that no meeting may use
+	roomSpots [][]spotRule  // by room: time rules on whatever is held there
 
 	clashRows, roomCounters int
 	dayTables

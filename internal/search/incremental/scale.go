@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/jadual-go/jadual/internal/rules"
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
@@ -127,15 +128,15 @@ func mostViolations(ix *index.Index, rule *index.Rule) float64 {
 			related += len(ix.Classes[c].Meetings)
 		}
 	}
-	for c := range coveredClasses(ix, rule) {
+	for c := range ix.Covered(rule) {
 		class := &ix.Classes[c]
-		each := len(class.Meetings) + related
-		if rule.Kind == problem.Capacity {
-			each = class.Size
-		}
 		most += float64(rule.Value)
 		for _, length := range class.Meetings {
-			most += float64(each + length*(1+63*ofOne(rule.Kind == problem.Early)))
+			each := len(class.Meetings) + related + length
+			if bound := rules.Of(rule.Kind).Most; bound != nil {
+				each = bound(class, length)
+			}
+			most += float64(each)
 		}
 	}
 	return most

@@ -53,7 +53,7 @@ func NewState(m *Model) *State {
 		taken:     padded.Slice[uint64](periods * m.roomWords),
 		roomUse:   padded.Slice[uint16](m.roomCounters),
 		termCosts: padded.Slice[Cost](len(m.terms)),
-		termSpace: newTermSpace(periods),
+		termSpace: newTermSpace(m.Index),
 		journal:   newJournal(n, len(m.terms)),
 	}
 	for _, cell := range m.closed {

@@ -3,32 +3,28 @@ package incremental
 import (
 	"slices"
 
+	"github.com/jadual-go/jadual/internal/rules"
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/internal/search/padded"
 	"github.com/jadual-go/jadual/problem"
 )
 
-// held is a placed meeting, as a term sees it.
-type held struct {
-	index.Place
-	end problem.PeriodID // one past its last period
-	id  problem.MeetingID
-}
-
 // termSpace is the scratch space of terms.
 type termSpace struct {
-	lists       [2][]held
-	rows        []problem.Meeting
+	lists       [2][]rules.Held
+	view        rules.View
+	week        []uint64
 	startCounts []int32
 	masksBefore []uint64
 	effort      int // terms counted, and meetings read for them
 }
 
-func newTermSpace(periods int) termSpace {
+func newTermSpace(ix *index.Index) termSpace {
 	const usual = 64 // the lists grow if they must
 	return termSpace{
-		lists:       [2][]held{padded.Empty[held](usual), padded.Empty[held](usual)},
-		startCounts: padded.Slice[int32](periods + 1), masksBefore: padded.Empty[uint64](usual),
+		view: rules.View{Index: ix}, week: padded.Slice[uint64](len(ix.Days)),
+		lists:       [2][]rules.Held{padded.Empty[rules.Held](usual), padded.Empty[rules.Held](usual)},
+		startCounts: padded.Slice[int32](len(ix.Periods) + 1), masksBefore: padded.Empty[uint64](usual),
 	}
 }
 
@@ -41,7 +37,7 @@ func (s *State) TakeEffort() (effort int) {
 
 func (s *State) termCost(t int32) Cost {
 	s.effort += 2
-	return s.terms[t].weight * Cost(s.terms[t].count(s))
+	return s.terms[t].weight * Cost(max(0, s.terms[t].count(s)))
 }
 
 // TermCosts is what the meeting's terms cost now: the most that moving it can
@@ -76,8 +72,22 @@ func (s *State) TermsEstimate(id problem.MeetingID, start problem.PeriodID) (cha
 	return change
 }
 
+// weekOf is a day row's busy periods, until the next call.
+func (s *State) weekOf(row int32) []uint64 {
+	days := s.dayMasks[row:][:len(s.week)]
+	for d := range s.week {
+		s.week[d] = days[d].busy
+	}
+	return s.week
+}
+
+func (s *State) held(id problem.MeetingID, at index.Place) rules.Held {
+	k := &s.Meetings[id]
+	return rules.Held{Place: at, End: at.Start + k.Length, Class: k.Class, Ref: int32(id)}
+}
+
 // inTimeOrder lists the placed ones among the meetings, in one of two buffers.
-func (s *State) inTimeOrder(meetings []problem.MeetingID, buffer int) []held {
+func (s *State) inTimeOrder(meetings []problem.MeetingID, buffer int) []rules.Held {
 	const few = 12 // up to here, insertion beats counting
 	s.effort += len(meetings)
 	if len(meetings) > few {
@@ -88,18 +98,18 @@ func (s *State) inTimeOrder(meetings []problem.MeetingID, buffer int) []held {
 	for _, id := range meetings {
 		if at := s.places[id]; at.Placed() {
 			i := len(list)
-			list = append(list, held{})
+			list = append(list, rules.Held{})
 			for ; i > 0 && list[i-1].Start > at.Start; i-- {
 				list[i] = list[i-1]
 			}
-			list[i] = held{at, at.Start + s.Meetings[id].Length, id}
+			list[i] = s.held(id, at)
 		}
 	}
 	s.lists[buffer] = list
 	return list
 }
 
-func (s *State) countedIntoOrder(list []held, meetings []problem.MeetingID) []held {
+func (s *State) countedIntoOrder(list []rules.Held, meetings []problem.MeetingID) []rules.Held {
 	next := s.startCounts // by start + 1, so that the unplaced come first
 	clear(next)
 	for _, id := range meetings {
@@ -112,7 +122,7 @@ func (s *State) countedIntoOrder(list []held, meetings []problem.MeetingID) []he
 	list = slices.Grow(list[:0], len(meetings))[:placed]
 	for _, id := range meetings {
 		if at := s.places[id]; at.Placed() {
-			list[next[at.Start+1]] = held{at, at.Start + s.Meetings[id].Length, id}
+			list[next[at.Start+1]] = s.held(id, at)
 			next[at.Start+1]++
 		}
 	}

@@ -3,6 +3,7 @@ package incremental
 import (
 	"slices"
 
+	"github.com/jadual-go/jadual/internal/rules"
 	"github.com/jadual-go/jadual/internal/search/index"
 )
 
@@ -29,8 +30,8 @@ func NewSurcharges(s *State) Surcharges {
 	plain := s.Model
 	s.Meetings, s.terms, s.formulas = slices.Clone(s.Meetings), slices.Clone(s.terms), slices.Clip(s.formulas)
 	for _, day := range s.emptyDays {
-		count := func(busy uint64) int { return int(plain.dayCost(day.table, busy) / Hard) }
-		s.formulas = append(s.formulas, []weightedDayCount{{count, Hard}})
+		count := func(d rules.Day) int { return int(plain.dayCost(day.table, d.Busy) / Hard) }
+		s.formulas = append(s.formulas, []weightedDayCount{{count: count, weight: Hard}})
 	}
 	return Surcharges{s, &plain}
 }

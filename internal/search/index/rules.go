@@ -1,6 +1,7 @@
 package index
 
 import (
+	"iter"
 	"slices"
 
 	"github.com/jadual-go/jadual/problem"
@@ -36,6 +37,21 @@ type Rule struct {
 // held in the room.
 func (r *Rule) Covers(c problem.ClassID, room problem.RoomID) bool {
 	return has(r.Classes, c) && !has(r.Except, room) || has(r.Rooms, room)
+}
+
+// Covered yields the classes that an EachClass rule may see: all of them, when it
+// covers whatever is held in some rooms.
+func (ix *Index) Covered(r *Rule) iter.Seq[problem.ClassID] {
+	if len(r.Rooms) == 0 {
+		return slices.Values(r.Classes)
+	}
+	return func(yield func(problem.ClassID) bool) {
+		for c := range ix.Classes {
+			if !yield(problem.ClassID(c)) {
+				return
+			}
+		}
+	}
 }
 
 // Wants reports whether the room is among those of a PreferRooms rule.
