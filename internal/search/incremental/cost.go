@@ -26,9 +26,6 @@ type Limit struct {
 	Rebate Cost
 }
 
-// Unlimited accepts every move that fits.
-func Unlimited() Limit { return Limit{Most: forbidden / 2} }
-
 // Energy is a cost, or a change of cost, with the rebate taken off.
 func (l Limit) Energy(c Cost) Cost { return c - c.Hards()*l.Rebate }
 

@@ -196,16 +196,6 @@ func (s *State) Stage(shifts []Shift) bool {
 // Try makes the shifts as one move if they fit and the limit allows.
 func (s *State) Try(shifts []Shift, limit Limit) bool { return s.Stage(shifts) && s.Decide(limit) }
 
-// Price is the change in cost that the shifts would make as one move, and false
-// when they do not fit.
-func (s *State) Price(shifts []Shift) (Cost, bool) {
-	if !s.Stage(shifts) {
-		return 0, false
-	}
-	defer s.Rollback()
-	return s.Change(), true
-}
-
 // Save brings a copy of the places up to the last commit. It writes only the
 // meetings moved since it was last called, so it must always get the same copy.
 func (s *State) Save(places []index.Place) {
