@@ -129,9 +129,12 @@ func (c *Chromosome) Randomize(rng *rand.Rand) {
 	c.grid().Fill(slices.Repeat([]index.Place{index.Unplaced()}, c.Meetings()), rng)
 }
 
-// Set replaces the genes with the rows of a timetable that fit the grid.
+// Set replaces the genes with the rows of a timetable that fit the grid, and the
+// students' sections with those of its rosters.
 func (c *Chromosome) Set(timetable problem.Timetable) {
 	c.grid().Set(c.grid().Index().Places(timetable))
+	chosen, _ := c.grid().Index().Sectioning(timetable)
+	copy(c.grid().Sections(), chosen)
 }
 
 // Timetable has a row for each meeting, placed or not, and then one for each
@@ -147,5 +150,5 @@ func (c *Chromosome) Timetable() problem.Timetable {
 			places[gene.Meeting] = at // away from its pin
 		}
 	}
-	return append(ix.Timetable(places), extra...)
+	return ix.Seat(append(ix.Timetable(places), extra...), c.grid().Sections())
 }

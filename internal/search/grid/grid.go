@@ -33,12 +33,14 @@ type Grid struct {
 	genes []Gene
 	cells []int32 // by layer, period and room: a position in genes, plus 1; 0 is free
 
+	sections  index.Sectioning
 	lecturers map[problem.ClassID]int // of classes whose genes were taken out by RemoveRoom
 }
 
 // New is an empty grid.
 func New(ix *index.Index) *Grid {
-	return &Grid{ix: ix, cells: make([]int32, len(ix.FullWeeks)*len(ix.Periods)*len(ix.Problem.Rooms))}
+	cells := make([]int32, len(ix.FullWeeks)*len(ix.Periods)*len(ix.Problem.Rooms))
+	return &Grid{ix: ix, cells: cells, sections: ix.Unsectioned()}
 }
 
 // Index is the grid's problem.
@@ -47,10 +49,15 @@ func (g *Grid) Index() *index.Index { return g.ix }
 // Genes is the grid's own list, in no set order, and only to be read.
 func (g *Grid) Genes() []Gene { return g.genes }
 
+// Sections is the section chosen for each student's request. It is the grid's own,
+// and may be written. Clear and Set leave it alone.
+func (g *Grid) Sections() index.Sectioning { return g.sections }
+
 // CopyFrom makes the grid equal to another of the same problem.
 func (g *Grid) CopyFrom(other *Grid) {
 	g.genes = append(g.genes[:0], other.genes...)
 	copy(g.cells, other.cells)
+	copy(g.sections, other.sections)
 	g.lecturers = maps.Clone(other.lecturers)
 }
 

@@ -19,6 +19,7 @@ type Index struct {
 	Holders    []Holder
 	Rules      []Rule
 	Priorities int // entries in a score's soft list
+	Students
 
 	Uses     Uses
 	Loads    []Load
@@ -93,6 +94,7 @@ func New(p *problem.Problem) (*Index, error) {
 	ix.addHalls()
 	ix.addHolders()
 	ix.addChoices()
+	ix.addStudents()
 	ix.addRules()
 	return ix, nil
 }

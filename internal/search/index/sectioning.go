@@ -1,0 +1,107 @@
+package index
+
+import (
+	"slices"
+
+	"github.com/jadual-go/jadual/problem"
+)
+
+// Sectioning is the section chosen for each request, or NoSection.
+type Sectioning []SectionID
+
+// NoSection is the section of a request that has none yet.
+const NoSection SectionID = -1
+
+// Unsectioned has no section for any request.
+func (s *Students) Unsectioned() Sectioning {
+	return slices.Repeat(Sectioning{NoSection}, len(s.Requests))
+}
+
+// Sectioning reads a timetable's rosters. It is lenient: it returns as strays the
+// seats of enrolled students that go against their enrolments or an earlier seat,
+// and passes over those of students and sections that the problem lacks.
+func (s *Students) Sectioning(timetable problem.Timetable) (chosen Sectioning, strays []problem.Enrolment) {
+	chosen = s.Unsectioned()
+	if len(s.Cohorts) == 0 {
+		return chosen, nil
+	}
+	for _, seat := range timetable.Seats() {
+		cohort, enrolled := s.CohortID(seat.Student)
+		id, exists := s.SectionID(problem.ClassKey{Course: seat.Course, Section: seat.Section})
+		if !enrolled || !exists {
+			continue
+		}
+		if r, open := s.RequestFor(cohort, id); open && chosen[r] == NoSection {
+			chosen[r] = id
+		} else if !has(s.Cohorts[cohort].Classes, s.Sections[id].Classes[0]) {
+			strays = append(strays, seat)
+		}
+	}
+	return chosen, strays
+}
+
+// RequestFor finds the request of a cohort that a section would meet.
+func (s *Students) RequestFor(c CohortID, id SectionID) (RequestID, bool) {
+	for r := s.Cohorts[c].First; r < s.Cohorts[c].End; r++ {
+		if s.Requests[r].First <= id && id < s.Requests[r].End {
+			return r, true
+		}
+	}
+	return 0, false
+}
+
+// Attended appends the classes of a cohort.
+func (s *Students) Attended(to []problem.ClassID, c CohortID, chosen Sectioning) []problem.ClassID {
+	cohort := &s.Cohorts[c]
+	to = append(to, cohort.Classes...)
+	for _, id := range chosen[cohort.First:cohort.End] {
+		if id != NoSection {
+			to = append(to, s.Sections[id].Classes...)
+		}
+	}
+	return to
+}
+
+// Possible lists the classes that a cohort attends under some sectioning.
+func (s *Students) Possible(c CohortID) []problem.ClassID {
+	classes := slices.Clone(s.Cohorts[c].Classes)
+	for _, request := range s.Requests[s.Cohorts[c].First:s.Cohorts[c].End] {
+		for _, section := range s.Sections[request.First:request.End] {
+			classes = append(classes, section.Classes...)
+		}
+	}
+	return classes
+}
+
+// Members lists the students of each section.
+func (s *Students) Members(chosen Sectioning) [][]string {
+	members := make([][]string, len(s.Sections))
+	for id := range members {
+		members[id] = slices.Clip(s.Sections[id].Enrolled)
+	}
+	for r, id := range chosen {
+		if id != NoSection {
+			members[id] = append(members[id], s.Cohorts[s.Requests[r].Cohort].Names...)
+		}
+	}
+	return members
+}
+
+// Seat gives each of the timetable's rows the roster of its section.
+func (s *Students) Seat(timetable problem.Timetable, chosen Sectioning) problem.Timetable {
+	if len(s.Cohorts) == 0 {
+		return timetable
+	}
+	rosters := make([]problem.Roster, len(s.Sections))
+	for id, names := range s.Members(chosen) {
+		if s.Sections[id].Name != "" {
+			rosters[id] = problem.NewRoster(names...)
+		}
+	}
+	for i := range timetable {
+		if id, enrolled := s.SectionID(timetable[i].ClassKey); enrolled {
+			timetable[i].Students = rosters[id]
+		}
+	}
+	return timetable
+}

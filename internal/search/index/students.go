@@ -1,0 +1,222 @@
+package index
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/jadual-go/jadual/problem"
+)
+
+// Positions in Students, counted from 0.
+type (
+	// CohortID is a position in Students.Cohorts.
+	CohortID int32
+	// SectionID is a position in Students.Sections.
+	SectionID int32
+	// RequestID is a position in Students.Requests.
+	RequestID int32
+)
+
+// Students is a problem's enrolments, resolved. It is empty where there are none.
+type Students struct {
+	Cohorts  []Cohort
+	Sections []Section // of the courses with enrolments, course after course
+	Requests []Request // cohort after cohort
+
+	cohortIDs  map[string]CohortID
+	sectionIDs map[problem.ClassKey]SectionID
+}
+
+// Cohort is the students who have the same classes. One with a section to be
+// chosen, or whom a rule names, is a cohort alone.
+type Cohort struct {
+	Names      []string
+	Classes    []problem.ClassID // those that need no choice, sorted
+	First, End RequestID         // bound its requests
+}
+
+// Open reports whether the cohort has a section to be chosen.
+func (c *Cohort) Open() bool { return c.First < c.End }
+
+// Section is the classes of a course that are attended together. Those with no
+// section form one too, which all of the course's students attend.
+type Section struct {
+	Course, Name string
+	Classes      []problem.ClassID
+	Limit        int      // the least of its classes' limits, or Unlimited
+	Enrolled     []string // those who are in it by no choice
+	Requests     int      // how many more might be
+}
+
+// Unlimited is the Limit of a section that has none.
+const Unlimited = 1 << 30
+
+// Request is a student's need for any one of two or more sections.
+type Request struct {
+	Cohort     CohortID
+	First, End SectionID // bound the sections
+}
+
+// CohortID finds a student's cohort.
+func (s *Students) CohortID(student string) (CohortID, bool) {
+	id, ok := s.cohortIDs[student]
+	return id, ok
+}
+
+// SectionID finds the section that a class belongs to, if its course has enrolments.
+func (s *Students) SectionID(key problem.ClassKey) (SectionID, bool) {
+	id, ok := s.sectionIDs[problem.ClassKey{Course: key.Course, Section: key.Section}]
+	return id, ok
+}
+
+// sectionRange bounds the named sections of a course.
+type sectionRange struct{ first, end SectionID }
+
+func (ix *Index) addStudents() {
+	if len(ix.Problem.Enrolments) > 0 {
+		ix.addCohorts(ix.addSections())
+	}
+	ix.addHeadCounts()
+}
+
+func (ix *Index) addSections() map[string]sectionRange {
+	ranges, classes := map[string]sectionRange{}, map[string][]problem.ClassID{}
+	for _, e := range ix.Problem.Enrolments {
+		ranges[e.Course] = sectionRange{}
+	}
+	for c, class := range ix.Classes {
+		if _, wanted := ranges[class.Course]; wanted {
+			classes[class.Course] = append(classes[class.Course], problem.ClassID(c))
+		}
+	}
+	ix.sectionIDs = map[problem.ClassKey]SectionID{}
+	for _, class := range ix.Classes {
+		own := classes[class.Course]
+		delete(classes, class.Course)
+		slices.SortStableFunc(own, func(a, b problem.ClassID) int { // the classes with no section come first
+			return cmp.Compare(min(1, len(ix.Classes[a].Section)), min(1, len(ix.Classes[b].Section)))
+		})
+		first := SectionID(len(ix.Sections))
+		for _, c := range own {
+			if id := ix.addToSection(c); ix.Classes[c].Section == "" {
+				first = id + 1
+			}
+			ranges[class.Course] = sectionRange{first, SectionID(len(ix.Sections))}
+		}
+	}
+	return ranges
+}
+
+func (ix *Index) addToSection(c problem.ClassID) SectionID {
+	class := &ix.Classes[c]
+	id, known := ix.SectionID(class.Key())
+	if !known {
+		id = SectionID(len(ix.Sections))
+		ix.sectionIDs[problem.ClassKey{Course: class.Course, Section: class.Section}] = id
+		ix.Sections = append(ix.Sections, Section{Course: class.Course, Name: class.Section, Limit: Unlimited})
+	}
+	section := &ix.Sections[id]
+	section.Classes = append(section.Classes, c)
+	if class.Limit != 0 {
+		section.Limit = min(section.Limit, max(0, class.Limit))
+	}
+	return id
+}
+
+// byStudent groups the enrolments, with one for each student and course.
+func byStudent(enrolments []problem.Enrolment) (students [][]*problem.Enrolment) {
+	position := map[string]int{}
+	for i := range enrolments {
+		e := &enrolments[i]
+		s, seen := position[e.Student]
+		if !seen {
+			s, position[e.Student], students = len(students), len(students), append(students, nil)
+		}
+		earlier := slices.IndexFunc(students[s], func(o *problem.Enrolment) bool { return o.Course == e.Course })
+		if earlier < 0 {
+			students[s] = append(students[s], e)
+		} else if e.Section != "" {
+			students[s][earlier] = e
+		}
+	}
+	return students
+}
+
+func (ix *Index) addCohorts(ranges map[string]sectionRange) {
+	named := map[string]bool{}
+	for _, rule := range ix.Problem.Rules {
+		for _, target := range rule.For {
+			named[target.Name] = named[target.Name] || target.Kind == problem.ForStudent
+		}
+	}
+	ix.cohortIDs = map[string]CohortID{}
+	alike := map[string]CohortID{}
+	for _, enrolments := range byStudent(ix.Problem.Enrolments) {
+		name, id, cohort := enrolments[0].Student, CohortID(len(ix.Cohorts)), ix.enrol(enrolments, ranges)
+		if !cohort.Open() && !named[name] {
+			key := fmt.Sprint(cohort.Classes)
+			if _, seen := alike[key]; !seen {
+				alike[key] = id
+			}
+			id = alike[key]
+		}
+		if int(id) == len(ix.Cohorts) {
+			ix.Cohorts = append(ix.Cohorts, cohort)
+		}
+		ix.Cohorts[id].Names, ix.cohortIDs[name] = append(ix.Cohorts[id].Names, name), id
+	}
+}
+
+// enrol makes the next cohort from one student's enrolments.
+func (ix *Index) enrol(enrolments []*problem.Enrolment, ranges map[string]sectionRange) Cohort {
+	cohort := Cohort{First: RequestID(len(ix.Requests))}
+	attend := func(e *problem.Enrolment, section string) {
+		if id, exists := ix.SectionID(problem.ClassKey{Course: e.Course, Section: section}); exists {
+			cohort.Classes = append(cohort.Classes, ix.Sections[id].Classes...)
+			ix.Sections[id].Enrolled = append(ix.Sections[id].Enrolled, e.Student)
+		}
+	}
+	for _, e := range enrolments {
+		attend(e, "")
+		switch choice := ranges[e.Course]; {
+		case e.Section != "":
+			attend(e, e.Section)
+		case choice.end == choice.first+1:
+			attend(e, ix.Sections[choice.first].Name)
+		case choice.end > choice.first:
+			ix.Requests = append(ix.Requests, Request{CohortID(len(ix.Cohorts)), choice.first, choice.end})
+			for id := choice.first; id < choice.end; id++ {
+				ix.Sections[id].Requests++
+			}
+		}
+	}
+	slices.Sort(cohort.Classes)
+	cohort.End = RequestID(len(ix.Requests))
+	return cohort
+}
+
+// addHeadCounts sizes the classes that give no head count. Groups count where
+// they are more, since an enrolled student may be a member of one.
+func (ix *Index) addHeadCounts() {
+	for c := range ix.Classes {
+		class := &ix.Classes[c]
+		id, enrolled := ix.SectionID(class.Key())
+		switch {
+		case class.Students != 0:
+		case class.Limit != 0:
+			class.Size = max(0, class.Limit)
+		case enrolled && ix.Sections[id].Limit != Unlimited:
+			class.Size = ix.Sections[id].Limit
+		case enrolled:
+			class.Size = max(class.Size, len(ix.Sections[id].Enrolled))
+		}
+	}
+}
+
+// Elastic reports whether a class's head count depends on the sections chosen.
+// Its Size is then the least that it can be.
+func (ix *Index) Elastic(c problem.ClassID) bool {
+	id, enrolled := ix.SectionID(ix.Classes[c].Key())
+	return enrolled && ix.Classes[c].Students == 0 && ix.Sections[id].Limit == Unlimited && ix.Sections[id].Requests > 0
+}
