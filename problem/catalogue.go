@@ -49,6 +49,9 @@ const (
 	MaxWeeklyGaps   Kind = "max weekly gaps"
 	MinTeachingDays Kind = "min teaching days"
 	LateStart       Kind = "late start"
+	LongDays        Kind = "long days"
+	LongRuns        Kind = "long runs"
+	MinRest         Kind = "min rest"
 	TravelTime      Kind = "travel time"
 	MaxTrips        Kind = "max trips"
 	MaxWeeklyTrips  Kind = "max weekly trips"
@@ -60,6 +63,7 @@ const (
 	Together    Kind = "together"
 	Before      Kind = "before"
 	Consecutive Kind = "consecutive"
+	NotAfter    Kind = "not after"
 )
 
 // On all the meetings of some classes, taken as one set.
@@ -69,11 +73,14 @@ const (
 	SameHour       Kind = "same hour"
 	MinGap         Kind = "min gap"
 	BackToBack     Kind = "back to back"
+	BeginsDay      Kind = "begins day"
 	EndsDay        Kind = "ends day"
 	KeepRoom       Kind = "keep room"
 	MaxRooms       Kind = "max rooms"
 	MaxAtOnce      Kind = "max at once"
 	MaxPeriods     Kind = "max periods"
+	MinPeriods     Kind = "min periods"
+	MaxMeetings    Kind = "max meetings"
 	DailyMeetings  Kind = "daily meetings"
 	DailyPeriods   Kind = "daily periods"
 	MaxStretch     Kind = "max stretch"
@@ -125,6 +132,9 @@ func Catalogue() []Entry {
 		{Kind: MaxWeeklyGaps, Scope: EachPerson, When: Optional, Value: Optional},
 		{Kind: MinTeachingDays, Scope: EachPerson, Value: Required},
 		{Kind: LateStart, Scope: EachPerson, When: Optional, Value: Optional},
+		{Kind: LongDays, Scope: EachPerson, Value: Required},
+		{Kind: LongRuns, Scope: EachPerson, Value: Required},
+		{Kind: MinRest, Scope: EachPerson, When: Optional, Value: Required},
 		{Kind: TravelTime, Scope: EachPerson, Value: Required},
 		{Kind: MaxTrips, Scope: EachPerson, Value: Optional},
 		{Kind: MaxWeeklyTrips, Scope: EachPerson, Value: Optional},
@@ -132,16 +142,20 @@ func Catalogue() []Entry {
 		{Kind: Together, Scope: Between},
 		{Kind: Before, Scope: Between},
 		{Kind: Consecutive, Scope: Between, When: Optional},
+		{Kind: NotAfter, Scope: Between, Value: Optional},
 		{Kind: MinDaysBetween, Scope: Between, Value: Required},
 		{Kind: MaxDaysBetween, Scope: Between, Value: Optional},
 		{Kind: SameHour, Scope: Between},
 		{Kind: MinGap, Scope: Between, Value: Required},
 		{Kind: BackToBack, Scope: Between, When: Optional},
+		{Kind: BeginsDay, Scope: Between},
 		{Kind: EndsDay, Scope: Between},
 		{Kind: KeepRoom, Scope: Between},
 		{Kind: MaxRooms, Scope: Between, Value: Required},
 		{Kind: MaxAtOnce, Scope: Between, When: Optional, Value: Required},
 		{Kind: MaxPeriods, Scope: Between, When: Optional, Value: Required},
+		{Kind: MinPeriods, Scope: Between, When: Optional, Value: Required},
+		{Kind: MaxMeetings, Scope: Between, When: Optional, Value: Required},
 		{Kind: DailyMeetings, Scope: Between, Value: Required},
 		{Kind: DailyPeriods, Scope: Between, Value: Required},
 		{Kind: MaxStretch, Scope: Between, Value: Required},

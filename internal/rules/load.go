@@ -3,6 +3,7 @@ package rules
 import (
 	"fmt"
 	"math/bits"
+	"slices"
 
 	"github.com/jadual-go/jadual/internal/base/milp"
 	"github.com/jadual-go/jadual/internal/rules/linear"
@@ -13,8 +14,8 @@ import (
 // loadRules are about how much teaching a day or a week holds.
 func loadRules() []Definition {
 	return []Definition{
-		minPerDay(), maxPerDay(), maxInARow(), maxDays(), minTeachingDays(),
-		maxPeriods(), dailyMeetings(), dailyPeriods(), maxStretch(),
+		minPerDay(), maxPerDay(), maxInARow(), maxDays(), minTeachingDays(), longDays(), longRuns(), minRest(),
+		maxPeriods(), minPeriods(), maxMeetings(), dailyMeetings(), dailyPeriods(), maxStretch(),
 	}
 }
 
@@ -123,15 +124,53 @@ func maxPeriods() Definition {
 	return Definition{
 		Kind: problem.MaxPeriods, Traits: Monotone,
 		Help: "a period of `when` beyond `value` that any of them occupies in the week",
-		Week: func(r *index.Rule, week []uint64) (periods int) {
-			for d, busy := range week {
-				periods += bits.OnesCount64(busy & r.When[d])
-			}
-			return periods - r.Value
-		},
+		Week: func(r *index.Rule, week []uint64) int { return periodsWithin(r, week) - r.Value },
 		Says: func(b Breach) string { return b.over("period", b.within()) },
 		Linear: linear.SumOfDays(func(_ *linear.Model, day linear.Day) milp.Expr {
 			return milp.Sum(day.Within(day.Busy)...)
+		}),
+	}
+}
+
+func minPeriods() Definition {
+	return Definition{
+		Kind: problem.MinPeriods, Traits: Minimum,
+		Help: "a period short of `value` periods of `when` that any of them occupies in the week",
+		Week: func(r *index.Rule, week []uint64) int { return r.Value - periodsWithin(r, week) },
+		Says: func(b Breach) string { return b.short("period", b.within()) },
+		Linear: linear.EachWeek(func(m *linear.Model, r *index.Rule, week []linear.Day) {
+			short := milp.Const(r.Value)
+			for _, day := range week {
+				short.Add(-1, milp.Sum(day.Within(day.Busy)...))
+			}
+			m.Charge(r, short)
+		}),
+	}
+}
+
+func periodsWithin(r *index.Rule, week []uint64) (periods int) {
+	for d, busy := range week {
+		periods += bits.OnesCount64(busy & r.When[d])
+	}
+	return periods
+}
+
+func maxMeetings() Definition {
+	return Definition{
+		Kind: problem.MaxMeetings, Traits: Monotone,
+		Help: "a meeting beyond `value` in the week that occupies a period of `when`",
+		List: func(v *View, r *index.Rule, list []Held) (meetings int) {
+			for _, h := range list {
+				meetings += oneIf(v.Mask(h)&r.When[v.DayOf(h)] != 0)
+			}
+			return meetings - r.Value
+		},
+		Says: func(b Breach) string { return b.over("meeting", b.within()) },
+		Linear: linear.EachSet(func(m *linear.Model, r *index.Rule, s linear.Set) {
+			within := s.Choices.Where(func(c linear.Choice) bool {
+				return slices.ContainsFunc(m.Periods[c.Start:c.Last()+1], r.When.Has)
+			})
+			m.Charge(r, within.Total().Plus(-r.Value))
 		}),
 	}
 }

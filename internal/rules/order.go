@@ -1,6 +1,8 @@
 package rules
 
 import (
+	"slices"
+
 	"github.com/jadual-go/jadual/internal/base/milp"
 	"github.com/jadual-go/jadual/internal/rules/linear"
 	"github.com/jadual-go/jadual/internal/search/index"
@@ -8,7 +10,9 @@ import (
 )
 
 // orderRules depend on the order in which their classes are listed.
-func orderRules() []Definition { return []Definition{together(), before(), consecutive(), endsDay()} }
+func orderRules() []Definition {
+	return []Definition{together(), before(), consecutive(), notAfter(), beginsDay(), endsDay()}
+}
 
 // misplaced counts one violation if a meeting is wrong in relation to another.
 func (v *View) misplaced(wrong bool, h, other Held) int {
@@ -84,6 +88,63 @@ func consecutive() Definition {
 func resumes(ix *index.Index, r *index.Rule, last, start int) bool {
 	p, between := &ix.Periods[last], start-last-1
 	return between >= 0 && p.Run > between+1 && r.When[p.Day]>>(p.Position+1)&(1<<between-1) == 0
+}
+
+func notAfter() Definition {
+	return Definition{
+		Kind: problem.NotAfter, Traits: WithFirst | Monotone,
+		Help: "a meeting that overlaps one of the first class, or starts fewer than `value` periods after it " +
+			"that day; blank is the rest of the day",
+		Pair: func(v *View, r *index.Rule, first, class []Held) (count int) {
+			for _, h := range class {
+				i := slices.IndexFunc(first, func(lead Held) bool {
+					return v.DayOf(lead) == v.DayOf(h) && h.End > lead.Start && (r.Value == 0 || int(h.Start-lead.End) < r.Value)
+				})
+				count += v.misplaced(i >= 0, h, first[max(i, 0)])
+			}
+			return count
+		},
+		Says: func(b Breach) string {
+			if b.Rule.Value == 0 {
+				return "does not end by the start, that day, of"
+			}
+			return "starts less than " + b.value("period") + " after the end of"
+		},
+		Linear: func(m *linear.Model, r *index.Rule) {
+			for i := 1; i < len(r.Classes) && !m.Stopped(); i++ {
+				first, class := m.SetOf(r.Classes[0]), m.SetOf(r.Classes[i])
+				for _, c := range class.Choices {
+					near := m.AnyThatDay(first, c.Start, func(lead linear.Choice) bool {
+						return c.Last() >= lead.Start && (r.Value == 0 || c.Start-lead.Last() <= r.Value)
+					})
+					m.Charge(r, c.Count.Minus(near.Not().Times(class.AtOnce)))
+				}
+			}
+		},
+	}
+}
+
+func beginsDay() Definition {
+	return Definition{
+		Kind: problem.BeginsDay, Traits: Daily,
+		Help: "a meeting of the first class that another of their meetings precedes on its day",
+		List: func(_ *View, r *index.Rule, list []Held) (count int) {
+			firstEnd := list[0].End
+			for _, h := range list {
+				count += oneIf(h.Class == r.Classes[0] && firstEnd <= h.Start)
+				firstEnd = min(firstEnd, h.End)
+			}
+			return count
+		},
+		Says: func(b Breach) string { return b.Classes[b.Rule.Classes[0]].Key().String() + " is not the first" },
+		Linear: linear.EachSet(func(m *linear.Model, r *index.Rule, s linear.Set) {
+			first := m.SetOf(r.Classes[0])
+			for p, starting := range m.Starts(first.Choices) {
+				preceded := m.AnyThatDay(s, p, func(c linear.Choice) bool { return c.Last() < p })
+				m.Charge(r, starting.Minus(preceded.Not().Times(first.AtOnce)))
+			}
+		}),
+	}
 }
 
 func endsDay() Definition {

@@ -63,6 +63,9 @@ func minGap() Definition {
 			return countSteps(list, func(end, start int) bool { return start-end < r.Value })
 		},
 		Says: func(b Breach) string {
+			if b.Rule.Value == 0 {
+				return b.count("meeting") + " before the end of another"
+			}
 			return b.count("meeting") + " less than " + b.value("period") + " after the one before"
 		},
 		// All but one of the meetings that start at once are charged, and that one too
