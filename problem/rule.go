@@ -42,7 +42,7 @@ const (
 // Target is one entry of a rule's For list.
 type Target struct {
 	Kind    TargetKind
-	Name    string // "*" is each lecturer or each group
+	Name    string // "*" is each lecturer, group or room
 	Section string // narrows a course
 	Part    string // narrows a course; Section must then match even when empty
 }
@@ -57,6 +57,7 @@ const (
 	ForGroup    TargetKind = "group"
 	ForTag      TargetKind = "tag"
 	ForRoom     TargetKind = "room"
+	ForCohort   TargetKind = "cohort" // a group together with all its parts
 )
 
 // String gives the form of the rules table, such as course:X/SECTION.

@@ -25,6 +25,7 @@ func (p *Problem) Validate() error {
 	v.groups()
 	v.choices()
 	v.enrolments()
+	v.names[ForCohort] = v.names[ForGroup]
 	v.rules()
 	if len(v.errors) == 0 {
 		return nil

@@ -67,8 +67,8 @@ func (v *validator) rule(rule *Rule, entry Entry) {
 func (v *validator) target(kind Kind, scope Scope, t Target) {
 	switch {
 	case v.names[t.Kind] == nil:
-		v.fail("for", "%q must start with course:, lecturer:, group:, tag: or room:", t)
-	case scope == EachPerson && t.Kind != ForLecturer && t.Kind != ForGroup:
+		v.fail("for", "%q must start with course:, lecturer:, group:, cohort:, tag: or room:", t)
+	case scope == EachPerson && t.Kind != ForLecturer && t.Kind != ForGroup && t.Kind != ForCohort:
 		v.fail("for", "%q applies to lecturers and groups, not to %q", kind, t)
 	case scope == Between && t.Kind == ForRoom:
 		v.fail("for", "%q applies to classes, not to %q", kind, t)

@@ -3,6 +3,8 @@
 package excerpt
 
 import (
+	"cmp"
+	"maps"
 	"slices"
 
 	"github.com/jadual-go/jadual/internal/search/index"
@@ -12,10 +14,11 @@ import (
 // Source is a problem to take excerpts from.
 type Source struct {
 	ix       *index.Index
-	entry    map[index.HolderID]int   // position in Problem.Lecturers or Problem.Groups
-	rowsFor  map[problem.Target][]int // rules by target; the zero Target has those for everything
-	idle     []index.HolderID         // with no class; a wildcard still counts them
-	partners [][]*index.Rule          // by class: the Between rules
+	entry    map[index.HolderID]int      // position in Problem.Lecturers or Problem.Groups
+	rowsFor  map[problem.Target][]int    // rules by target; the zero Target has those for everything
+	cohorts  map[index.HolderID][]string // by group: those that a rule names it as a part of
+	idle     []index.HolderID            // with no class; a wildcard still counts them
+	partners [][]*index.Rule             // by class: the Between rules
 }
 
 // New prepares a problem for excerpts.
@@ -37,8 +40,20 @@ func New(ix *index.Index) *Source {
 			s.rowsFor[target] = append(s.rowsFor[target], row)
 		}
 	}
+	s.addCohorts()
 	s.addPartners()
 	return s
+}
+
+func (s *Source) addCohorts() {
+	s.cohorts = map[index.HolderID][]string{}
+	for _, target := range slices.SortedFunc(maps.Keys(s.rowsFor), func(a, b problem.Target) int { return cmp.Compare(a.Name, b.Name) }) {
+		if target.Kind == problem.ForCohort {
+			for _, h := range s.ix.WithParts(target.Name) {
+				s.cohorts[h] = append(s.cohorts[h], target.Name)
+			}
+		}
+	}
 }
 
 func (s *Source) addPartners() {
@@ -131,6 +146,13 @@ func (s *Source) addHolder(p *problem.Problem, targets map[problem.Target]bool, 
 		p.Groups = append(p.Groups, s.ix.Problem.Groups[i])
 	case len(holder.Classes) == 0:
 		p.Groups = append(p.Groups, problem.Group{Name: holder.Name})
+	}
+	for _, name := range s.cohorts[h] {
+		targets[problem.Target{Kind: problem.ForCohort, Name: name}] = true
+		if name != holder.Name { // the groups between the two may be left out
+			group := &p.Groups[len(p.Groups)-1]
+			group.PartOf = append(slices.Clip(group.PartOf), name)
+		}
 	}
 }
 

@@ -71,6 +71,9 @@ func (s *selector) holders(targets []problem.Target) []HolderID {
 }
 
 func (s *selector) holdersOf(target problem.Target) []HolderID {
+	if target.Kind == problem.ForCohort {
+		return s.WithParts(target.Name)
+	}
 	if h, ok := s.HolderID(target.Kind, target.Name); ok {
 		return []HolderID{h}
 	}

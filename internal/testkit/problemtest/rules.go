@@ -33,6 +33,7 @@ func (d drawer) target(scope problem.Scope) problem.Target {
 	targets := []problem.Target{
 		{Kind: problem.ForLecturer, Name: oneOf(d, fmt.Sprint("L", d.number(1, 3)), "*")},
 		{Kind: problem.ForGroup, Name: oneOf(d, fmt.Sprint("G", d.number(1, 4)), "*")},
+		{Kind: problem.ForCohort, Name: fmt.Sprint("G", d.number(1, 4))},
 	}
 	if scope != problem.EachPerson {
 		targets = append(targets,
