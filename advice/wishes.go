@@ -35,7 +35,7 @@ func ruleScopes() scopes {
 }
 
 func (s scopes) of(rule problem.Rule) problem.Scope {
-	if rule.Count != nil {
+	if rule.Own() {
 		return rule.Scope
 	}
 	return s[rule.Kind]

@@ -34,10 +34,15 @@ func Run(ctx context.Context, p *problem.Problem, options Options) (_ *Result, e
 	if err != nil {
 		return nil, err
 	}
-	r, err := newRun(ix, options, newBudget(ctx, options, began))
+	limits := newBudget(ctx, options, began)
+	limited, cancel := limits.context(ctx)
+	defer cancel()
+	halted := ix.HaltOwnRules(limited.Done())
+	r, err := newRun(ix, options, limits)
 	if err != nil {
 		return nil, err
 	}
+	r.halted = halted
 	return r.loop(ctx)
 }
 

@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"runtime"
 	"slices"
+	"sync/atomic"
 
 	"github.com/jadual-go/jadual/chromosome"
 	"github.com/jadual-go/jadual/fitness"
@@ -19,6 +20,7 @@ type run struct {
 	method  method
 	budget  budget
 	rng     *rand.Rand
+	halted  *atomic.Bool // the run has ended, and spared a program's own counts
 
 	parents, children []*individual
 	scores            []fitness.Score // of the parents
@@ -75,6 +77,9 @@ func stream(seed uint64, number int) *rand.Rand {
 // record notes the generation that has just become the parents.
 func (r *run) record() {
 	r.generation++
+	if r.halted.Load() {
+		r.scoreAsTheBest()
+	}
 	r.scores = r.scores[:0]
 	total := 0.0
 	for _, parent := range r.parents {
@@ -87,6 +92,16 @@ func (r *run) record() {
 	r.history.add(now)
 	if r.Observer != nil {
 		r.Observer(Progress{now, slices.Clone(r.scores), r.ceiling, r.budget.done(r.generation), best.genes.Timetable})
+	}
+}
+
+// scoreAsTheBest mends a last generation whose scores mean nothing, for the price of one check.
+func (r *run) scoreAsTheBest() {
+	best := r.method.best()
+	report, _ := fitness.Check(r.ix.Problem, best.genes.Timetable()) // result reports any error
+	best.score = report.Score
+	for _, parent := range r.parents {
+		parent.score = report.Score
 	}
 }
 

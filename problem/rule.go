@@ -13,12 +13,18 @@ type Rule struct {
 	Label    string
 
 	// Count makes this a rule of the program's own, which Kind then only names.
-	// It gets the placed meetings of one Scope in order of time, and returns
-	// how many violations they hold. It is called from several goroutines, must
-	// depend on its argument alone, and must not keep it.
-	Count func(meetings []Meeting) int
-	Scope Scope // what one call of Count sees
+	// It gets the placed meetings of one Scope, at least one, in order of time, and
+	// returns how many violations they hold. It is called from several goroutines,
+	// must depend on its argument alone, and must not keep it.
+	Count func(meetings []Meeting) int `json:"-"`
+	// CountFor is a Count that is also told whom it judges: the class, the lecturer
+	// or the group. Between classes that is who a wildcard stands for, or else zero.
+	CountFor func(who Target, meetings []Meeting) int `json:"-"`
+	Scope    Scope                                    // what one call of either sees
 }
+
+// Own reports whether the program counts the rule itself.
+func (r Rule) Own() bool { return r.Count != nil || r.CountFor != nil }
 
 // Weight is the cost of one violation, or Hard or Off. Zero means 1.
 type Weight int

@@ -22,11 +22,13 @@ func (v *validator) rules() {
 		rule := &v.Rules[i]
 		entry, listed := entries[string(rule.Kind)]
 		switch {
-		case rule.Count != nil && (listed || rule.Kind == ""):
+		case rule.Count != nil && rule.CountFor != nil:
+			v.fail("rule", "%q has both Count and CountFor; keep one", rule.Kind)
+		case rule.Own() && (listed || rule.Kind == ""):
 			v.fail("rule", "a rule with Count needs a name of its own, not %q", rule.Kind)
-		case rule.Count != nil && (rule.Scope < EachClass || rule.Scope > Between):
+		case rule.Own() && (rule.Scope < EachClass || rule.Scope > Between):
 			v.fail("rule", "%d is not a Scope", rule.Scope)
-		case rule.Count != nil:
+		case rule.Own():
 			v.rule(rule, Entry{Scope: rule.Scope})
 		case listed:
 			v.rule(rule, entry)

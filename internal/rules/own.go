@@ -15,7 +15,7 @@ var own = Definition{
 		for _, h := range list {
 			v.rows = append(v.rows, v.Row(h))
 		}
-		return r.Source.Count(v.rows)
+		return r.Own(v.rows)
 	},
 	Says: func(b Breach) string {
 		if b.Rule.Scope == problem.Between {

@@ -13,13 +13,18 @@ import (
 type term struct {
 	count  func(*State) int
 	weight Cost
+	own    bool // a program counts it
 }
 
 func (m *Model) addTerm(rule *index.Rule, weight Cost, meetings []problem.MeetingID, count func(*State) int) {
 	for _, id := range meetings {
 		m.Meetings[id].terms = append(m.Meetings[id].terms, int32(len(m.terms)))
 	}
-	m.terms = append(m.terms, term{count, weight})
+	if rule.Own != nil {
+		exactly, most := count, m.mostOwnCount(rule)
+		count = func(s *State) int { return min(exactly(s), most) }
+	}
+	m.terms = append(m.terms, term{count, weight, rule.Own != nil})
 	m.PricesHardRules = m.PricesHardRules || rule.Hard
 }
 

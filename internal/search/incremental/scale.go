@@ -12,10 +12,12 @@ import (
 // Scale gives each priority a unit that outweighs all lower priorities together.
 type Scale struct {
 	Levels []Level // highest priority first
-	// Exact is false when changes have a price, or the priorities need more than
-	// a Cost's bits. Costs then guide a search well, but do not Unpack.
+	// Exact is false when changes have a price, a program counts a rule, or the priorities
+	// need more than a Cost's bits. Costs then guide a search well, but do not Unpack.
 	Exact  bool
 	coarse bool // the weights were rounded
+
+	ownSoft, ownHard int // the most that one term of a program's own rule counts, or 0 with no such rule
 }
 
 // Level is one priority's part of a Cost.
@@ -72,22 +74,10 @@ func (w *weights) add(weight int, violations float64) {
 }
 
 func (m *Model) foldScale(anchors Anchors) {
-	ix := m.Index
-	byLevel := make([]weights, ix.Priorities)
-	for i := range ix.Rules {
-		if rule := &ix.Rules[i]; !rule.Hard {
-			byLevel[rule.Level].add(rule.Weight, mostViolations(ix, rule))
-		}
-	}
-	unit, changes := anchors.reserve(&byLevel[0], len(ix.Meetings))
-	spans := make([]float64, 0, len(byLevel)+1)
-	for _, w := range byLevel {
-		spans = append(spans, 1+math.Ceil(w.most/float64(max(1, w.divisor))))
-	}
-	spans = append(spans, changes)
+	byLevel, spans, unit := m.spansOfLevels(anchors)
 	fits := shrink(spans, float64(Hard/2/unit))
 	m.coarse = !fits
-	m.Exact, m.Levels = fits && anchors.Places == nil, make([]Level, len(byLevel))
+	m.Exact, m.Levels = fits && anchors.Places == nil && m.ownSoft+m.ownHard == 0, make([]Level, len(byLevel))
 	for i, w := range slices.Backward(byLevel) {
 		level := Level{Unit: unit, divisor: max(1, w.divisor)}
 		if !fits { // coarser weights, so that a few violations still fit the span
@@ -97,6 +87,55 @@ func (m *Model) foldScale(anchors Anchors) {
 		m.Levels[i], unit = level, unit*Cost(spans[i])
 	}
 	m.change = anchors.costs(unit, m.Levels[0])
+}
+
+// spansOfLevels gives how many units each priority may take, with that of changes
+// last. Nothing bounds a program's own counts, so they get the bits that are left.
+func (m *Model) spansOfLevels(anchors Anchors) (byLevel []weights, spans []float64, unit Cost) {
+	const leastOwn, mostOwnHards = 1 << 8, 1 << 16
+	ix, ownHardTerms := m.Index, 0
+	for i := range ix.Rules {
+		if rule := &ix.Rules[i]; rule.Own != nil && rule.Hard {
+			ownHardTerms += subjects(ix, rule)
+			m.ownHard = max(1, mostOwnHards/max(1, ownHardTerms))
+		} else if rule.Own != nil {
+			m.ownSoft = index.MostOwnCount
+		}
+	}
+	for ; ; m.ownSoft /= 2 {
+		byLevel, spans = make([]weights, ix.Priorities), nil
+		for i := range ix.Rules {
+			if rule := &ix.Rules[i]; !rule.Hard {
+				byLevel[rule.Level].add(rule.Weight, m.mostViolations(rule))
+			}
+		}
+		var changes float64
+		unit, changes = anchors.reserve(&byLevel[0], len(ix.Meetings))
+		for _, w := range byLevel {
+			spans = append(spans, 1+math.Ceil(w.most/float64(max(1, w.divisor))))
+		}
+		if spans = append(spans, changes); m.ownSoft <= leastOwn || shrink(slices.Clone(spans), float64(Hard/2/unit)) {
+			return byLevel, spans, unit
+		}
+	}
+}
+
+func (s *Scale) mostOwnCount(rule *index.Rule) int {
+	if rule.Hard {
+		return s.ownHard
+	}
+	return s.ownSoft
+}
+
+// subjects bounds how many classes, people or sets a rule judges apart.
+func subjects(ix *index.Index, rule *index.Rule) int {
+	switch {
+	case rule.Scope == problem.Between:
+		return 1
+	case len(rule.Rooms) > 0:
+		return len(ix.Classes)
+	}
+	return len(rule.Classes) + len(rule.Holders)
 }
 
 // shrink halves the widest span until their product is within room, and reports
@@ -116,12 +155,12 @@ func shrink(spans []float64, room float64) bool {
 }
 
 // mostViolations bounds how often a rule can be broken in one timetable.
-func mostViolations(ix *index.Index, rule *index.Rule) float64 {
-	const ownRuleAllowance = 1 << 16 // a guess: nothing bounds a program's own Count
-	most := float64(len(rule.Holders)) * float64(len(ix.Periods)+(rule.Value+1)*len(ix.Days))
-	if rule.Source.Count != nil {
-		most += ownRuleAllowance
+func (m *Model) mostViolations(rule *index.Rule) float64 {
+	ix := m.Index
+	if rule.Own != nil {
+		return float64(m.ownSoft) * float64(subjects(ix, rule))
 	}
+	most := float64(len(rule.Holders)) * float64(len(ix.Periods)+(rule.Value+1)*len(ix.Days))
 	related := 0 // meetings that one may be paired with, beyond its class
 	if rule.Scope == problem.Between {
 		for _, c := range rule.Classes {

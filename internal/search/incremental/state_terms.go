@@ -63,7 +63,11 @@ func (s *State) TermsEstimate(id problem.MeetingID, start problem.PeriodID) (cha
 	}
 	s.places[id].Start = start
 	for _, t := range k.terms {
+		if s.terms[t].own { // a program's count may take a room for granted
+			s.places[id].Room = k.Rooms.List[0]
+		}
 		change += s.termCost(t) - s.termCosts[t]
+		s.places[id].Room = problem.NoRoom
 	}
 	s.places[id].Start = index.Nowhere
 	for i, row := range k.dayRows {

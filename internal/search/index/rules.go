@@ -16,6 +16,8 @@ type Rule struct {
 	Column string // available, unavailable or preferred, when that column implies the rule
 	Source *problem.Rule
 
+	Own func([]problem.Meeting) int // a program's own count
+
 	Hard   bool
 	Weight int // 1 when Hard
 	Level  int // position in a score's soft list
@@ -126,8 +128,8 @@ func (s *selector) resolve(source *problem.Rule, row int) []Rule {
 		Hard: source.Weight == problem.Hard, Weight: max(1, int(source.Weight)), Level: max(1, source.Priority) - 1,
 		Value: source.Value, Wanted: s.roomSet(source.Rooms), When: s.when(source),
 	}
-	if source.Count != nil {
-		rule.Scope = source.Scope
+	if source.Own() {
+		rule.Scope, rule.Own = source.Scope, ownCount(source, problem.Target{})
 	}
 	switch rule.Scope {
 	case problem.EachClass:
@@ -136,10 +138,13 @@ func (s *selector) resolve(source *problem.Rule, row int) []Rule {
 			slices.Sort(rule.Classes)
 		}
 	case problem.EachPerson:
-		rule.Holders = s.holders(source.For)
+		if rule.Holders = s.holders(source.For); source.CountFor != nil {
+			return s.oneForEachHolder(rule)
+		}
 	case problem.Between:
 		var rules []Rule
-		for _, targets := range s.eachWildcard(source.For) {
+		for who, targets := range s.eachWildcard(source.For) {
+			rule.Own = ownCount(source, who)
 			rule.Classes = s.classes(targets)
 			rules = append(rules, rule)
 		}

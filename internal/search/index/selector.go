@@ -1,6 +1,7 @@
 package index
 
 import (
+	"iter"
 	"slices"
 
 	"github.com/jadual-go/jadual/problem"
@@ -100,23 +101,25 @@ func (s *selector) rooms(targets []problem.Target) []problem.RoomID {
 
 // eachWildcard repeats the list for each lecturer or group that its wildcards
 // stand for, with that one in the wildcard's position.
-func (s *selector) eachWildcard(targets []problem.Target) [][]problem.Target {
+func (s *selector) eachWildcard(targets []problem.Target) iter.Seq2[problem.Target, []problem.Target] {
 	isWildcard := func(t problem.Target) bool {
 		return t.Name == "*" && (t.Kind == problem.ForLecturer || t.Kind == problem.ForGroup)
 	}
-	if !slices.ContainsFunc(targets, isWildcard) {
-		return [][]problem.Target{targets}
-	}
-	var lists [][]problem.Target
-	for i, target := range targets {
-		if !isWildcard(target) {
-			continue
+	return func(yield func(problem.Target, []problem.Target) bool) {
+		if !slices.ContainsFunc(targets, isWildcard) {
+			yield(problem.Target{}, targets)
 		}
-		for _, h := range s.holdersOf(target) {
-			list := slices.Clone(targets)
-			list[i].Name = s.Holders[h].Name
-			lists = append(lists, slices.DeleteFunc(list, isWildcard))
+		for i, target := range targets {
+			if !isWildcard(target) {
+				continue
+			}
+			for _, h := range s.holdersOf(target) {
+				list := slices.Clone(targets)
+				list[i].Name = s.Holders[h].Name
+				if who := list[i]; !yield(who, slices.DeleteFunc(list, isWildcard)) {
+					return
+				}
+			}
 		}
 	}
-	return lists
 }
