@@ -20,20 +20,34 @@ func (w *walker) occupy(week []uint64, e entry) int {
 
 func (w *walker) checkRoomClashes() {
 	days := len(w.Days)
-	busy := make([]uint64, len(w.Problem.Rooms)*days)
-	var clashing []problem.RoomID
+	busy, taken := make([]uint64, len(w.Problem.Rooms)*days), make([]int, len(w.Problem.Rooms))
+	floors := w.floors()
 	for _, e := range w.entries {
-		if e.Room != problem.NoRoom && w.chargeHard(w.occupy(busy[int(e.Room)*days:], e)) {
-			clashing = append(clashing, e.Room)
+		for room := range e.Rooms() {
+			floor := floors[room][0]
+			taken[floor] += w.occupy(busy[int(floor)*days:], e)
 		}
 	}
-	slices.Sort(clashing)
-	for _, room := range slices.Compact(clashing) {
-		for _, spot := range w.overlaps(w.heldIn(room)) {
-			spot.Room = w.RoomName(room)
+	for floor, rooms := range floors {
+		together := func(a, b entry) bool { return w.ShareWeek(a.Class, b.Class) && w.shareFloor(a, b, rooms) }
+		for _, spot := range w.clashes(taken[floor], func() []entry { return w.heldIn(rooms...) }, together) {
+			spot.Room = w.RoomName(w.widest(rooms, spot.Meetings))
 			w.noteHard(problem.RoomClash, spot.Count, spot, "Room "+spot.Room+" holds "+atOnce(spot))
 		}
 	}
+}
+
+// clashes charges the clashes among some meetings, and returns those to describe.
+// taken is their count where any two that overlap in time clash.
+func (w *walker) clashes(taken int, entries func() []entry, together func(a, b entry) bool) []Violation {
+	if taken == 0 {
+		return nil
+	}
+	if !w.named && !w.Uses.Weeks && !w.Uses.Halls {
+		w.chargeHard(taken)
+		return nil
+	}
+	return slices.DeleteFunc(w.overlapsWhere(entries(), together), func(spot Violation) bool { return !w.chargeHard(spot.Count) })
 }
 
 // checkHolderClashes also fills busy.
@@ -46,14 +60,11 @@ func (w *walker) checkHolderClashes() {
 				clashes += w.occupy(week, e)
 			}
 		}
-		if !w.chargeHard(clashes) {
-			continue
-		}
 		kind := problem.GroupClash
 		if holder.Kind == problem.ForLecturer {
 			kind = problem.LecturerClash
 		}
-		for _, spot := range w.overlaps(w.ofAll(holder.Classes)) {
+		for _, spot := range w.clashes(clashes, func() []entry { return w.ofAll(holder.Classes) }, w.shareWeek) {
 			w.noteHard(kind, spot.Count, concerning(spot, holder), title(holder)+" has "+atOnce(spot))
 		}
 	}
@@ -66,7 +77,11 @@ func (w *walker) weekOf(h index.HolderID) []uint64 {
 
 // overlaps finds each stretch of periods that the same two or more meetings
 // share, with its Count of clashes.
-func (w *walker) overlaps(entries []entry) []Violation {
+func (w *walker) overlaps(entries []entry) []Violation { return w.overlapsWhere(entries, w.shareWeek) }
+
+func (w *walker) shareWeek(a, b entry) bool { return w.ShareWeek(a.Class, b.Class) }
+
+func (w *walker) overlapsWhere(entries []entry, together func(a, b entry) bool) []Violation {
 	slices.SortFunc(entries, inTimeOrder)
 	var edges []problem.PeriodID
 	for _, e := range entries {
@@ -81,13 +96,37 @@ func (w *walker) overlaps(entries []entry) []Violation {
 		for ; len(entries) > 0 && entries[0].Start == from; entries = entries[1:] {
 			open = append(open, entries[0])
 		}
-		if len(open) > 1 {
-			spot := w.among(open)
-			spot.Time, spot.Count = w.Span(from, edges[i+1]-1), (len(open)-1)*int(edges[i+1]-from)
+		for _, knot := range knots(open, together) {
+			spot := w.among(knot)
+			spot.Time, spot.Count = w.Span(from, edges[i+1]-1), (len(knot)-1)*int(edges[i+1]-from)
 			spots = append(spots, spot)
 		}
 	}
 	return spots
+}
+
+// knots parts meetings into the groups that pairs hold together, without the lone ones.
+func knots(entries []entry, together func(a, b entry) bool) (found [][]entry) {
+	if len(entries) < 2 {
+		return nil
+	}
+	for rest := slices.Clone(entries); len(rest) > 1; {
+		knot := []entry{rest[0]}
+		rest = rest[1:]
+		for i := 0; i < len(knot); i++ { //nolint:intrange // the knot grows
+			rest = slices.DeleteFunc(rest, func(e entry) bool {
+				joins := together(knot[i], e)
+				if joins {
+					knot = append(knot, e)
+				}
+				return joins
+			})
+		}
+		if len(knot) > 1 {
+			found = append(found, knot)
+		}
+	}
+	return found
 }
 
 func atOnce(spot Violation) string {

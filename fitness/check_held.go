@@ -25,6 +25,7 @@ func (w *walker) checkHeld() {
 			if e.Room == problem.NoRoom && !class.Roomless && w.chargeHard(1) {
 				w.noteHard(problem.SuitableRoom, 1, w.at(e), w.text(e)+" has no room")
 			}
+			w.checkSuite(e)
 		}
 	}
 }
@@ -39,7 +40,7 @@ func (w *walker) hasLength(m index.Meeting, e entry) bool {
 }
 
 func (w *walker) isExactly(m index.Meeting, e entry) bool {
-	return w.hasLength(m, e) && (m.Start == index.Nowhere || m.Start == e.Start) && (m.Room == problem.NoRoom || m.Room == e.Room)
+	return w.hasLength(m, e) && (m.Start == index.Nowhere || m.Start == e.Start) && (m.Room == problem.NoRoom || m.Pin().SameRooms(e.Place))
 }
 
 // matchRows pairs a class's rows with its meetings, in the way that is kindest
@@ -89,7 +90,7 @@ func pairOff(due []index.Meeting, held []entry, fits func(index.Meeting, entry) 
 func (w *walker) checkPin(m index.Meeting, e entry) {
 	if m.Start != index.Nowhere && w.chargeHard(1) {
 		pinned := w.Periods[m.Start]
-		where := fmt.Sprintf("%s %s%s", w.Days[pinned.Day].Name, pinned.Start, w.in(m.Room))
+		where := fmt.Sprintf("%s %s%s", w.Days[pinned.Day].Name, pinned.Start, in(w.RoomNames(m.Pin())))
 		w.noteHard(problem.Fixed, 1, w.at(e), w.text(e)+" is fixed at "+where)
 	}
 }

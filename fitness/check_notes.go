@@ -85,12 +85,12 @@ func title(holder *index.Holder) string {
 // text names a meeting in a sentence.
 func (w *walker) text(e entry) string {
 	row := w.Row(e)
-	return fmt.Sprintf("%s on %s %s-%s%s", row.ClassKey, row.Day, row.Start, row.End, w.in(e.Room))
+	return fmt.Sprintf("%s on %s %s-%s%s", row.ClassKey, row.Day, row.Start, row.End, in(row.Room))
 }
 
-func (w *walker) in(room problem.RoomID) string {
-	if room == problem.NoRoom {
+func in(rooms string) string {
+	if rooms == "" {
 		return ""
 	}
-	return " in " + w.RoomName(room)
+	return " in " + rooms
 }

@@ -16,6 +16,7 @@ type entry = rules.Held
 type placed struct {
 	entries []entry
 	offGrid map[int32]problem.Meeting // by Ref: the rows whose times are not those of their periods
+	given   problem.Timetable
 }
 
 // resolveRows turns the placed rows into entries, and reports every unknown name.
@@ -23,7 +24,7 @@ func resolveRows(ix *index.Index, timetable problem.Timetable) (placed, error) {
 	if ix == nil {
 		return placed{}, errors.New("the scorer has no problem; make it with NewScorer")
 	}
-	rows := placed{make([]entry, 0, len(timetable)), map[int32]problem.Meeting{}}
+	rows := placed{make([]entry, 0, len(timetable)), map[int32]problem.Meeting{}, timetable}
 	var faults []error
 	for i := range timetable {
 		row := &timetable[i]
@@ -34,13 +35,14 @@ func resolveRows(ix *index.Index, timetable problem.Timetable) (placed, error) {
 		if !knownClass {
 			unknown("class", row.ClassKey.String())
 		}
-		room, knownRoom := ix.RoomID(row.Room)
-		if !knownRoom && row.Room != "" {
-			unknown("room", row.Room)
+		for _, name := range ix.Problem.RoomsIn(row.Room) {
+			if _, known := ix.RoomID(name); !known {
+				unknown("room", name)
+			}
 		}
 		if day, knownDay := ix.DayID(row.Day); knownDay {
 			e := overlapped(ix, day, row)
-			e.Class, e.Room, e.Ref = class, room, int32(i)
+			e.Class, e.Place, e.Ref = class, ix.PlaceOf(class, e.Start, row.Room, row.Lecturer), int32(i)
 			rows.entries = append(rows.entries, e)
 			if occupiesNothing(e) || ix.Periods[e.Start].Start != row.Start || ix.Periods[e.End-1].End != row.End {
 				rows.offGrid[e.Ref] = *row

@@ -26,17 +26,18 @@ type walker struct {
 // walk scores the placed meetings, which may clash and may be too many or too
 // few. It lists the violations only when named is set, and leaves the rows alone.
 func walk(ix *index.Index, rows placed, named bool) Report {
-	w := &walker{View: rules.View{Index: ix, OffGrid: rows.offGrid, Locating: named}, named: named}
+	w := &walker{View: rules.View{Index: ix, OffGrid: rows.offGrid, Given: rows.given, Locating: named}, named: named}
 	w.report = Report{Score: Score{Soft: make([]int, ix.Priorities)}, Violations: []Violation{}}
 	w.sortByClass(rows.entries)
+	w.checkLecturers()
 	w.checkHeld()
 	if slices.ContainsFunc(rows.entries, occupiesNothing) {
 		w.sortByClass(slices.DeleteFunc(w.entries, occupiesNothing))
 	}
 	w.checkRoomClashes()
 	w.checkHolderClashes()
-	for i := range ix.Rules {
-		w.checkRule(&ix.Rules[i])
+	for i := range w.Rules {
+		w.checkRule(&w.Rules[i])
 	}
 	slices.SortStableFunc(w.report.Violations, func(a, b Violation) int { return cmp.Compare(a.Priority, b.Priority) })
 	return w.report
@@ -89,8 +90,8 @@ func (w *walker) heldIn(rooms ...problem.RoomID) []entry {
 	if w.inRoom == nil && len(rooms) > 0 {
 		w.inRoom = make([][]int32, len(w.Problem.Rooms))
 		for i, e := range w.entries {
-			if e.Room != problem.NoRoom {
-				w.inRoom[e.Room] = append(w.inRoom[e.Room], int32(i))
+			for room := range e.Rooms() {
+				w.inRoom[room] = append(w.inRoom[room], int32(i))
 			}
 		}
 	}
@@ -99,6 +100,7 @@ func (w *walker) heldIn(rooms ...problem.RoomID) []entry {
 		positions = append(positions, w.inRoom[room]...)
 	}
 	slices.Sort(positions)
+	positions = slices.Compact(positions)
 	held := make([]entry, len(positions))
 	for i, position := range positions {
 		held[i] = w.entries[position]

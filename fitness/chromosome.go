@@ -3,7 +3,6 @@ package fitness
 import (
 	"github.com/jadual-go/jadual/chromosome"
 	"github.com/jadual-go/jadual/internal/search/grid"
-	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
 
@@ -13,7 +12,7 @@ func Evaluate(c *chromosome.Chromosome) Score {
 	entries := make([]entry, len(g.Genes()))
 	for i, gene := range g.Genes() {
 		entries[i] = entry{
-			Place: index.Place{Start: gene.Start, Room: gene.Room},
+			Place: gene.Place(),
 			End:   gene.Start + problem.PeriodID(c.Length(gene.Meeting)), Class: c.Code(gene.Meeting),
 		}
 	}

@@ -31,7 +31,7 @@ type Room struct {
 	Unavailable Times // hard: never at these times
 
 	PartOf     []string   // halls: a meeting in one of them also occupies this room
-	ExtraRooms []RoomNeed // taken too by whatever meets here, which then has no other room to sit in
+	ExtraRooms []RoomNeed // taken too by whatever meets here
 }
 
 // ClassKey names a class.

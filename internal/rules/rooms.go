@@ -26,11 +26,17 @@ func capacity() Definition {
 			}
 			return ix.Unseated(c, room)
 		},
+		Suite: func(ix *index.Index, r *index.Rule, c problem.ClassID, at index.Place) int {
+			if r.Hard {
+				return min(1, ix.UnseatedAt(c, at))
+			}
+			return ix.UnseatedAt(c, at)
+		},
 		Most: func(class *index.Class, length int) int { return class.Size + length },
 		Says: func(b Breach) string {
 			h := b.Meetings[0]
 			size := b.Classes[h.Class].Size
-			return "has " + phrase.Count(size-b.Unseated(h.Class, h.Room), "seat") + " for " + phrase.Count(size, "student")
+			return "has " + phrase.Count(size-b.UnseatedAt(h.Class, h.Place), "seat") + " for " + phrase.Count(size, "student")
 		},
 	}
 }
@@ -42,6 +48,7 @@ func suitableRoom() Definition {
 		Room: func(ix *index.Index, _ *index.Rule, c problem.ClassID, room problem.RoomID) int {
 			return oneIf(room != problem.NoRoom && !ix.Suits(c, room))
 		},
+		Most: mostPerRoom,
 		Says: says("is in a room that does not suit it"),
 	}
 }
@@ -53,8 +60,14 @@ func preferRooms() Definition {
 		Room: func(_ *index.Index, r *index.Rule, _ problem.ClassID, room problem.RoomID) int {
 			return oneIf(!r.Wants(room))
 		},
+		Most: mostPerRoom,
 		Says: func(b Breach) string { return "is outside its preferred rooms: " + phrase.Few(b.Rule.Source.Rooms) },
 	}
+}
+
+func mostPerRoom(class *index.Class, length int) int {
+	_, most := class.RoomCount.Bounds()
+	return len(class.Meetings) + length + most - 1
 }
 
 func sameRoom() Definition {

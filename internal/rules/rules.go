@@ -26,6 +26,8 @@ type Definition struct {
 	Start func(r *index.Rule, first index.Period, length int) int
 	// Room counts for one meeting of a class from its room.
 	Room func(ix *index.Index, r *index.Rule, c problem.ClassID, room problem.RoomID) int
+	// Suite counts for a meeting in several rooms, where the sum of Room over those that seat it will not do.
+	Suite func(ix *index.Index, r *index.Rule, c problem.ClassID, at index.Place) int
 	// Day counts for one day that has a busy period. Days that agree share a table.
 	Day func(d Day) int
 	// Week counts from each day's busy periods. A Day beside it stands in for it
@@ -64,6 +66,8 @@ const (
 	WithFirst                     // Pair takes the first class listed, not the one ahead
 	Ties                          // with a value of 0, holds only while its meetings move as one
 	ListedRooms                   // when hard, keeps a class to the rooms that it lists
+	Weekly                        // on a set, counts as on a person: see WorstWeek
+	Single                        // List may count for a class of one meeting
 
 	ReadsSeats     // tells rooms apart by their seats
 	ReadsBuildings // tells rooms apart by their building
@@ -79,7 +83,7 @@ func (d *Definition) OnMeeting() bool { return d.Start != nil || d.Room != nil }
 // All lists the definitions, family by family.
 func All() []Definition {
 	return slices.Concat(roomRules(), timeRules(), classWeekRules(), gapRules(), loadRules(), travelRules(),
-		orderRules(), spacingRules())
+		orderRules(), spacingRules(), choiceRules())
 }
 
 // byKind is never written once it is built.

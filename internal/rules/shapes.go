@@ -106,5 +106,13 @@ func (d *Definition) At(ix *index.Index, r *index.Rule, c problem.ClassID, at in
 	if d.Start != nil {
 		return d.Start(r, ix.Periods[at.Start], length)
 	}
-	return d.Room(ix, r, c, at.Room)
+	if len(at.With.Rooms()) > 0 && d.Suite != nil {
+		return d.Suite(ix, r, c, at)
+	}
+	count := d.Room(ix, r, c, at.Room)
+	seating, _ := ix.Split(c, at)
+	for _, room := range seating {
+		count += d.Room(ix, r, c, room)
+	}
+	return count
 }

@@ -21,13 +21,16 @@ type View struct {
 	*index.Index
 	// OffGrid holds, by Ref, the rows whose times are not those of their periods.
 	OffGrid map[int32]problem.Meeting
+	// Given is the timetable whose rows Ref counts, if there is one.
+	Given problem.Timetable
 	// Spots gathers, while Locating is set, the violations that counts pin on two meetings.
 	Spots    []Spot
 	Locating bool
 
-	rows    []problem.Meeting
-	week    []uint64
-	tallies []int32
+	rows          []problem.Meeting
+	inWeek, worst []Held
+	week          []uint64
+	tallies       []int32
 }
 
 // Spot is one violation, between two meetings and over some periods.
@@ -50,9 +53,16 @@ func (v *View) Row(h Held) problem.Meeting {
 		return row
 	}
 	span := v.Span(h.Start, h.End-1)
-	return problem.Meeting{
-		ClassKey: v.Classes[h.Class].Key(), Day: span.Day, Start: span.Start, End: span.End, Room: v.RoomName(h.Room),
+	class := &v.Classes[h.Class]
+	row := problem.Meeting{ClassKey: class.Key(), Day: span.Day, Start: span.Start, End: span.End}
+	if v.Given != nil {
+		row.Room, row.Lecturer = v.Given[h.Ref].Room, v.Given[h.Ref].Lecturer
+		return row
 	}
+	if row.Room = v.RoomNames(h.Place); h.With.Lecturer() != index.NotChosen {
+		row.Lecturer = class.LecturerChoices[h.With.Lecturer()]
+	}
+	return row
 }
 
 // Span names the periods from first to last, of one day.

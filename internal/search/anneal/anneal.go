@@ -34,13 +34,15 @@ type Annealer struct {
 	best     []index.Place
 	bestCost incremental.Cost
 
-	shifts    []incremental.Shift
-	rivals    []problem.MeetingID
-	waiting   []problem.MeetingID
-	rooms     []problem.RoomID
-	marks     marks
-	ejected   []float32 // by meeting: how often Complete threw it out
-	penalties Penalties // a Seeker's
+	shifts       []incremental.Shift
+	rivals       []problem.MeetingID
+	waiting      []problem.MeetingID
+	rooms        []problem.RoomID
+	occupants    []problem.MeetingID
+	appointments []appointment
+	marks        marks
+	ejected      []float32 // by meeting: how often Complete threw it out
+	penalties    Penalties // a Seeker's
 
 	_ [64]byte // keeps the next worker's annealer off this one's cache line
 }
@@ -49,7 +51,7 @@ type Annealer struct {
 func New(model *incremental.Model, mix Mix) *Annealer {
 	state, n := incremental.NewState(model), len(model.Meetings)
 	a := &Annealer{
-		state: state, meetings: model.Meetings, places: state.Places(), mix: mix, thresholds: newThresholds(),
+		state: state, meetings: state.Meetings, places: state.Places(), mix: mix, thresholds: newThresholds(),
 		costly: padded.Empty[problem.MeetingID](n), waiting: padded.Empty[problem.MeetingID](n),
 		best: padded.Filled(n, index.Unplaced()), marks: marks{seen: padded.Slice[uint32](n)}, ejected: padded.Slice[float32](n),
 		shifts: padded.Empty[incremental.Shift](256), rivals: padded.Empty[problem.MeetingID](256),
@@ -101,7 +103,7 @@ func (a *Annealer) Anneal(ctx context.Context, climate Climate, work int) float6
 	}{
 		{share: a.mix.Chains, move: a.kempeChains}, {share: a.mix.Rooms, move: a.changeRoom},
 		{share: a.mix.ClassRooms, move: a.gatherClass}, {share: a.mix.Windows, move: a.exchangeWindows},
-		{share: a.mix.Ejections, move: a.ejectionChain},
+		{share: a.mix.Ejections, move: a.ejectionChain}, {share: a.mix.Lecturers, move: a.reappoint},
 	}
 	for spent := 0; spent < work && len(a.movable) > 0 && a.bestCost > a.state.Floor && ctx.Err() == nil; spent += round {
 		if spent >= surveyed {

@@ -20,20 +20,43 @@ const (
 // start, then those thrown out, a few deep, and judges the whole as one move. It
 // never ends with more meetings left out, but may change which.
 func (a *Annealer) ejectionChain(id problem.MeetingID) {
-	s, limit, from := a.state, a.limit(a.next()), a.places[id]
-	f := forcing{soft: ejectSoft / a.climate.lightest, hard: ejectHard, noise: ejectNoise, once: true, avoid: from.Start}
-	s.Lift(id)
+	limit, from := a.limit(a.next()), a.places[id]
+	f, spare := a.ejecting(from.Start), 1
+	if from.Placed() {
+		spare = 0
+	}
+	if a.meetings[id].HasSuites() && a.next()&1 == 0 {
+		f.avoid = index.Nowhere // no other move gives it another suite at its own start
+	}
+	a.state.Lift(id)
 	a.waiting = append(a.waiting[:0], id)
-	for depth := 0; depth < ejectDepth && len(a.waiting) > 0 && len(a.waiting) <= mostWaiting; depth++ {
-		if next := a.takeWaiting(true); !a.force(next, &f) {
+	a.placeWaiting(&f, limit, 1, spare)
+}
+
+func (a *Annealer) ejecting(avoid problem.PeriodID) forcing {
+	return forcing{soft: ejectSoft / a.climate.lightest, hard: ejectHard, noise: ejectNoise, once: true, avoid: avoid}
+}
+
+// placeWaiting ends a move that began by lifting some meetings. It may leave
+// as many out as it has to spare.
+func (a *Annealer) placeWaiting(f *forcing, limit incremental.Limit, lifted, spare int) {
+	s := a.state
+	for depth := 1; depth < ejectDepth+lifted && len(a.waiting) > 0 && len(a.waiting) < mostWaiting+lifted; depth++ {
+		if next := a.takeWaiting(true); !a.force(next, f) {
 			a.waiting = append(a.waiting, next)
 			break
 		}
-		if f.avoid = index.Nowhere; limit.Refuses(s.Change() - incremental.Cost(len(a.waiting))*incremental.Hard) {
+		least := s.Change() - incremental.Cost(len(a.waiting))*incremental.Hard
+		for _, o := range a.waiting {
+			if a.meetings[o].Staffings != nil { // its lecturer may be short of a load without it
+				least -= s.TermCosts(o)
+			}
+		}
+		if f.avoid = index.Nowhere; limit.Refuses(least) {
 			break
 		}
 	}
-	if len(a.waiting) > 1 || len(a.waiting) == 1 && from.Placed() {
+	if len(a.waiting) > spare {
 		s.Rollback()
 	} else if s.Decide(limit) {
 		a.accepted()

@@ -22,6 +22,8 @@ type forcing struct {
 	noise      float64
 	once       bool             // a meeting that has moved is not thrown out again
 	avoid      problem.PeriodID // a start not to take
+
+	keepLecturers bool
 }
 
 func (f *forcing) weigh(cost incremental.Cost) float64 {
@@ -58,7 +60,12 @@ func (a *Annealer) toll(id problem.MeetingID, f *forcing) float64 {
 // force places a waiting meeting where that does the least harm, and puts those
 // in its way among the waiting. It reports whether it found a place.
 func (a *Annealer) force(id problem.MeetingID, f *forcing) bool {
-	at := a.leastHarm(id, f)
+	var at index.Place
+	if a.meetings[id].Staffings == nil || f.keepLecturers {
+		at, _ = a.leastHarm(id, math.Inf(1), f)
+	} else {
+		at = a.leastHarmfulStaffing(id, f)
+	}
 	if !at.Placed() {
 		return false
 	}
@@ -73,9 +80,10 @@ func (a *Annealer) force(id problem.MeetingID, f *forcing) bool {
 	return true
 }
 
-func (a *Annealer) leastHarm(id problem.MeetingID, f *forcing) index.Place {
+// leastHarm finds no place unless it has less harm than the least so far.
+func (a *Annealer) leastHarm(id problem.MeetingID, least float64, f *forcing) (index.Place, float64) {
 	s, k := a.state, &a.meetings[id]
-	best, least := index.Unplaced(), math.Inf(1)
+	best := index.Unplaced()
 	s.Cost()
 	// What the room and the terms add to a start's harm is at least this.
 	leastRoom := f.weigh(k.Rooms.Least())
@@ -99,22 +107,22 @@ func (a *Annealer) leastHarm(id problem.MeetingID, f *forcing) index.Place {
 		if harm += f.weigh(s.TermsEstimate(id, start)); harm+leastRoom >= least {
 			continue
 		}
-		if room, more := a.leastHarmfulRoom(id, start, least-harm-leastRoom, f); harm+more < least {
-			best, least = index.Place{Start: start, Room: room}, harm+more
+		if at, more := a.leastHarmfulRoom(id, start, least-harm-leastRoom, f); harm+more < least {
+			best, least = at, harm+more
 		}
 	}
-	return best
+	return best, least
 }
 
 // leastHarmfulRoom takes a free room, or weighs some occupied ones: those of
 // the rivals, which are marked as leaving anyway, those that are partly free,
 // and a few at random. Only harm below margin is of use to the caller.
-func (a *Annealer) leastHarmfulRoom(id problem.MeetingID, start problem.PeriodID, margin float64, f *forcing) (problem.RoomID, float64) {
+func (a *Annealer) leastHarmfulRoom(id problem.MeetingID, start problem.PeriodID, margin float64, f *forcing) (index.Place, float64) {
 	s, k := a.state, &a.meetings[id]
-	best, least := problem.NoRoom, math.Inf(1)
+	best, least := index.Unplaced(), math.Inf(1)
 	a.work -= 2
 	if offer := s.CheapestRoom(id, start); offer.Found() {
-		if best, least = offer.Room, f.weigh(offer.Cost); offer.Cost == k.Rooms.Least() {
+		if best, least = offer.At(start), f.weigh(offer.Cost); offer.Cost == k.Rooms.Least() {
 			return best, least
 		}
 	}
@@ -122,13 +130,21 @@ func (a *Annealer) leastHarmfulRoom(id problem.MeetingID, start problem.PeriodID
 		a.work--
 		at := index.Place{Start: start, Room: room}
 		harm, last := f.weigh(s.RoomEstimate(id, at)), incremental.Nobody
-		for ; at.Start < start+k.Length; at.Start++ {
-			if o := s.Occupant(at); o != incremental.Nobody && o != last && (o == incremental.Closed || !a.marks.has(o)) {
+		if s.Shared {
+			harm += a.roomToll(id, at, f)
+		}
+		for t := start; t < start+k.Length && !s.Shared; t++ {
+			if o := s.Occupant(k, t, room); o != incremental.Nobody && o != last && (o == incremental.Closed || !a.marks.has(o)) {
 				harm, last = harm+a.toll(o, f), o
 			}
 		}
 		if harm < least {
-			best, least = room, harm
+			best, least = at, harm
+		}
+	}
+	if k.HasSuites() && (margin > 1 || len(a.rivals) > 0) {
+		if at, harm := a.leastHarmfulSuite(id, start, f); harm < least {
+			best, least = at, harm
 		}
 	}
 	for _, o := range a.rivals {

@@ -64,12 +64,12 @@ func (a *Annealer) kempeChain(id problem.MeetingID, start problem.PeriodID, chan
 	s := a.state
 	a.marks.clear()
 	a.marks.add(id)
-	a.shifts = append(a.shifts[:0], incremental.Shift{Meeting: id, To: index.Place{Start: start, Room: a.places[id].Room}})
+	a.shifts = append(a.shifts[:0], incremental.Shift{Meeting: id, To: a.places[id].At(start)})
 	link := func(o problem.MeetingID, distance problem.PeriodID) bool {
 		if a.marks.has(o) {
 			return true
 		}
-		to := index.Place{Start: a.places[o].Start + distance, Room: a.places[o].Room}
+		to := a.places[o].At(a.places[o].Start + distance)
 		if len(a.shifts) >= a.mix.LongestChain || !a.meetings[o].MayStart(to.Start) {
 			return false
 		}

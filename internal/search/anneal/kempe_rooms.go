@@ -2,7 +2,6 @@ package anneal
 
 import (
 	"github.com/jadual-go/jadual/internal/search/incremental"
-	"github.com/jadual-go/jadual/internal/search/index"
 )
 
 // findRooms gives each link of a chain its own room where that is free, and
@@ -16,7 +15,7 @@ func (a *Annealer) findRooms(change incremental.Cost, limit incremental.Limit) b
 	housed := 0
 	for i, shift := range a.shifts {
 		k := &a.meetings[shift.Meeting]
-		if s.Free(shift.To, k.Length) && s.RoomEstimate(shift.Meeting, shift.To) == k.Rooms.Least() {
+		if s.Free(k, shift.To) && s.RoomEstimate(shift.Meeting, shift.To) == k.Rooms.Least() {
 			change += s.Occupy(shift.Meeting, shift.To)
 			a.shifts[i], a.shifts[housed] = a.shifts[housed], shift
 			housed++
@@ -47,14 +46,14 @@ func (a *Annealer) house(link int) (incremental.Cost, bool) {
 	a.work -= 3
 	offer := s.CheapestRoom(id, own.Start)
 	stay := s.RoomEstimate(id, own)
-	if o := s.Occupant(own); stay < offer.Cost && o >= 0 && !a.marks.has(o) {
+	if o := s.Occupant(&a.meetings[id], own.Start, own.Room); stay < offer.Cost && o >= 0 && !a.marks.has(o) {
 		a.work -= 3
 		from := a.places[o]
 		cost := s.Vacate(o, from)
-		if s.Free(own, a.meetings[id].Length) {
+		if s.Free(&a.meetings[id], own) {
 			cost += s.Occupy(id, own)
 			if other := s.CheapestRoom(o, from.Start); other.Found() && cost+other.Cost < offer.Cost {
-				to := index.Place{Start: from.Start, Room: other.Room}
+				to := other.At(from.Start)
 				a.marks.add(o)
 				a.shifts = append(a.shifts, incremental.Shift{Meeting: o, To: to})
 				return cost + s.Occupy(o, to), true
@@ -66,6 +65,6 @@ func (a *Annealer) house(link int) (incremental.Cost, bool) {
 	if !offer.Found() {
 		return 0, false
 	}
-	a.shifts[link].To.Room = offer.Room
+	a.shifts[link].To = offer.At(own.Start)
 	return s.Occupy(id, a.shifts[link].To), true
 }

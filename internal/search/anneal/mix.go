@@ -13,6 +13,7 @@ type Mix struct {
 	ClassRooms float64 // all of a class's meetings to one room
 	Windows    float64 // two stretches of two rooms exchanged
 	Ejections  float64 // a meeting forced in, and those thrown out placed anew
+	Lecturers  float64 // some classes to other lecturers
 
 	Focus        float64 // chance of starting from a meeting that costs something
 	LongestChain int     // meetings in one chain or one exchange of windows
@@ -20,6 +21,14 @@ type Mix struct {
 
 // MixFor suits the moves to the problem.
 func MixFor(model *incremental.Model) Mix {
+	mix := mixForLengths(model)
+	if model.Index.Uses.LecturerChoices {
+		mix.Lecturers = 0.3
+	}
+	return mix
+}
+
+func mixForLengths(model *incremental.Model) Mix {
 	mixedLengths := slices.ContainsFunc(model.Meetings, func(k incremental.Meeting) bool {
 		return k.Length != model.Meetings[0].Length
 	})

@@ -10,6 +10,9 @@ import (
 // least, or one that its class or its anchor has.
 func (a *Annealer) someRoom(id problem.MeetingID) problem.RoomID {
 	k, x := &a.meetings[id], a.next()
+	if len(k.Rooms.List) == 0 { // it takes several or none
+		return problem.NoRoom
+	}
 	switch x >> 61 {
 	case 0:
 		return k.Rooms.List[scale(x, len(k.Rooms.List))]
@@ -54,8 +57,8 @@ func (a *Annealer) addRoomSwap(id problem.MeetingID, room problem.RoomID) bool {
 	}
 	a.shifts = append(a.shifts, incremental.Shift{Meeting: id, To: index.Place{Start: from.Start, Room: room}})
 	for t := from.Start; t < from.Start+k.Length; t++ {
-		o := a.state.Occupant(index.Place{Start: t, Room: room})
-		if o == incremental.Nobody {
+		o := a.state.Occupant(k, t, room)
+		if o == incremental.Nobody || o == id {
 			continue
 		}
 		if o == incremental.Closed || !a.meetings[o].Rooms.Allows(from.Room) || a.shifting(o) {
@@ -88,7 +91,7 @@ func (a *Annealer) tryRooms() {
 	booked := 0
 	for ; booked < len(a.shifts) && !limit.Refuses(change); booked++ {
 		shift := a.shifts[booked]
-		if !s.Free(shift.To, a.meetings[shift.Meeting].Length) {
+		if !s.Free(&a.meetings[shift.Meeting], shift.To) {
 			break
 		}
 		change += s.Occupy(shift.Meeting, shift.To)

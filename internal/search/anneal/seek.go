@@ -32,7 +32,9 @@ func NewSeeker(hard *incremental.Model) *Seeker {
 	mix := MixFor(hard)
 	mix.Focus, mix.LongestChain = 0.6, 64 // in a full timetable few short chains close
 	a := New(hard, mix)
-	return &Seeker{a, incremental.NewSurcharges(a.state)}
+	surcharges := incremental.NewSurcharges(a.state)
+	a.meetings = a.state.Meetings
+	return &Seeker{a, surcharges}
 }
 
 // Seek is Anneal for a timetable that is not valid. It works on the one that

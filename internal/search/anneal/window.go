@@ -29,8 +29,8 @@ func (a *Annealer) exchangeWindows(id problem.MeetingID) {
 	change, ok := a.addCrossing(id, here, there)
 	for i := 0; ok && i < len(a.shifts) && !limit.Refuses(change); i++ {
 		mover, to := a.shifts[i].Meeting, a.shifts[i].To
-		for cell := to; ok && cell.Start < to.Start+a.meetings[mover].Length; cell.Start++ {
-			if o := a.state.Occupant(cell); o == incremental.Closed {
+		for k, t := &a.meetings[mover], to.Start; ok && t < to.Start+k.Length; t++ {
+			if o := a.state.Occupant(k, t, to.Room); o == incremental.Closed {
 				return
 			} else if o != incremental.Nobody && !a.marks.has(o) {
 				var more incremental.Cost
@@ -47,7 +47,7 @@ func (a *Annealer) exchangeWindows(id problem.MeetingID) {
 // addCrossing shifts a meeting as from is shifted to to, and estimates the change.
 func (a *Annealer) addCrossing(id problem.MeetingID, from, to index.Place) (incremental.Cost, bool) {
 	s, k := a.state, &a.meetings[id]
-	to.Start += a.places[id].Start - from.Start
+	to = index.Place{Start: to.Start + a.places[id].Start - from.Start, Room: to.Room}
 	if len(a.shifts) >= a.mix.LongestChain || !k.MayStart(to.Start) || !k.Rooms.Allows(to.Room) {
 		return 0, false
 	}

@@ -61,7 +61,7 @@ func (p *Planner) ways(m problem.MeetingID, start problem.PeriodID, moved []incr
 // upset breaks ties between rooms: a free one is best, and then the meeting's own.
 func (p *Planner) upset(m problem.MeetingID, at index.Place) int {
 	upset := 0
-	if !p.state.Free(at, p.state.Meetings[m].Length) {
+	if !p.state.Free(&p.state.Meetings[m], at) {
 		upset += 2
 	}
 	if at.Room != p.places[m].Room {

@@ -1,6 +1,8 @@
 package incremental
 
 import (
+	"slices"
+
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
@@ -51,8 +53,20 @@ func (a Anchors) costs(above Cost, first Level) changeCosts {
 func (m *Model) foldAnchors(anchors Anchors) {
 	m.allAnchored = anchors.Places != nil
 	for id, place := range anchors.Places {
-		m.Meetings[id].Anchor = place
+		for _, k := range m.staffingsOf(problem.MeetingID(id)) {
+			if k.Anchor = place; place.With.Lecturer() != index.NotChosen && k.Lecturer() != place.With.Lecturer() {
+				k.surchargeStarts(m.change.time)
+			}
+		}
 		m.allAnchored = m.allAnchored && place.Placed()
+	}
+}
+
+// surchargeStarts makes a change of lecturer cost as one of time does.
+func (k *Meeting) surchargeStarts(extra Cost) {
+	k.startCost, k.leastStart = slices.Clone(k.startCost), k.leastStart+extra
+	for _, start := range k.Starts {
+		k.startCost[start] += extra
 	}
 }
 
@@ -77,7 +91,7 @@ func (m *Model) timeChange(k *Meeting, start problem.PeriodID) Cost {
 // roomChange is the rest of it.
 func (m *Model) roomChange(k *Meeting, at index.Place) Cost {
 	switch {
-	case !k.Anchor.Placed() || k.Anchor.Room == at.Room:
+	case !k.Anchor.Placed() || k.Anchor.SameRooms(at):
 		return 0
 	case k.Anchor.Start == at.Start:
 		return m.change.room
@@ -91,7 +105,7 @@ func (m *Model) leastChange(k *Meeting) Cost {
 		return 0
 	case !k.MayStart(k.Anchor.Start):
 		return m.change.time
-	case !k.Rooms.Allows(k.Anchor.Room):
+	case m.costOfRooms(k, k.Anchor) == forbidden:
 		return m.change.room
 	}
 	return 0

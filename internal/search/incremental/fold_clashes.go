@@ -31,7 +31,7 @@ func (m *Model) foldClashRows() {
 func isClashRow(rule *index.Rule) bool { return rule.Hard && rules.Of(rule.Kind).Is(rules.NoOverlap) }
 
 // clashSets lists the sets, largest first. Each class is one too: it never
-// meets in two rooms at once.
+// holds two meetings at once. Where weeks differ, each kind of week has its own sets.
 func (m *Model) clashSets() [][]problem.ClassID {
 	var sets [][]problem.ClassID
 	for _, holder := range m.Index.Holders {
@@ -44,6 +44,15 @@ func (m *Model) clashSets() [][]problem.ClassID {
 	}
 	for c := range m.Index.Classes {
 		sets = append(sets, []problem.ClassID{problem.ClassID(c)})
+	}
+	if m.Index.Uses.Weeks {
+		var weekly [][]problem.ClassID
+		for _, set := range sets {
+			for _, week := range m.Index.KindsOfWeek(set) {
+				weekly = append(weekly, m.Index.MeetingIn(week, set))
+			}
+		}
+		sets = weekly
 	}
 	sets = slices.DeleteFunc(sets, func(set []problem.ClassID) bool {
 		return len(set) == 0 || len(set) == 1 && len(m.meetingsOf(set[0])) == 1

@@ -61,7 +61,7 @@ type dayRow struct {
 func (m *Model) foldDayRows() {
 	offsets := make([][]int32, len(m.Index.Classes))
 	tables := map[string]int{}
-	for _, row := range m.dayRows() {
+	addRow := func(row *dayRow) int32 {
 		offset := int32(len(m.emptyDays))
 		for d := range m.Index.Days {
 			table := m.dayTable(row, d, tables)
@@ -70,6 +70,18 @@ func (m *Model) foldDayRows() {
 		for _, c := range row.classes {
 			offsets[c] = append(offsets[c], offset)
 		}
+		return offset
+	}
+	for _, row := range m.dayRows() {
+		if weeks := m.Index.KindsOfWeek(row.classes); len(weeks) > 1 {
+			var kinds []int32
+			for _, week := range weeks {
+				kinds = append(kinds, addRow(&dayRow{classes: m.Index.MeetingIn(week, row.classes)}))
+			}
+			m.addWorstWeekTerms(row, kinds)
+			continue
+		}
+		offset := addRow(row)
 		for i, rule := range row.rules {
 			m.PricesHardRules = m.PricesHardRules || rule.Hard
 			m.addHolderTerm(rule, row.weights[i], row.classes, offset)
@@ -77,6 +89,46 @@ func (m *Model) foldDayRows() {
 	}
 	for id := range m.Meetings {
 		m.Meetings[id].dayRows = offsets[m.Meetings[id].Class]
+	}
+}
+
+// addWorstWeekTerms takes the rules of those whose weeks differ. Each kind of week
+// has a row of masks that costs nothing itself, and each rule counts the worst of them.
+func (m *Model) addWorstWeekTerms(row *dayRow, kinds []int32) {
+	meetings := m.meetingsIn(row.classes)
+	for i, rule := range row.rules {
+		switch def := rules.Of(rule.Kind); {
+		case def.Week != nil:
+			m.addTerm(rule, row.weights[i], meetings, func(s *State) int {
+				worst, met := 0, false
+				for _, kind := range kinds {
+					if week := s.weekOf(kind); slices.Max(week) != 0 {
+						worst, met = max(worst, def.Week(rule, week)), true
+					}
+				}
+				if s.effort += len(kinds); !met {
+					return def.Week(rule, s.week)
+				}
+				return worst
+			})
+		case def.Day != nil:
+			m.addTerm(rule, row.weights[i], meetings, func(s *State) (sum int) {
+				for d := range s.Index.Days {
+					worst, day := 0, rules.DayFor(s.Index, rule, d, 0)
+					for _, kind := range kinds {
+						if busy := s.dayMasks[int(kind)+d].busy; busy != 0 && busy != day.Busy {
+							day.Busy = busy
+							worst = max(worst, def.Day(day))
+						}
+					}
+					sum += worst
+				}
+				s.effort += 2 * len(kinds)
+				return sum
+			})
+		default:
+			m.addSetTerm(rule, row.weights[i], row.classes)
+		}
 	}
 }
 

@@ -2,6 +2,7 @@ package incremental
 
 import (
 	"cmp"
+	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -79,30 +80,40 @@ func (m *Model) foldRooms() {
 		}
 	}
 	byClass := m.rulesByClass(isRoomRule)
-	choices := map[[3]string]*RoomChoice{}
+	choices, suites := map[[4]string]*RoomChoice{}, map[*RoomChoice]*suite{}
 	for id, source := range ix.Meetings {
 		class, inForce := &ix.Classes[source.Class], byClass[source.Class]
-		key := [3]string{
+		key := [4]string{
 			keyOf(inForce, class.Size, int(source.Room), ofOne(class.Roomless)),
 			keyOf(class.Allowed), strings.Join(class.RoomTypes, "\x00"),
+		}
+		if ix.Uses.Suites() {
+			key[3] = fmt.Sprintf("%v %v %#v", class.RoomCount, source.With.Rooms(), class.ExtraRooms)
 		}
 		if choices[key] == nil {
 			inForce = slices.Concat(inForce, onRooms)
 			slices.Sort(inForce)
-			choices[key] = m.roomChoice(source, slices.Compact(inForce))
+			inForce = slices.Compact(inForce)
+			choice := m.roomChoice(source, inForce, func(room problem.RoomID) bool {
+				return source.With == nil && ix.Counted(source.Class, index.Place{Room: room})
+			})
+			if suites[choice] = m.foldSuite(source, inForce); suites[choice] != nil {
+				choice.least = 0 // a bound, since no list holds every suite
+			}
+			choices[key] = choice
 		}
-		m.Meetings[id].Rooms = choices[key]
+		m.Meetings[id].Rooms, m.Meetings[id].suite = choices[key], suites[choices[key]]
 	}
 }
 
-func (m *Model) roomChoice(meeting index.Meeting, inForce []int32) *RoomChoice {
+func (m *Model) roomChoice(meeting index.Meeting, inForce []int32, wanted func(problem.RoomID) bool) *RoomChoice {
 	type option struct {
 		room problem.RoomID
 		cost Cost
 	}
 	var options []option
 	for _, room := range m.candidateRooms(meeting, inForce) {
-		if cost := m.roomCost(meeting.Class, room, inForce); cost != forbidden {
+		if cost := m.roomCost(meeting.Class, room, inForce); cost != forbidden && wanted(room) {
 			options = append(options, option{room, cost})
 		}
 	}

@@ -91,10 +91,17 @@ func (m *Model) spotCost(k *Meeting, at index.Place) Cost {
 	if m.roomSpots == nil || at.Room == problem.NoRoom {
 		return cost
 	}
-	for _, rule := range m.roomSpots[at.Room] {
-		if !rule.Covers(k.Class, problem.NoRoom) { // else it is in the cost by start
-			cost += m.weigh(rule.Rule) * Cost(rule.def.Start(rule.Rule, m.Index.Periods[at.Start], int(k.Length)))
+	var earlier [4]problem.RoomID
+	passed := earlier[:0]
+	for room := range at.Rooms() {
+		for _, rule := range m.roomSpots[room] {
+			// It may be in the cost by start, or have been counted for an earlier room.
+			covers := func(r problem.RoomID) bool { return rule.Covers(k.foldedAs, r) }
+			if !covers(problem.NoRoom) && !slices.ContainsFunc(passed, covers) {
+				cost += m.weigh(rule.Rule) * Cost(rule.def.Start(rule.Rule, m.Index.Periods[at.Start], int(k.Length)))
+			}
 		}
+		passed = append(passed, room)
 	}
 	return cost
 }

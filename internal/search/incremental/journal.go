@@ -43,6 +43,9 @@ func newJournal(meetings, terms int) journal {
 
 // Place puts an unplaced meeting where it Fits.
 func (s *State) Place(id problem.MeetingID, at index.Place) {
+	if s.Meetings[id].Staffings != nil {
+		at = s.appoint(id, at)
+	}
 	s.note(id)
 	s.put(id, at)
 }
@@ -56,14 +59,20 @@ func (s *State) Lift(id problem.MeetingID) {
 }
 
 func (s *State) put(id problem.MeetingID, at index.Place) {
-	s.places[id] = at
-	s.cost += s.toggleTime(&s.Meetings[id], at.Start, id, 1) + s.Occupy(id, at) - Hard
+	k := &s.Meetings[id]
+	if s.places[id] = at; k.Staffings != nil {
+		s.Choose(id, at.With.Lecturer())
+		s.everyPlace[k.foldedID] = at
+	}
+	s.cost += s.toggleTime(k, at.Start, id, 1) + s.Occupy(id, at) - Hard
 }
 
 func (s *State) takeOut(id problem.MeetingID) {
-	at := s.places[id]
-	s.places[id] = index.Unplaced()
-	s.cost += s.toggleTime(&s.Meetings[id], at.Start, Nobody, -1) + s.Vacate(id, at) + Hard
+	k, at := &s.Meetings[id], s.places[id]
+	if s.places[id] = index.Unplaced(); k.Staffings != nil {
+		s.everyPlace[k.foldedID] = index.Unplaced()
+	}
+	s.cost += s.toggleTime(k, at.Start, Nobody, -1) + s.Vacate(id, at) + Hard
 }
 
 func (s *State) note(id problem.MeetingID) {

@@ -22,6 +22,12 @@ type Model struct {
 	Floor Cost
 	// PricesHardRules reports whether a complete State can break a hard rule.
 	PricesHardRules bool
+	// Shared reports whether weeks, halls or suites bear on which rooms are free.
+	Shared bool
+
+	folded []Meeting               // Meetings, and then the staffings
+	views  []uint64                // the layers of each
+	loads  []func(*State, int) int // by holder: see LoadBreach
 
 	periods []period
 	days    int32
@@ -48,7 +54,8 @@ type Meeting struct {
 	byDays    []Cost  // by the days that its class uses; nil with no such rule
 	onceADay  bool
 	terms     []int32
-	clashRows []int32 // offsets into State.holding
+	clashRows []int32          // offsets into State.holding
+	view      problem.PeriodID // offset of its periods in State.cells and State.taken
 
 	// Anchor is its place in the timetable being replanned, or unplaced.
 	Anchor index.Place
@@ -64,6 +71,9 @@ type Meeting struct {
 	repeat      Cost  // added once placed; byDays takes it back once a day
 	leastStart  Cost
 	leastDays   Cost
+
+	suite *suite
+	staffing
 }
 
 type period struct {
@@ -79,6 +89,10 @@ func Fold(ix *index.Index, anchors Anchors) *Model {
 }
 
 func (m *Model) fold(anchors Anchors) {
+	own := m.Index
+	if own.Uses.LecturerChoices {
+		m.Index = own.Staffings(m.surcharged)
+	}
 	ix := m.Index
 	m.Meetings, m.days = make([]Meeting, len(ix.Meetings)), int32(len(ix.Days))
 	for _, p := range ix.Periods {
@@ -89,15 +103,19 @@ func (m *Model) fold(anchors Anchors) {
 		m.Meetings[id] = Meeting{
 			Class: source.Class, Length: problem.PeriodID(source.Length), ones: ^uint64(0) >> (64 - source.Length),
 			First: class.First, End: class.First + problem.MeetingID(len(class.Meetings)), Anchor: index.Unplaced(),
+			staffing: staffing{foldedID: problem.MeetingID(id), foldedAs: source.Class},
 		}
 	}
 	m.foldScale(anchors)
 	m.foldStarts()
 	m.foldRooms()
+	m.foldViews()
 	m.foldClassWeeks()
 	m.foldClashRows()
 	m.foldDayRows()
 	m.foldTerms()
+	m.foldLoads()
+	m.gatherStaffings(own)
 	m.foldAnchors(anchors)
 	m.foldFloor()
 }
@@ -110,7 +128,9 @@ func (m *Model) Starts(id problem.MeetingID) []problem.PeriodID { return m.Meeti
 func (m *Model) Rooms(id problem.MeetingID) []problem.RoomID { return m.Meetings[id].Rooms.List }
 
 // Placeable reports whether the meeting has any start and any room.
-func (k *Meeting) Placeable() bool { return len(k.Starts) > 0 && len(k.Rooms.List) > 0 }
+func (k *Meeting) Placeable() bool {
+	return len(k.Starts) > 0 && (len(k.Rooms.List) > 0 || k.suite != nil && len(k.suite.seating.List) >= k.suite.least)
+}
 
 // MayStart reports whether the hard rules let the meeting start at a period,
 // which need not lie inside the week.
@@ -143,11 +163,14 @@ func (m *Model) foldFloor() {
 		return // rounded weights prove nothing but 0
 	}
 	for id := range m.Meetings {
-		if k := &m.Meetings[id]; k.Placeable() {
-			m.Floor += k.leastStart + k.Rooms.least + m.leastChange(k)
-			if problem.MeetingID(id) == k.First {
-				m.Floor += k.leastDays
+		least := forbidden
+		for _, k := range m.staffingsOf(problem.MeetingID(id)) {
+			if k.Placeable() {
+				least = min(least, k.leastStart+k.Rooms.least+m.leastChange(k)+k.leastDays*Cost(ofOne(problem.MeetingID(id) == k.First)))
 			}
+		}
+		if least != forbidden {
+			m.Floor += least
 		}
 	}
 }

@@ -19,17 +19,22 @@ const (
 type State struct {
 	Model // a copy, which saves the hot paths a pointer
 
-	places []index.Place
-	cost   Cost // with each stale term at its last count
+	places     []index.Place
+	everyPlace []index.Place // places, and then those of the staffings
+	cost       Cost          // with each stale term at its last count
 
 	holding  []problem.MeetingID // by clash row and period
 	dayMasks []dayMask           // by day row and day
 	taught   []uint64            // by class and day
 	daysUsed []uint8             // by class
 
-	cells   []problem.MeetingID // by period and room
-	taken   []uint64            // by period: the rooms in use or closed, by rank
+	cells   []problem.MeetingID // by view, period and room
+	taken   []uint64            // by view and period: the rooms in use or closed, by rank
 	roomUse []uint16            // by counter: the rooms used, then the meetings in each
+
+	bookings
+	assembly  assembly
+	occupants []problem.MeetingID
 
 	termCosts []Cost
 	termSpace
@@ -42,24 +47,29 @@ type State struct {
 func NewState(m *Model) *State {
 	n, periods := len(m.Meetings), len(m.periods)
 	s := &State{
-		Model:     *m,
-		places:    padded.Filled(n, index.Unplaced()),
-		cost:      Cost(n) * Hard,
-		holding:   padded.Filled(m.clashRows*periods, Nobody),
-		dayMasks:  append(padded.Empty[dayMask](len(m.emptyDays)), m.emptyDays...),
-		taught:    padded.Slice[uint64](len(m.Index.Classes) * int(m.days)),
-		daysUsed:  padded.Slice[uint8](len(m.Index.Classes)),
-		cells:     padded.Filled(periods*m.rooms, Nobody),
-		taken:     padded.Slice[uint64](periods * m.roomWords),
-		roomUse:   padded.Slice[uint16](m.roomCounters),
-		termCosts: padded.Slice[Cost](len(m.terms)),
-		termSpace: newTermSpace(m.Index),
-		journal:   newJournal(n, len(m.terms)),
+		Model:      *m,
+		everyPlace: padded.Filled(len(m.folded), index.Unplaced()),
+		cost:       Cost(n) * Hard,
+		holding:    padded.Filled(m.clashRows*periods, Nobody),
+		dayMasks:   append(padded.Empty[dayMask](len(m.emptyDays)), m.emptyDays...),
+		taught:     padded.Slice[uint64](len(m.Index.Classes) * int(m.days)),
+		daysUsed:   padded.Slice[uint8](len(m.Index.Classes)),
+		cells:      padded.Filled(len(m.views)*periods*m.rooms, Nobody),
+		taken:      padded.Slice[uint64](len(m.views) * periods * m.roomWords),
+		roomUse:    padded.Slice[uint16](m.roomCounters),
+		termCosts:  padded.Slice[Cost](len(m.terms)),
+		termSpace:  newTermSpace(m.Index),
+		journal:    newJournal(n, len(m.terms)),
+	}
+	s.places, s.occupants = s.everyPlace[:n:n], padded.Empty[problem.MeetingID](periods)
+	if m.Index.Uses.LecturerChoices {
+		s.Meetings = slices.Clone(m.Meetings)
+	}
+	if m.Shared {
+		s.bookings = bookings{padded.Filled(len(m.Index.FullWeeks)*periods*m.rooms, Nobody), padded.Slice[crowd](len(s.cells))}
 	}
 	for _, cell := range m.closed {
-		if s.Occupant(cell) != Closed {
-			s.fill(cell, 1, Closed)
-		}
+		s.close(cell)
 	}
 	for _, day := range s.dayMasks {
 		s.cost += day.cost
@@ -88,6 +98,7 @@ func (s *State) Score() (hard int, soft []int) { return s.Unpack(s.Cost()) }
 func (s *State) Load(places []index.Place) {
 	for id := range s.places {
 		s.Lift(problem.MeetingID(id))
+		s.Choose(problem.MeetingID(id), s.folded[id].Lecturer())
 	}
 	for _, pinned := range []bool{true, false} {
 		for id, at := range places {
@@ -102,26 +113,29 @@ func (s *State) Load(places []index.Place) {
 
 // Allows reports whether the hard rules on the meeting alone allow the place.
 func (s *State) Allows(id problem.MeetingID, at index.Place) bool {
-	k := &s.Meetings[id]
-	if !k.MayStart(at.Start) || !k.Rooms.Allows(at.Room) {
+	k := s.staffedAt(id, at)
+	if !k.MayStart(at.Start) || s.costOfRooms(k, at) == forbidden {
 		return false
 	}
-	for t := at.Start; t < at.Start+k.Length; t++ {
-		if s.Occupant(index.Place{Start: t, Room: at.Room}) == Closed {
-			return false
-		}
-	}
-	return true
+	s.occupants = s.Occupants(s.occupants[:0], id, at)
+	return !slices.Contains(s.occupants, Closed)
 }
 
 // Fits reports whether the meeting may take the place with no other moving.
 func (s *State) Fits(id problem.MeetingID, at index.Place) bool {
 	k := &s.Meetings[id]
-	if !k.MayStart(at.Start) || !k.Rooms.Allows(at.Room) || s.SiblingThatDay(id, at.Start) != Nobody {
+	if k.Staffings != nil {
+		if k = s.staffedAt(id, at); len(s.otherwiseTaught(s.occupants[:0], id, k)) > 0 {
+			return false
+		}
+	}
+	if !k.MayStart(at.Start) || s.costOfRooms(k, at) == forbidden ||
+		k.onceADay && s.siblingOn(id, s.periods[at.Start].day) != Nobody ||
+		s.Shared && len(s.Occupants(s.occupants[:0], id, at)) > 0 {
 		return false
 	}
 	for t := at.Start; t < at.Start+k.Length; t++ {
-		if o := s.Occupant(index.Place{Start: t, Room: at.Room}); o != Nobody && o != id {
+		if o := s.Occupant(k, t, at.Room); o != Nobody && o != id && !s.Shared {
 			return false
 		}
 		for _, row := range k.clashRows {
@@ -147,17 +161,18 @@ func (s *State) Rivals(to []problem.MeetingID, id problem.MeetingID, start probl
 	if o := s.SiblingThatDay(id, start); o != Nobody && !slices.Contains(to, o) {
 		to = append(to, o)
 	}
+	if k.Staffings != nil {
+		return s.otherwiseTaught(to, id, k)
+	}
 	return to
 }
 
 // Blockers appends, once each, the meetings that must leave before this one can
 // take a place that Allows.
 func (s *State) Blockers(to []problem.MeetingID, id problem.MeetingID, at index.Place) []problem.MeetingID {
-	to = s.Rivals(to, id, at.Start)
-	for t := at.Start; t < at.Start+s.Meetings[id].Length; t++ {
-		if o := s.Occupant(index.Place{Start: t, Room: at.Room}); o >= 0 && o != id && !slices.Contains(to, o) {
-			to = append(to, o)
-		}
+	to = s.Occupants(s.Rivals(to, id, at.Start), id, at)
+	if i := slices.Index(to, Closed); i >= 0 {
+		return slices.Delete(to, i, i+1)
 	}
 	return to
 }

@@ -7,25 +7,37 @@ import (
 	"github.com/jadual-go/jadual/problem"
 )
 
-// Occupant is the meeting in a room at a period, or Nobody, or Closed.
-func (s *State) Occupant(cell index.Place) problem.MeetingID {
-	if cell.Room == problem.NoRoom {
+// Occupant is what keeps a meeting out of a room at a period: another, or Nobody,
+// or Closed. Where several meetings do it is Closed too, and Occupants lists them.
+func (s *State) Occupant(k *Meeting, t problem.PeriodID, room problem.RoomID) problem.MeetingID {
+	if room == problem.NoRoom {
 		return Nobody
 	}
-	return s.cells[int(cell.Start)*s.rooms+int(cell.Room)]
+	return s.cells[int(k.view+t)*s.rooms+int(room)]
 }
 
-// Free reports whether the room is free for that many periods.
-func (s *State) Free(at index.Place, length problem.PeriodID) bool {
-	for end := at.Start + length; at.Start < end; at.Start++ {
-		if s.Occupant(at) != Nobody {
+// Free reports whether the rooms of a place are free for a meeting.
+func (s *State) Free(k *Meeting, at index.Place) bool {
+	if at.With != nil {
+		for _, room := range at.With.Rooms() {
+			if !s.freeAlone(k, at.Start, room) {
+				return false
+			}
+		}
+	}
+	return s.freeAlone(k, at.Start, at.Room)
+}
+
+func (s *State) freeAlone(k *Meeting, start problem.PeriodID, room problem.RoomID) bool {
+	for t := start; t < start+k.Length; t++ {
+		if s.Occupant(k, t, room) != Nobody {
 			return false
 		}
 	}
 	return true
 }
 
-// fill turns free cells into used ones, or the reverse.
+// fill turns free cells into used ones, or the reverse, where rooms are not Shared.
 func (s *State) fill(at index.Place, length problem.PeriodID, with problem.MeetingID) {
 	rank := uint(s.rank[at.Room])
 	for t := int(at.Start); t < int(at.Start+length); t++ {
@@ -34,13 +46,25 @@ func (s *State) fill(at index.Place, length problem.PeriodID, with problem.Meeti
 	}
 }
 
+// costOfRooms is the cost of a place's rooms at any time, or forbidden.
+func (m *Model) costOfRooms(k *Meeting, at index.Place) Cost {
+	if len(at.With.Rooms()) > 0 {
+		return m.suiteCost(k, at)
+	}
+	return k.Rooms.cost(at.Room)
+}
+
 // Occupy books a free room for a meeting and returns the change in cost. With
 // Vacate it lets a move try out rooms cheaply: neither touches the state's
 // places or cost, and the caller must undo them.
 func (s *State) Occupy(id problem.MeetingID, at index.Place) Cost {
 	cost := s.RoomEstimate(id, at)
 	if k := &s.Meetings[id]; at.Room != problem.NoRoom {
-		s.fill(at, k.Length, id)
+		if s.Shared {
+			s.share(id, at, id, 1)
+		} else {
+			s.fill(at, k.Length, id)
+		}
 		if k.extraRoom != 0 {
 			use := s.roomUse[k.roomCounter:]
 			use[0] += uint16(ofOne(use[at.Room+1] == 0))
@@ -53,7 +77,11 @@ func (s *State) Occupy(id problem.MeetingID, at index.Place) Cost {
 // Vacate is the reverse of Occupy.
 func (s *State) Vacate(id problem.MeetingID, at index.Place) Cost {
 	if k := &s.Meetings[id]; at.Room != problem.NoRoom {
-		s.fill(at, k.Length, Nobody)
+		if s.Shared {
+			s.share(id, at, Nobody, -1)
+		} else {
+			s.fill(at, k.Length, Nobody)
+		}
 		if k.extraRoom != 0 {
 			use := s.roomUse[k.roomCounter:]
 			use[at.Room+1]--
@@ -67,6 +95,9 @@ func (s *State) Vacate(id problem.MeetingID, at index.Place) Cost {
 func (s *State) RoomEstimate(id problem.MeetingID, at index.Place) Cost {
 	k := &s.Meetings[id]
 	cost := k.Rooms.cost(at.Room)
+	if at.With != nil {
+		cost = s.costOfRooms(k, at)
+	}
 	if k.extraRoom != 0 && at.Room != problem.NoRoom {
 		use := s.roomUse[k.roomCounter:]
 		cost += k.extraRoom * Cost(ofOne(use[at.Room+1] == 0)&ofOne(use[0] > 0))
@@ -80,7 +111,11 @@ func (s *State) RoomEstimate(id problem.MeetingID, at index.Place) Cost {
 // RoomExcess is the most that a placed meeting can gain by changing its room.
 func (s *State) RoomExcess(id problem.MeetingID) Cost {
 	k, at := &s.Meetings[id], s.places[id]
-	cost := k.Rooms.cost(at.Room) - k.Rooms.least
+	cost := k.Rooms.cost(at.Room)
+	if at.With != nil {
+		cost = s.costOfRooms(k, at)
+	}
+	cost -= k.Rooms.least
 	if k.extraRoom != 0 && at.Room != problem.NoRoom {
 		use := s.roomUse[k.roomCounter:]
 		cost += k.extraRoom * Cost(ofOne(use[at.Room+1] == 1)&ofOne(use[0] > 1))
@@ -94,7 +129,13 @@ func (s *State) RoomExcess(id problem.MeetingID) Cost {
 // RoomOffer is a room with its RoomEstimate.
 type RoomOffer struct {
 	Room problem.RoomID
+	With *index.Choice // where it is of several rooms
 	Cost Cost
+}
+
+// At is the place that takes the offer up.
+func (o RoomOffer) At(start problem.PeriodID) index.Place {
+	return index.Place{Start: start, Room: o.Room, With: o.With}
 }
 
 // Found is false when there was no room to offer.
@@ -104,7 +145,7 @@ func (o RoomOffer) Found() bool { return o.Cost != forbidden }
 // start on. Among equals it takes a room of its class, or else the tightest.
 func (s *State) CheapestRoom(id problem.MeetingID, start problem.PeriodID) RoomOffer {
 	k := &s.Meetings[id]
-	best := RoomOffer{problem.NoRoom, forbidden}
+	best := RoomOffer{Room: problem.NoRoom, Cost: forbidden}
 	if k.Anchor.Placed() {
 		s.offerIfFree(&best, id, index.Place{Start: start, Room: k.Anchor.Room})
 	}
@@ -117,6 +158,9 @@ func (s *State) CheapestRoom(id problem.MeetingID, start problem.PeriodID) RoomO
 		k.Rooms.Cheapest < len(k.Rooms.List) {
 		s.offerAmong(&best, id, start, k.Rooms.allowed, false)
 	}
+	if k.suite != nil {
+		s.offerSuites(&best, id, start)
+	}
 	if k.Rooms.roomless {
 		s.offer(&best, id, index.Place{Start: start, Room: problem.NoRoom})
 	}
@@ -125,12 +169,12 @@ func (s *State) CheapestRoom(id problem.MeetingID, start problem.PeriodID) RoomO
 
 func (s *State) offer(best *RoomOffer, id problem.MeetingID, at index.Place) {
 	if cost := s.RoomEstimate(id, at); cost < best.Cost {
-		*best = RoomOffer{at.Room, cost}
+		*best = RoomOffer{at.Room, at.With, cost}
 	}
 }
 
 func (s *State) offerIfFree(best *RoomOffer, id problem.MeetingID, at index.Place) {
-	if k := &s.Meetings[id]; s.Free(at, k.Length) && k.Rooms.Allows(at.Room) {
+	if k := &s.Meetings[id]; s.freeAlone(k, at.Start, at.Room) && k.Rooms.Allows(at.Room) {
 		s.offer(best, id, at)
 	}
 }
@@ -138,9 +182,10 @@ func (s *State) offerIfFree(best *RoomOffer, id problem.MeetingID, at index.Plac
 // offerAmong offers the free rooms of a set, or only the first of them, and
 // reports whether it had any.
 func (s *State) offerAmong(best *RoomOffer, id problem.MeetingID, start problem.PeriodID, set []uint64, onlyFirst bool) (found bool) {
-	end := int(start + s.Meetings[id].Length)
+	first := int(s.Meetings[id].view + start)
+	end := first + int(s.Meetings[id].Length)
 	for w, free := range set {
-		for t := int(start); t < end; t++ {
+		for t := first; t < end; t++ {
 			free &^= s.taken[t*s.roomWords+w]
 		}
 		for ; free != 0; free &= free - 1 {
@@ -161,7 +206,7 @@ func (s *State) PartlyFreeRooms(to []problem.RoomID, id problem.MeetingID, start
 	for i := range s.roomWords {
 		w := (i + int(salt/64)) % s.roomWords
 		full := ^uint64(0)
-		for t := int(start); t < int(start+k.Length); t++ {
+		for t := int(k.view + start); t < int(k.view+start+k.Length); t++ {
 			full &= s.taken[t*s.roomWords+w]
 		}
 		for free := bits.RotateLeft64(k.Rooms.allowed[w]&^full, -turn); free != 0; free &= free - 1 {

@@ -19,6 +19,9 @@ type Choice struct {
 // NotChosen is the position of no lecturer.
 const NotChosen = -1
 
+// Absent stands, in Staffed, for a class with choices that has no meeting placed.
+const Absent = -2
+
 // Lecturer is the chosen one's position in Class.Choices, or NotChosen.
 func (c *Choice) Lecturer() int {
 	if c == nil {
@@ -113,23 +116,32 @@ func (ix *Index) PeriodsOf(classes ...problem.ClassID) (periods int) {
 }
 
 // Staffed is the index in which each class has the lecturer at a position in its
-// Choices, or none for NotChosen, as it has those that it names.
+// Choices, or none for NotChosen, as it has those that it names. Rules pass
+// over one that is Absent.
 func (ix *Index) Staffed(chosen []int) *Index {
 	staffed := ix.detached()
 	for c, lecturer := range chosen {
-		if lecturer != NotChosen {
+		if lecturer >= 0 {
 			staffed.appoint(problem.ClassID(c), lecturer)
 		}
 	}
-	return staffed.resolved()
+	for h := range staffed.Holders {
+		slices.Sort(staffed.Holders[h].Classes)
+	}
+	staffed.addRules()
+	for i := 0; i < len(staffed.Rules) && slices.Contains(chosen, Absent); i++ {
+		rule := &staffed.Rules[i]
+		rule.Classes = slices.DeleteFunc(slices.Clone(rule.Classes), func(c problem.ClassID) bool { return chosen[c] == Absent })
+	}
+	return staffed
 }
 
 // Staffings is the index with one more class for each lecturer that a class may
 // choose: its copy, with meetings of its own, as that lecturer teaches it. The
-// copies follow the problem's classes, in order of class and then of lecturer.
+// copies follow the problem's classes, and stand for theirs in holders and rules.
 // So whatever reads rules learns what each choice would mean, without knowing of choices.
-func (ix *Index) Staffings() *Index {
-	all := ix.detached()
+func (ix *Index) Staffings(onlyHard bool) *Index {
+	all, copies := ix.detached(), make([][]problem.ClassID, len(ix.Classes))
 	all.Meetings = slices.Clone(ix.Meetings)
 	for c := range ix.Classes {
 		for lecturer := range ix.Classes[c].Choices {
@@ -142,16 +154,49 @@ func (ix *Index) Staffings() *Index {
 			for _, h := range class.Holders {
 				all.Holders[h].Classes = append(all.Holders[h].Classes, id)
 			}
-			all.Classes = append(all.Classes, class)
+			all.Classes, copies[c] = append(all.Classes, class), append(copies[c], id)
 			all.appoint(id, lecturer)
 		}
 	}
-	return all.resolved()
+	for h := range all.Holders {
+		all.Holders[h].Classes = withCopies(all.Holders[h].Classes, copies)
+		slices.SortStableFunc(all.Holders[h].Classes, func(a, b problem.ClassID) int {
+			return int(all.Classes[a].Original - all.Classes[b].Original)
+		})
+	}
+	all.addRules()
+	all.Rules = slices.DeleteFunc(all.Rules, func(rule Rule) bool { return onlyHard && !rule.Hard })
+	for i := range all.Rules {
+		rule := &all.Rules[i]
+		if rule.Classes = withCopies(rule.Classes, copies); rule.Scope != problem.Between {
+			slices.Sort(rule.Classes)
+		}
+	}
+	return all
+}
+
+// withCopies puts each class's copies in its stead, and keeps the first of any repeated.
+func withCopies(classes []problem.ClassID, copies [][]problem.ClassID) []problem.ClassID {
+	var list []problem.ClassID
+	seen := map[problem.ClassID]bool{}
+	for i, c := range classes {
+		stead := classes[i : i+1]
+		if int(c) < len(copies) && copies[c] != nil {
+			stead = copies[c]
+		}
+		for _, c := range stead {
+			if !seen[c] {
+				list, seen[c] = append(list, c), true
+			}
+		}
+	}
+	return list
 }
 
 // detached is a copy whose classes and holders may be added to.
 func (ix *Index) detached() *Index {
 	twin := *ix
+	twin.Rules = nil
 	twin.Classes, twin.Holders = slices.Clone(ix.Classes), slices.Clone(ix.Holders)
 	for h := range twin.Holders {
 		twin.Holders[h].Classes = slices.Clone(twin.Holders[h].Classes)
@@ -164,13 +209,4 @@ func (ix *Index) appoint(c problem.ClassID, lecturer int) {
 	h := class.Choices[lecturer]
 	class.Chosen, class.Holders = lecturer, sortedSet(append(slices.Clip(class.Holders), h))
 	ix.Holders[h].Classes = append(ix.Holders[h].Classes, c)
-}
-
-func (ix *Index) resolved() *Index {
-	for h := range ix.Holders {
-		slices.Sort(ix.Holders[h].Classes)
-	}
-	ix.Rules = nil
-	ix.addRules()
-	return ix
 }

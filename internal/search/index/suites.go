@@ -114,6 +114,40 @@ func (ix *Index) Split(c problem.ClassID, at Place) (seating, extra []problem.Ro
 	return rooms[:seats], rooms[seats:]
 }
 
+// Counted reports whether a place has as many rooms as the class takes, no two of
+// which share floor. A place with no room is not for it to judge.
+func (ix *Index) Counted(c problem.ClassID, at Place) bool {
+	if at.Room == problem.NoRoom {
+		return true
+	}
+	rooms := at.With.Rooms()
+	for i, room := range rooms {
+		overlaps := func(other problem.RoomID) bool { return ix.Overlap(room, other) }
+		if overlaps(at.Room) || slices.ContainsFunc(rooms[:i], overlaps) || len(ix.Problem.Rooms[room].ExtraRooms) > 0 {
+			return false
+		}
+	}
+	least, most := ix.Classes[c].RoomCount.Bounds()
+	seating := 1 + len(rooms) - len(ix.Needs(c, at.Room))
+	return least <= seating && seating <= most
+}
+
+// Unmet lists the needs whose extra room in a place will not do.
+func (ix *Index) Unmet(c problem.ClassID, at Place) (unmet []problem.RoomNeed) {
+	_, extra := ix.Split(c, at)
+	for i, need := range ix.Needs(c, at.Room)[:len(extra)] {
+		if !ix.Meets(need, extra[i]) {
+			unmet = append(unmet, need)
+		}
+	}
+	return unmet
+}
+
+// CoversAt reports whether the rule Covers a meeting in any of its rooms.
+func (r *Rule) CoversAt(c problem.ClassID, at Place) bool {
+	return r.Covers(c, at.Room) || slices.ContainsFunc(at.With.Rooms(), func(room problem.RoomID) bool { return r.Covers(c, room) })
+}
+
 // Seats is a room's capacity, which is more than any class needs where it has none.
 func (ix *Index) Seats(r problem.RoomID) int {
 	if capacity := ix.Problem.Rooms[r].Capacity; capacity != 0 {
