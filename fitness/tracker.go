@@ -1,6 +1,8 @@
 package fitness
 
 import (
+	"slices"
+
 	"github.com/jadual-go/jadual/chromosome"
 	"github.com/jadual-go/jadual/internal/search/grid"
 	"github.com/jadual-go/jadual/internal/search/incremental"
@@ -45,19 +47,48 @@ func (t *Tracker) Price(genes ...chromosome.Gene) (Score, bool) {
 }
 
 // Move sends each gene's meeting to the gene's place, all at once. It does
-// nothing, and returns false, when the tracker cannot hold the result.
+// nothing, and returns false, when the tracker cannot hold the result. A meeting
+// in several rooms has a gene for each.
 func (t *Tracker) Move(genes ...chromosome.Gene) bool {
 	defer t.state.Commit()
 	return t.stage(genes)
 }
 
+// Choose has one of a class's LecturerChoices teach its placed meetings, where they
+// are. It does nothing, and returns false, when the tracker cannot hold the result.
+func (t *Tracker) Choose(class problem.ClassID, lecturer string) bool {
+	ix := t.state.Index
+	if uint(class) >= uint(len(ix.Classes)) || !slices.Contains(ix.Classes[class].LecturerChoices, lecturer) {
+		return false
+	}
+	var shifts []incremental.Shift
+	for _, id := range ix.MeetingsOf(class) {
+		at := t.state.Places()[id]
+		at.With = ix.Classes[class].Choose(slices.Index(ix.Classes[class].LecturerChoices, lecturer), at.With.Rooms())
+		shifts = append(shifts, incremental.Shift{Meeting: id, To: at})
+	}
+	defer t.state.Commit()
+	return t.state.Stage(shifts)
+}
+
 func (t *Tracker) stage(genes []chromosome.Gene) bool {
-	shifts := make([]incremental.Shift, len(genes))
-	for i, gene := range genes {
-		if uint(gene.Meeting) >= uint(len(t.state.Meetings)) || gene.Start < 0 || gene.Room < problem.NoRoom {
+	ix := t.state.Index
+	var shifts []incremental.Shift
+	for _, gene := range genes {
+		if uint(gene.Meeting) >= uint(len(t.state.Meetings)) || gene.Start < 0 || gene.Room < problem.NoRoom ||
+			int(gene.Room) >= len(ix.Problem.Rooms) {
 			return false
 		}
-		shifts[i] = incremental.Shift{Meeting: gene.Meeting, To: index.Place{Start: gene.Start, Room: gene.Room}}
+		i := slices.IndexFunc(shifts, func(s incremental.Shift) bool {
+			return s.Meeting == gene.Meeting && s.To.Start == gene.Start && min(s.To.Room, gene.Room) != problem.NoRoom
+		})
+		if i < 0 || !ix.Uses.Suites() {
+			shifts = append(shifts, incremental.Shift{Meeting: gene.Meeting, To: index.Place{Start: gene.Start, Room: gene.Room}})
+			continue
+		}
+		c := ix.Meetings[gene.Meeting].Class
+		rooms := ix.Arrange(c, append(slices.Collect(shifts[i].To.Rooms()), gene.Room))
+		shifts[i].To.Room, shifts[i].To.With = rooms[0], ix.Classes[c].Choose(index.NotChosen, rooms[1:])
 	}
 	return t.state.Stage(shifts)
 }

@@ -37,6 +37,9 @@ const (
 )
 
 func newRun(ix *index.Index, options Options, limits budget) (*run, error) {
+	if err := ix.Uses.Refuse("the classic method"); err != nil && options.Method == Classic {
+		return nil, err
+	}
 	r := &run{Options: options, ix: ix, budget: limits, rng: stream(options.Seed, 0), ceiling: fitness.Ceiling()}
 	r.Workers = cmp.Or(r.Workers, runtime.GOMAXPROCS(0))
 	if r.Crossover != nil {
@@ -65,7 +68,7 @@ func newRun(ix *index.Index, options Options, limits budget) (*run, error) {
 // largestPopulation keeps the grids of parents and children within 512 MiB.
 func (r *run) largestPopulation() int {
 	const mostCells = 1 << 26
-	return mostCells / (len(r.ix.Periods)*len(r.ix.Problem.Rooms) + 3*len(r.ix.Meetings))
+	return mostCells / (len(r.ix.FullWeeks)*len(r.ix.Periods)*len(r.ix.Problem.Rooms) + 6*len(r.ix.Meetings))
 }
 
 // stream is one of a seed's independent random streams.

@@ -25,6 +25,7 @@ import (
 
 	"github.com/jadual-go/jadual/chromosome"
 	"github.com/jadual-go/jadual/fitness"
+	"github.com/jadual-go/jadual/internal/search/grid"
 	"github.com/jadual-go/jadual/problem"
 	"github.com/jadual-go/jadual/repair"
 )
@@ -84,6 +85,9 @@ func newGenome[G any](p *problem.Problem) (*genome[G], error) {
 		return nil, fmt.Errorf("%v is not an interface with the methods of eaopt.Genome", reflect.TypeFor[G]())
 	}
 	genes, err := chromosome.New(p)
+	if err == nil {
+		err = (*grid.Grid)(genes).Index().Uses.Refuse("a genome")
+	}
 	return &genome[G]{genes}, err
 }
 

@@ -36,7 +36,7 @@ func minPerDay() Definition {
 
 func maxPerDay() Definition {
 	return Definition{
-		Kind: problem.MaxPerDay, Traits: Monotone,
+		Kind: problem.MaxPerDay, Traits: Monotone | Weekly,
 		Help: "a period beyond `value` in a day", When: occupiedPeriods,
 		Day:  func(d Day) int { return d.within(d.Busy) - d.Value },
 		Says: func(b Breach) string { return b.over("period", b.within()) },
@@ -54,7 +54,7 @@ func dailyPeriods() Definition {
 
 func maxInARow() Definition {
 	return Definition{
-		Kind: problem.MaxInARow, Traits: Monotone,
+		Kind: problem.MaxInARow, Traits: Monotone | Weekly,
 		Help: "a period beyond `value` in a run of neighbours",
 		Day:  func(d Day) int { return beyondRun(d.Busy, d.Links, d.Value) },
 		Says: func(b Breach) string {
@@ -122,7 +122,7 @@ func busyDays(r *index.Rule, week []uint64) (days int) {
 
 func maxPeriods() Definition {
 	return Definition{
-		Kind: problem.MaxPeriods, Traits: Monotone,
+		Kind: problem.MaxPeriods, Traits: Monotone | Weekly,
 		Help: "a period of `when` beyond `value` that any of them occupies in the week",
 		Week: func(r *index.Rule, week []uint64) int { return periodsWithin(r, week) - r.Value },
 		Says: func(b Breach) string { return b.over("period", b.within()) },
@@ -134,7 +134,7 @@ func maxPeriods() Definition {
 
 func minPeriods() Definition {
 	return Definition{
-		Kind: problem.MinPeriods, Traits: Minimum,
+		Kind: problem.MinPeriods, Traits: Minimum | Weekly,
 		Help: "a period short of `value` periods of `when` that any of them occupies in the week",
 		Week: func(r *index.Rule, week []uint64) int { return r.Value - periodsWithin(r, week) },
 		Says: func(b Breach) string { return b.short("period", b.within()) },
@@ -157,7 +157,7 @@ func periodsWithin(r *index.Rule, week []uint64) (periods int) {
 
 func maxMeetings() Definition {
 	return Definition{
-		Kind: problem.MaxMeetings, Traits: Monotone,
+		Kind: problem.MaxMeetings, Traits: Monotone | Weekly,
 		Help: "a meeting beyond `value` in the week that occupies a period of `when`",
 		List: func(v *View, r *index.Rule, list []Held) (meetings int) {
 			for _, h := range list {
@@ -177,7 +177,7 @@ func maxMeetings() Definition {
 
 func dailyMeetings() Definition {
 	return Definition{
-		Kind: problem.DailyMeetings, Traits: Daily | Monotone,
+		Kind: problem.DailyMeetings, Traits: Daily | Monotone | Weekly,
 		Help: "a meeting beyond `value` in a day",
 		List: func(_ *View, r *index.Rule, list []Held) int { return len(list) - r.Value },
 		Says: func(b Breach) string { return b.over("meeting", "") },

@@ -32,7 +32,7 @@ func apart() Definition {
 
 func maxAtOnce() Definition {
 	return Definition{
-		Kind: problem.MaxAtOnce, Traits: Daily | Monotone,
+		Kind: problem.MaxAtOnce, Traits: Daily | Monotone | Weekly,
 		Help: "a meeting beyond `value` in one period of `when`",
 		List: func(v *View, r *index.Rule, list []Held) (count int) {
 			var meetings [limit.PeriodsPerDay]int32
@@ -57,7 +57,7 @@ func maxAtOnce() Definition {
 
 func minGap() Definition {
 	return Definition{
-		Kind: problem.MinGap, Traits: Daily | Monotone,
+		Kind: problem.MinGap, Traits: Daily | Monotone | Weekly,
 		Help: "a meeting that starts fewer than `value` periods after the earlier ones of its day end",
 		List: func(_ *View, r *index.Rule, list []Held) int {
 			return countSteps(list, func(end, start int) bool { return start-end < r.Value })

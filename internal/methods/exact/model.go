@@ -40,7 +40,7 @@ func expressible(kind problem.Kind) bool {
 // refusals names each kind of rule in force that the model cannot express.
 func refusals(ix *index.Index) error {
 	var kinds []problem.Kind
-	var faults []error
+	faults := []error{ix.Uses.Refuse("the exact method")}
 	for i := range ix.Rules {
 		if kind := ix.Rules[i].Kind; !expressible(kind) && !slices.Contains(kinds, kind) {
 			kinds = append(kinds, kind)

@@ -25,7 +25,7 @@ func freeSlots(s *incremental.State) []Free {
 			joins := false
 			for t := day.First; t < day.First+problem.PeriodID(day.Count); t++ {
 				period := ix.Periods[t]
-				open := !barred.Has(period) && s.Occupant(index.Place{Start: t, Room: problem.RoomID(r)}) == incremental.Nobody
+				open := !barred.Has(period) && s.Occupant(&s.Meetings[0], t, problem.RoomID(r)) == incremental.Nobody
 				if open {
 					free.add(period.Period, joins)
 				}

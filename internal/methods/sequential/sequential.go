@@ -27,6 +27,9 @@ type Result struct {
 func Solve(ctx context.Context, p *problem.Problem) (*Result, error) {
 	began := time.Now()
 	ix, err := index.New(p)
+	if err == nil {
+		err = ix.Uses.Refuse("the sequential method")
+	}
 	if err != nil {
 		return nil, err
 	}

@@ -70,7 +70,7 @@ func (u Uses) Refuse(who string) error {
 	if columns == nil {
 		return nil
 	}
-	return fmt.Errorf("%s cannot honour %s; use the method evolve", who, phrase.And(columns))
+	return fmt.Errorf("%s cannot honour %s; use the evolve method", who, phrase.And(columns))
 }
 
 // addChoices comes after the holders, to which it adds the candidates.
