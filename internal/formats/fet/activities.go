@@ -21,7 +21,10 @@ type activity struct {
 	subject                  int
 	teachers, students, tags []int
 
+	size            int // students
 	preferred, home []roomWish
+	rooms           []int                  // where it may be held, in order
+	pinnedRooms     map[int]problem.RoomID // for a virtual room whose real ones are given
 }
 
 func (r *reader) readActivities(root *etree.Element) {
@@ -87,6 +90,11 @@ func (r *reader) classOf(a *activity, where, size string) problem.Class {
 	}
 	if size != "" && tidy(size) != "-1" { // -1 is FET's own mark for the sum of its sets
 		class.Students = cmp.Or(r.headCount(where, "Number_Of_Students", size), problem.Zero)
+	}
+	if a.size = max(class.Students, 0); class.Students == 0 {
+		for _, set := range a.students {
+			a.size += r.Problem.Groups[set].Students
+		}
 	}
 	return class
 }

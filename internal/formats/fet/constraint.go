@@ -62,11 +62,15 @@ func (c *constraint) addFor(activities []*activity, rule problem.Rule) {
 }
 
 // slots reads a list of days and hours.
-func (c *constraint) slots(tags ...string) slots {
+func (c *constraint) slots(tag string) slots { return c.slotsOf(c.all(tag)) }
+
+func (c *constraint) slotsOf(elements []*etree.Element) slots {
 	set := c.week.none()
-	for _, slot := range c.all(tags...) {
-		day, knownDay := c.find(c.where, &c.week.days, text(slot, "Day", "Preferred_Day", "Preferred_Starting_Day", "Selected_Day"))
-		hour, knownHour := c.find(c.where, &c.week.hours, text(slot, "Hour", "Preferred_Hour", "Preferred_Starting_Hour", "Selected_Hour"))
+	for _, slot := range elements {
+		dayName := text(slot, "Day", "Preferred_Day", "Preferred_Starting_Day", "Selected_Day")
+		hourName := text(slot, "Hour", "Preferred_Hour", "Preferred_Starting_Hour", "Selected_Hour")
+		day, knownDay := c.find(c.where, &c.week.days, dayName)
+		hour, knownHour := c.find(c.where, &c.week.hours, hourName)
 		if knownDay && knownHour {
 			set[day] |= 1 << hour
 		}
@@ -74,21 +78,31 @@ func (c *constraint) slots(tags ...string) slots {
 	return set
 }
 
+func (c *constraint) tag(fields ...string) (int, bool) {
+	return c.find(c.where, &c.tags, c.text(fields...))
+}
+
 // named gives the active ones among the activities that some fields name, in
 // the order of the tags.
 func (c *constraint) named(tags ...string) []*activity {
+	var elements []*etree.Element
+	for _, tag := range tags {
+		elements = append(elements, c.all(tag)...)
+	}
+	return c.withIDs(elements)
+}
+
+func (c *constraint) withIDs(elements []*etree.Element) []*activity {
 	var found []*activity
 	seen := map[*activity]bool{nil: true}
-	for _, tag := range tags {
-		for _, element := range c.all(tag) {
-			id, ok := c.activityID(c.where, element.Text())
-			a, exists := c.byID[id]
-			if ok && !exists {
-				c.warn("%s: no activity has the id %d, which is left out", c.where, id)
-			}
-			if ok && !seen[a] {
-				found, seen[a] = append(found, a), true
-			}
+	for _, element := range elements {
+		id, ok := c.activityID(c.where, element.Text())
+		a, exists := c.byID[id]
+		if ok && !exists {
+			c.warn("%s: no activity has the id %d, which is left out", c.where, id)
+		}
+		if ok && !seen[a] {
+			found, seen[a] = append(found, a), true
 		}
 	}
 	return found

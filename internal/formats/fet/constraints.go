@@ -22,7 +22,9 @@ func supported() translations {
 		"BasicCompulsoryTime":  func(*constraint) {}, // clashes are always hard
 		"BasicCompulsorySpace": func(*constraint) {},
 	}
-	for _, part := range []translations{timeTranslations(), setTranslations(), peopleTranslations(), roomTranslations()} {
+	for _, part := range []translations{
+		timeTranslations(), setTranslations(), countedSetTranslations(), peopleTranslations(), roomTranslations(),
+	} {
 		maps.Copy(all, part)
 	}
 	return all
@@ -32,27 +34,33 @@ func (r *reader) readConstraints(root *etree.Element) {
 	constraints := slices.Concat(r.active(root, "Time_Constraints_List"), r.active(root, "Space_Constraints_List"))
 	// What counts as a gap depends on breaks and absences, so they go first.
 	late := func(c *constraint) int {
-		if c.kind == "BreakTimes" || strings.HasSuffix(c.kind, "NotAvailableTimes") {
-			return 0
-		}
-		return 1
+		return oneIf(c.kind != "BreakTimes" && !strings.HasSuffix(c.kind, "NotAvailableTimes"))
 	}
 	slices.SortStableFunc(constraints, func(a, b *constraint) int { return cmp.Compare(late(a), late(b)) })
-	known := supported()
-	for _, c := range constraints {
-		before := len(r.Problem.Rules)
-		if translate := known[c.kind]; translate == nil {
-			r.unsupported[c.element.Tag]++
-		} else if translate(c); c.unread() != "" {
-			r.Problem.Rules = r.Problem.Rules[:before]
-			r.unsupported[c.unread()+" in "+c.element.Tag]++
-		}
-	}
+	constraints = supported().apply(constraints)
 	r.settleAbsences()
+	r.settleClosures()
 	for _, a := range r.activities {
 		r.settleRooms(a)
 	}
+	for _, c := range countedRoomTranslations().apply(constraints) {
+		r.unsupported[c.element.Tag]++
+	}
 	reduceWeights(r.Problem.Rules)
+}
+
+// apply translates the constraints that it knows, and returns the rest.
+func (known translations) apply(constraints []*constraint) (rest []*constraint) {
+	for _, c := range constraints {
+		before := len(c.Problem.Rules)
+		if translate := known[c.kind]; translate == nil {
+			rest = append(rest, c)
+		} else if translate(c); c.unread() != "" {
+			c.Problem.Rules = c.Problem.Rules[:before]
+			c.unsupported[c.unread()+" in "+c.element.Tag]++
+		}
+	}
+	return rest
 }
 
 func (r *reader) active(root *etree.Element, list string) []*constraint {

@@ -29,8 +29,8 @@ func (f *File) WriteLocked(w io.Writer, timetable problem.Timetable) error {
 		if had := locked[a.id]; placed && (had.day != b.day || had.hour != b.hour) {
 			addLock(times, timeLock, a.id, field{prefix + "Day", b.day}, field{prefix + "Hour", b.hour})
 		}
-		if b.room != "" && locked[a.id].room != b.room {
-			addLock(rooms, roomLock, a.id, field{"Room", b.room})
+		if had := locked[a.id]; b.room != "" && (had.room != b.room || !slices.Equal(sortedSet(had.reals), sortedSet(b.reals))) {
+			addLock(rooms, roomLock, a.id, b.roomFields()...)
 		}
 	}
 	if f.skipped != "" {
@@ -71,31 +71,51 @@ func write(w io.Writer, document *etree.Document) error {
 
 func (f *File) bookings(timetable problem.Timetable) (map[int]booking, error) {
 	var found faults
-	bookings, rooms := map[int]booking{}, map[string]string{"": ""}
-	for i, name := range f.rooms.ours {
-		rooms[name] = f.rooms.theirs[i]
-	}
-	for _, row := range timetable {
+	bookings := map[int]booking{}
+	for i := range timetable {
+		row := &timetable[i]
 		if !row.Placed() {
 			continue
 		}
-		id, _ := strconv.Atoi(row.Section)
-		day := slices.Index(f.week.dayNames, row.Day)
-		hour := slices.IndexFunc(f.week.periods, func(p problem.Period) bool { return p.Start == row.Start })
-		room, knownRoom := rooms[row.Room]
-		_, repeated := bookings[id]
-		switch a := f.byID[id]; {
-		case a == nil || f.Problem.Classes[a.class].Key() != row.ClassKey:
+		p, onGrid := f.locate(row)
+		rooms, knownRooms := f.theirRooms(row.Room)
+		if p.activity == nil || f.Problem.Classes[p.class].Key() != row.ClassKey {
 			found.fail(row.String(), "the FET file has no such activity")
-		case day < 0 || hour < 0 || !knownRoom:
-			found.fail(row.String(), "the FET file has no such day, hour or room")
-		case repeated:
+		} else if _, repeated := bookings[p.id]; repeated {
 			found.fail(row.String(), "the activity has a time already")
-		default:
-			bookings[id] = booking{f.week.days.theirs[day], f.week.hours.theirs[hour], room}
+		} else if !onGrid || !knownRooms {
+			found.fail(row.String(), "the FET file has no such day, hour or room")
+		} else {
+			bookings[p.id] = booking{f.week.days.theirs[p.day], f.week.hours.theirs[p.hour], rooms[0], rooms[1:]}
 		}
 	}
 	return bookings, found.err()
+}
+
+// theirRooms gives FET's names for a row's rooms, or one blank for none.
+func (f *File) theirRooms(list string) (names []string, known bool) {
+	if list == "" {
+		return []string{""}, true
+	}
+	for _, name := range f.Problem.RoomsIn(list) {
+		i, ok := f.roomNamed[name]
+		if !ok {
+			return nil, false
+		}
+		names = append(names, f.rooms.theirs[i])
+	}
+	return names, len(names) > 0
+}
+
+func (b booking) roomFields() []field {
+	fields := []field{{"Room", b.room}}
+	if len(b.reals) > 0 {
+		fields = append(fields, field{"Number_of_Real_Rooms", strconv.Itoa(len(b.reals))})
+	}
+	for _, room := range b.reals {
+		fields = append(fields, field{"Real_Room", room})
+	}
+	return fields
 }
 
 type field struct{ tag, value string }

@@ -31,13 +31,19 @@ func (n *names) add(theirs string) int {
 	if base == "" {
 		base = n.what
 	}
-	ours := base
-	for i := len(n.ours) + 1; n.taken[strings.ToLower(ours)]; i++ {
-		ours = fmt.Sprintf("%s (%d)", base, i)
-	}
-	n.position[theirs], n.taken[strings.ToLower(ours)] = len(n.ours), true
-	n.theirs, n.ours = append(n.theirs, theirs), append(n.ours, ours)
+	n.position[theirs] = len(n.ours)
+	n.theirs, n.ours = append(n.theirs, theirs), append(n.ours, n.claim(base, len(n.ours)+1))
 	return len(n.ours) - 1
+}
+
+// claim takes a name, with a number after it if it is taken already.
+func (n *names) claim(base string, number int) string {
+	name := base
+	for ; n.taken[strings.ToLower(name)]; number++ {
+		name = fmt.Sprintf("%s (%d)", base, number)
+	}
+	n.taken[strings.ToLower(name)] = true
+	return name
 }
 
 // readNames gives a list's names, and the element of each. Of a name that is

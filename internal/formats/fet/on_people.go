@@ -2,6 +2,7 @@ package fet
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 
 	"github.com/jadual-go/jadual/problem"
@@ -19,24 +20,29 @@ func peopleTranslations() translations {
 		"TeacherNotAvailableTimes":     func(c *constraint) { c.absent(c.oneTeacher()) },
 		"StudentsSetNotAvailableTimes": func(c *constraint) { c.absent(c.oneSet()) },
 	}
-	for kind, translate := range map[string]personal{
-		"MaxDaysPerWeek":                  each(problem.MaxDays, "Max_Days_Per_Week"),
-		"MinDaysPerWeek":                  each(problem.MinTeachingDays, "Minimum_Days_Per_Week"),
-		"IntervalMaxDaysPerWeek":          inInterval(problem.MaxDays, "Max_Days_Per_Week"),
-		"MaxHoursDailyInInterval":         inInterval(problem.MaxPerDay, "Maximum_Hours_Daily"),
-		"MaxHoursDaily":                   each(problem.MaxPerDay, "Maximum_Hours_Daily"),
-		"MinHoursDaily":                   (*constraint).minHoursDaily,
-		"MaxHoursContinuously":            each(problem.MaxInARow, "Maximum_Hours_Continuously"),
-		"MaxSpanPerDay":                   each(problem.MaxSpan, "Max_Span"),
-		"MaxGapsPerDay":                   whenPresent(problem.MaxGaps, "Max_Gaps"),
-		"MaxGapsPerWeek":                  whenPresent(problem.MaxWeeklyGaps, "Max_Gaps"),
-		"EarlyMaxBeginningsAtSecondHour":  whenPresent(problem.LateStart, "Max_Beginnings_At_Second_Hour"),
-		"ActivityTagMaxHoursDaily":        withTag(problem.DailyPeriods, "Maximum_Hours_Daily"),
-		"ActivityTagMaxHoursContinuously": withTag(problem.MaxStretch, "Maximum_Hours_Continuously"),
-		"MaxBuildingChangesPerDay":        each(problem.MaxTrips, "Max_Building_Changes_Per_Day"),
-		"MaxBuildingChangesPerWeek":       each(problem.MaxWeeklyTrips, "Max_Building_Changes_Per_Week"),
-		"MinGapsBetweenBuildingChanges":   each(problem.TravelTime, "Min_Gaps_Between_Building_Changes"),
-	} {
+	kinds := map[string]personal{
+		"MaxDaysPerWeek":                          each(problem.MaxDays, "Max_Days_Per_Week"),
+		"MinDaysPerWeek":                          each(problem.MinTeachingDays, "Minimum_Days_Per_Week"),
+		"IntervalMaxDaysPerWeek":                  inInterval(problem.MaxDays, "Max_Days_Per_Week"),
+		"MaxHoursDailyInInterval":                 inInterval(problem.MaxPerDay, "Maximum_Hours_Daily"),
+		"MaxHoursDaily":                           hardOrSoft(problem.MaxPerDay, problem.LongDays, "Maximum_Hours_Daily"),
+		"MinHoursDaily":                           (*constraint).minHoursDaily,
+		"MaxHoursContinuously":                    hardOrSoft(problem.MaxInARow, problem.LongRuns, "Maximum_Hours_Continuously"),
+		"MaxSpanPerDay":                           (*constraint).maxSpan,
+		"MaxGapsPerDay":                           whenPresent(problem.MaxGaps, "Max_Gaps"),
+		"MaxGapsPerWeek":                          whenPresent(problem.MaxWeeklyGaps, "Max_Gaps"),
+		"EarlyMaxBeginningsAtSecondHour":          whenPresent(problem.LateStart, "Max_Beginnings_At_Second_Hour"),
+		"ActivityTagMaxHoursDaily":                withTag(problem.DailyPeriods, "Maximum_Hours_Daily"),
+		"ActivityTagMaxHoursContinuously":         withTag(problem.MaxStretch, "Maximum_Hours_Continuously"),
+		"MinGapsBetweenActivityTag":               withTag(problem.MinGap, "MinGaps"),
+		"MinGapsBetweenOrderedPairOfActivityTags": (*constraint).gapBetweenTags,
+		"MinRestingHours":                         (*constraint).minRest,
+		"MaxBuildingChangesPerDay":                each(problem.MaxTrips, "Max_Building_Changes_Per_Day"),
+		"MaxBuildingChangesPerWeek":               each(problem.MaxWeeklyTrips, "Max_Building_Changes_Per_Week"),
+		"MinGapsBetweenBuildingChanges":           each(problem.TravelTime, "Min_Gaps_Between_Building_Changes"),
+	}
+	maps.Copy(kinds, countedPersonal())
+	for kind, translate := range kinds {
 		all["Teacher"+kind] = func(c *constraint) { translate(c, c.oneTeacher()) }
 		all["Teachers"+kind] = func(c *constraint) { translate(c, c.teachers.everyone) }
 		all["StudentsSet"+kind] = func(c *constraint) { translate(c, c.oneSet()) }
@@ -92,6 +98,51 @@ func each(kind problem.Kind, field string) personal {
 	}
 }
 
+// hardOrSoft is for a limit that FET counts once, however far it is passed. When
+// it is hard, the count by degree shows the search its way.
+func hardOrSoft(byDegree, once problem.Kind, field string) personal {
+	return func(c *constraint, people []*person) {
+		if c.hard() {
+			each(byDegree, field)(c, people)
+		} else {
+			each(once, field)(c, people)
+		}
+	}
+}
+
+// minRest names its days, because FET's follow each other by position and not by the calendar.
+func (c *constraint) minRest(people []*person) {
+	nights := c.week.all()
+	if !isTrue(c.text("Circular")) {
+		nights[len(nights)-1] = 0
+	}
+	if value := c.count("Minimum_Resting_Hours"); nights[0] != 0 {
+		c.addEach(people, problem.Rule{Kind: problem.MinRest, Value: value, When: c.week.times(nights)})
+	}
+}
+
+// gapBetweenTags has a rule for each activity with the first tag, on those with the
+// second that share one of the people.
+func (c *constraint) gapBetweenTags(people []*person) {
+	least := c.count("MinGaps")
+	firstTag, knownFirst := c.tag("First_Activity_Tag")
+	secondTag, knownSecond := c.tag("Second_Activity_Tag")
+	if !knownFirst || !knownSecond || least == 0 {
+		return
+	}
+	after := map[*activity][]*activity{}
+	for _, p := range unlike(people) {
+		seconds := tagged(p.activities, secondTag)
+		for _, first := range tagged(p.activities, firstTag) {
+			after[first] = append(after[first], seconds...)
+		}
+	}
+	for _, first := range c.activities {
+		others := slices.DeleteFunc(distinct(after[first]), func(a *activity) bool { return a == first })
+		c.addBetween(slices.Insert(others, 0, first), problem.Rule{Kind: problem.NotAfter, Value: least})
+	}
+}
+
 // whenPresent is for the rules on idle periods. To FET, nobody is idle in a
 // break or while unavailable.
 func whenPresent(kind problem.Kind, field string) personal {
@@ -115,17 +166,19 @@ func whenPresent(kind problem.Kind, field string) personal {
 }
 
 // withTag is for a limit on each person's activities that have a tag. Those who
-// have the same ones share a rule.
+// have the same ones share a hard rule; FET counts a soft one for each of them.
 func withTag(kind problem.Kind, field string) personal {
 	return func(c *constraint, people []*person) {
 		value, seen := c.count(field), map[string]bool{}
-		tag, known := c.find(c.where, &c.tags, c.text("Activity_Tag_Name", "Activity_Tag"))
+		tag, known := c.tag("Activity_Tag_Name", "Activity_Tag")
 		if !known {
 			return
 		}
 		for _, p := range people {
 			activities := tagged(p.activities, tag)
-			if key := fmt.Sprint(c.listed(activities)); !seen[key] {
+			if key := fmt.Sprint(idsOf(activities)); !c.hard() {
+				c.addOnce(activities, problem.Rule{Kind: kind, Value: value})
+			} else if !seen[key] {
 				seen[key] = true
 				c.addFor(activities, problem.Rule{Kind: kind, Value: value})
 			}

@@ -4,30 +4,8 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/beevik/etree"
-
 	"github.com/jadual-go/jadual/problem"
 )
-
-func (r *reader) readRooms(root *etree.Element) {
-	buildings, _ := r.readNames("building", root.FindElements("Buildings_List/Building"))
-	rooms, elements := r.readNames("room", root.FindElements("Rooms_List/Room"))
-	r.rooms, r.virtualRooms = rooms, map[int]bool{}
-	for i, element := range elements {
-		room := problem.Room{Name: r.rooms.ours[i]}
-		where := "room " + room.Name
-		if seats := text(element, "Capacity"); seats != "" {
-			room.Capacity = cmp.Or(r.headCount(where, "Capacity", seats), problem.Zero)
-		}
-		if name := text(element, "Building"); name != "" {
-			if b, ok := r.find(where, &buildings, name); ok {
-				room.Building = buildings.ours[b]
-			}
-		}
-		r.virtualRooms[i] = isTrue(text(element, "Virtual"))
-		r.Problem.Rooms, r.roomsClosed = append(r.Problem.Rooms, room), append(r.roomsClosed, r.week.none())
-	}
-}
 
 // roomTranslations is for the constraints on where each activity is held.
 func roomTranslations() translations {
@@ -50,7 +28,7 @@ func (c *constraint) roomClosed() {
 	closed := c.slots("Not_Available_Time")
 	switch i, ok := c.find(c.where, &c.rooms, c.text("Room")); {
 	case ok && c.hard():
-		c.roomsClosed[i].add(closed)
+		c.roomList[i].closed.add(closed)
 	case ok:
 		c.avoid([]problem.Target{{Kind: problem.ForRoom, Name: c.rooms.ours[i]}}, closed)
 	}
@@ -62,26 +40,30 @@ type roomWish struct {
 	rooms []int
 }
 
-// wish is false for a constraint that names a virtual room.
-func (c *constraint) wish() (roomWish, bool) {
-	c.all("Real_Room") // goes with a virtual room, which is reported below
+func (c *constraint) wish() roomWish {
 	elements := c.all("Room", "Preferred_Room")
-	rooms := c.findAll(c.where, &c.rooms, elements)
 	if len(elements) == 0 {
 		c.fail(c.where, "it names no room")
 	}
-	if slices.ContainsFunc(rooms, func(i int) bool { return c.virtualRooms[i] }) {
+	rooms := c.findAll(c.where, &c.rooms, elements)
+	if slices.ContainsFunc(rooms, func(i int) bool { return len(c.roomList[i].sets) > 0 }) {
 		c.unsupported["virtual rooms in "+c.element.Tag]++
-		return roomWish{}, false
 	}
-	return roomWish{c, rooms}, true
+	return roomWish{c, rooms}
 }
 
 func (c *constraint) preferredRooms() {
-	wish, usable := c.wish()
+	wish, reals := c.wish(), c.findAll(c.where, &c.rooms, c.all("Real_Room"))
 	for _, a := range c.chosen() {
-		if usable {
-			a.preferred = append(a.preferred, wish)
+		a.preferred = append(a.preferred, wish)
+		if len(reals) == 0 || len(wish.rooms) != 1 || !c.hard() { // FET heeds real rooms only at 100%
+			continue
+		}
+		virtual := wish.rooms[0]
+		if ordered, fit := bySet(sortedSet(reals), c.roomList[virtual].sets); fit {
+			a.pinnedRooms = map[int]problem.RoomID{virtual: c.pinnedRoom(virtual, ordered)}
+		} else {
+			c.fail(c.where, "its real rooms are not one from each set of the room %q", c.rooms.theirs[virtual])
 		}
 	}
 }
@@ -89,8 +71,8 @@ func (c *constraint) preferredRooms() {
 // homeRooms is for the activities that have this teacher, or this very set of
 // students, and no other.
 func (c *constraint) homeRooms(among *roster, tag string, of func(*activity) []int) {
-	wish, usable := c.wish()
-	if i, ok := c.findOrLapse(&among.names, c.text(tag)); ok && usable {
+	wish := c.wish()
+	if i, ok := c.findOrLapse(&among.names, c.text(tag)); ok {
 		for _, a := range among.members[i][0].activities {
 			if slices.Equal(of(a), []int{i}) {
 				a.home = append(a.home, wish)
@@ -109,7 +91,8 @@ func (r *reader) settleRooms(a *activity) {
 	if !needsPreferred {
 		rooms = sortedSet(slices.Concat(preferred, home))
 	}
-	class.Rooms, class.Roomless = r.rooms.oursOf(rooms), !needsPreferred && !needsHome
+	a.rooms = rooms
+	class.Rooms, class.Roomless = r.standIns(a, rooms), !needsPreferred && !needsHome
 	for _, wish := range a.preferred {
 		wish.require(a, rooms, class.Roomless, nil)
 	}
@@ -143,11 +126,10 @@ func (w roomWish) lacks(room int) bool { return !slices.Contains(w.rooms, room) 
 func (w roomWish) require(a *activity, choices []int, roomless bool, excused []int) {
 	w.rooms = sortedSet(slices.Concat(w.rooms, excused))
 	if roomless || slices.ContainsFunc(choices, w.lacks) {
-		w.from.addFor([]*activity{a}, problem.Rule{Kind: problem.PreferRooms, Rooms: w.from.rooms.oursOf(w.rooms)})
+		w.from.addFor([]*activity{a}, problem.Rule{Kind: problem.PreferRooms, Rooms: w.from.standIns(a, w.rooms)})
 	}
 }
 
-func sortedSet(items []int) []int {
-	slices.Sort(items)
-	return slices.Compact(items)
+func sortedSet[T cmp.Ordered](items []T) []T {
+	return slices.Compact(slices.Sorted(slices.Values(items)))
 }

@@ -13,10 +13,23 @@ func timeTranslations() translations {
 		"BreakTimes":                    (*constraint).breakTimes,
 		"ActivityPreferredStartingTime": (*constraint).startingTime,
 		"ActivityPreferredDay":          (*constraint).startingTime,
-		"ActivityEndsStudentsDay":       (*constraint).endStudentsDay,
-		"ActivitiesEndStudentsDay":      (*constraint).endStudentsDay,
-		"ActivityEndsTeachersDay":       (*constraint).endTeachersDay,
-		"ActivitiesEndTeachersDay":      (*constraint).endTeachersDay,
+	}
+	for whose, attending := range map[string]func(*constraint, *activity) []*person{
+		"Students": func(c *constraint, a *activity) []*person { return c.students.membersOf(a.students) },
+		"Teachers": func(c *constraint, a *activity) []*person { return c.teachers.membersOf(a.teachers) },
+	} {
+		for verbs, translate := range map[[2]string]func(*constraint, *activity, []*person){
+			{"Begins", "Begin"}:            atEdge(problem.BeginsDay),
+			{"Ends", "End"}:                atEdge(problem.EndsDay),
+			{"BeginsOrEnds", "BeginOrEnd"}: (*constraint).edgeOfDay,
+		} {
+			each := func(c *constraint) {
+				for _, a := range c.chosen() {
+					translate(c, a, attending(c, a))
+				}
+			}
+			all["Activity"+verbs[0]+whose+"Day"], all["Activities"+verbs[1]+whose+"Day"] = each, each
+		}
 	}
 	for _, which := range []string{"Activity", "Activities", "Subactivities"} {
 		all[which+"PreferredTimeSlots"] = (*constraint).timeSlots
@@ -81,26 +94,10 @@ func (c *constraint) startingTime() {
 	}
 }
 
-func (c *constraint) endStudentsDay() {
-	for _, a := range c.chosen() {
-		c.endsDay(a, &c.students, a.students)
-	}
-}
-
-func (c *constraint) endTeachersDay() {
-	for _, a := range c.chosen() {
-		c.endsDay(a, &c.teachers, a.teachers)
-	}
-}
-
-func (c *constraint) endsDay(a *activity, among *roster, entries []int) {
-	targets := c.listed([]*activity{a})
-	for _, i := range entries {
-		for _, p := range among.members[i] {
-			targets = append(targets, p.target)
+func atEdge(kind problem.Kind) func(*constraint, *activity, []*person) {
+	return func(c *constraint, a *activity, people []*person) {
+		if len(people) > 0 {
+			c.add(problem.Rule{Kind: kind, For: append(c.listed([]*activity{a}), targetsOf(people)...)})
 		}
-	}
-	if len(targets) > 1 {
-		c.add(problem.Rule{Kind: problem.EndsDay, For: targets})
 	}
 }

@@ -103,13 +103,18 @@ func (r *reader) gather(sets *studentSets, i int) []*person {
 	return *members
 }
 
+func (ro *roster) membersOf(entries []int) (people []*person) {
+	for _, i := range entries {
+		people = append(people, ro.members[i]...)
+	}
+	return people
+}
+
 // attend gives an activity to the members of some entries.
 func (ro *roster) attend(a *activity, entries []int) {
-	for _, i := range entries {
-		for _, p := range ro.members[i] {
-			if n := len(p.activities); n == 0 || p.activities[n-1] != a {
-				p.activities = append(p.activities, a)
-			}
+	for _, p := range ro.membersOf(entries) {
+		if n := len(p.activities); n == 0 || p.activities[n-1] != a {
+			p.activities = append(p.activities, a)
 		}
 	}
 }
@@ -123,8 +128,5 @@ func (r *reader) settleAbsences() {
 		if group := &r.Problem.Groups[i]; members[0].target.Name == group.Name {
 			group.Unavailable = r.week.times(members[0].away)
 		}
-	}
-	for i, closed := range r.roomsClosed {
-		r.Problem.Rooms[i].Unavailable = r.week.times(closed)
 	}
 }

@@ -34,6 +34,8 @@ type File struct {
 	skipped    string // the warning of unsupported constraints, if any
 	week       week
 	rooms      names
+	roomList   []room
+	roomNamed  map[string]int    // FET's room for each of ours
 	activities []*activity       // the active ones, by class
 	byID       map[int]*activity // nil for an inactive one
 }
@@ -65,8 +67,7 @@ type reader struct {
 	subjectEntries []*etree.Element
 	teachers       roster
 	students       roster
-	virtualRooms   map[int]bool
-	roomsClosed    []slots
+	buildings      names
 	breaks         slots
 	classesOf      map[int]int // how many each subject has
 }

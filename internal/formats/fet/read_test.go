@@ -66,11 +66,8 @@ func TestInactiveItemsSetNoRule(t *testing.T) {
 }
 
 func TestUnsupportedConstraintsAreRefusedOrWarnedOf(t *testing.T) {
-	const kinds = "Allow_One_Day_Exception_of_Plus_One in ConstraintTeachersMaxSpanPerDay (1), ConstraintUnheard (2), " +
-		"virtual rooms in ConstraintSubjectPreferredRoom (1)"
-	text := edit(college(hard("Unheard", ""), hard("Unheard", ""), hard("SubjectPreferredRoom", "Subject=Art Room=R3"),
-		hard("TeachersMaxSpanPerDay", "Max_Span=2 Allow_One_Day_Exception_of_Plus_One=true")),
-		"<Name>R3</Name>", "<Name>R3</Name><Virtual>true</Virtual>")
+	const kinds = "ConstraintUnheard (2), Unheard in ConstraintTeachersMaxSpanPerDay (1)"
+	text := college(hard("Unheard", ""), hard("Unheard", ""), hard("TeachersMaxSpanPerDay", "Max_Span=2 Unheard=true"))
 	_, err := fet.Read(strings.NewReader(text), fet.Options{})
 	require.ErrorContains(t, err, kinds)
 

@@ -3,6 +3,7 @@ package fet
 import (
 	"fmt"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -17,7 +18,17 @@ const (
 )
 
 // booking is where a file puts an activity, in FET's names.
-type booking struct{ day, hour, room string }
+type booking struct {
+	day, hour, room string
+	reals           []string // of a virtual room
+}
+
+func realRooms(element *etree.Element) (names []string) {
+	for _, room := range children(element, "Real_Room") {
+		names = append(names, room.Text())
+	}
+	return names
+}
 
 // ReadTimetable reads FET's activities.xml, or a .fet file whose activities are
 // locked. An activity that has no time there is unplaced.
@@ -54,6 +65,7 @@ func (f *File) readTimetable(source io.Reader, found *faults) (problem.Timetable
 	for i, a := range f.activities {
 		timetable[i] = f.meeting(a, bookings[a.id], found)
 	}
+	f.assignRooms(timetable, bookings, found)
 	return timetable, nil
 }
 
@@ -72,7 +84,7 @@ func (f *File) listing(root *etree.Element, found *faults) map[int]booking {
 		if _, repeated := bookings[id]; repeated {
 			found.fail(root.Tag, "activity %d is listed twice", id)
 		}
-		bookings[id] = booking{text(element, "Day"), text(element, "Hour"), text(element, "Room")}
+		bookings[id] = booking{text(element, "Day"), text(element, "Hour"), text(element, "Room"), realRooms(element)}
 	}
 	return bookings
 }
@@ -91,8 +103,8 @@ func (f *File) locks(root *etree.Element, found *faults) map[int]booking {
 		b := bookings[id]
 		if day, hour := text(element, "Preferred_Day", "Day"), text(element, "Preferred_Hour", "Hour"); day != "" && hour != "" {
 			b.day, b.hour = day, hour
-		} else if element.Tag == roomLock {
-			b.room = text(element, "Room")
+		} else if room, reals := text(element, "Room"), realRooms(element); element.Tag == roomLock && (room != b.room || reals != nil) {
+			b.room, b.reals = room, reals
 		}
 		bookings[id] = b
 	}
@@ -113,10 +125,46 @@ func (f *File) meeting(a *activity, b booking, found *faults) problem.Meeting {
 	// An activity that overruns the day is cut short, and so scored as the wrong length.
 	last := min(hour+a.duration, len(f.week.periods)) - 1
 	row.Day, row.Start, row.End = f.week.dayNames[day], f.week.periods[hour].Start, f.week.periods[last].End
-	if row.Room = tidy(b.room); b.room != "" {
-		if room, ok := found.find(where, &f.rooms, b.room); ok {
-			row.Room = f.rooms.ours[room]
+	return row
+}
+
+// assignRooms goes in order of time, so that the activities in a virtual room never
+// need more of its copies than there are activities at once.
+func (f *File) assignRooms(timetable problem.Timetable, bookings map[int]booking, found *faults) {
+	type use struct {
+		room string
+		day  problem.DayName
+	}
+	busyUntil := map[use]problem.Clock{}
+	byStart := func(a, b *activity) int { return int(timetable[a.class].Start - timetable[b.class].Start) }
+	for _, a := range slices.SortedStableFunc(slices.Values(f.activities), byStart) {
+		row, b, where := &timetable[a.class], bookings[a.id], "activity "+strconv.Itoa(a.id)
+		if !row.Placed() || b.room == "" {
+			continue
+		}
+		i, known := found.find(where, &f.rooms, b.room)
+		if row.Room = tidy(b.room); !known {
+			continue
+		}
+		copies := f.standIns(a, []int{i})
+		name := copies[max(0, slices.IndexFunc(copies, func(name string) bool { return busyUntil[use{name, row.Day}] <= row.Start }))]
+		busyUntil[use{name, row.Day}] = row.End
+		row.Room = strings.Join(append([]string{name}, f.realsOf(i, b.reals, where, found)...), problem.RoomSeparator)
+	}
+}
+
+// realsOf lists a booking's real rooms set by set. It need not name them where there is no choice.
+func (f *File) realsOf(virtual int, names []string, where string, found *faults) []string {
+	var reals []int
+	for _, name := range names {
+		if i, ok := found.find(where, &f.rooms, name); ok {
+			reals = append(reals, i)
 		}
 	}
-	return row
+	sets := f.roomList[virtual].sets
+	if all := sortedSet(slices.Concat(sets...)); len(names) == 0 && len(all) == len(sets) {
+		reals = all
+	}
+	ordered, _ := bySet(sortedSet(reals), sets)
+	return f.rooms.oursOf(ordered)
 }
