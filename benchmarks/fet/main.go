@@ -1,13 +1,15 @@
-// Fet runs FET and jadual side by side on .fet files, has each verify the
-// other's timetables, and prints the figures as a Markdown table.
+// Fet runs FET and jadual side by side on .fet files, and has each verify the
+// other's timetables. It writes a row of CSV for each run, and prints the totals.
 //
-//	go run ./benchmarks/fet --time 10s --jobs 2 FOLDER
+//	go run ./benchmarks/fet --time 10s --jobs 2 --match official --out benchmarks/fet/examples.csv FOLDER
 //
-// It needs fet-cl on PATH, and fails when either program rejects a timetable
-// that the other calls valid.
+// FOLDER is FET's examples, which Debian's fet-data puts in /usr/share/doc/fet-data/examples.
+// It needs fet-cl on PATH. It fails when either program rejects a timetable that
+// the other calls valid, or counts its broken soft constraints differently.
 package main
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"fmt"
@@ -17,6 +19,7 @@ import (
 	"os/signal"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"syscall"
 	"time"
 
@@ -25,13 +28,19 @@ import (
 )
 
 type settings struct {
-	Paths   []string      `arg:"" help:"Files, or folders to search for .fet files."`
-	Match   string        `help:"Only the paths that match this regular expression."`
-	Time    time.Duration `default:"3s" help:"Limit for each run; FET rounds it up to whole seconds."`
-	Seeds   uint          `default:"1" help:"Run seeds 1 to N."`
-	Jobs    uint          `default:"1" help:"Files at once."`
-	Workers uint          `default:"1" help:"Our workers in each run; FET has one."`
+	Paths      []string      `arg:"" help:"Files, or folders to search for .fet files."`
+	Match      string        `help:"Only the paths that match this regular expression."`
+	Time       time.Duration `default:"3s" help:"Limit for each run; FET rounds it up to whole seconds."`
+	Seeds      uint          `default:"1" help:"Run seeds 1 to N."`
+	Jobs       uint          `default:"1" help:"Files at once."`
+	Workers    uint          `default:"1" help:"Our workers in each run; FET has one."`
+	OursOnly   bool          `help:"FET verifies our timetables, and makes none."`
+	UntilValid bool          `help:"Stop each of our runs at its first valid timetable."`
+	Out        string        `help:"The CSV file to write, in place of standard output."`
 }
+
+// input is a file, and its path within the folder that was given.
+type input struct{ path, name string }
 
 func main() {
 	var s settings
@@ -46,52 +55,68 @@ func (s *settings) compare(ctx context.Context, out, progress io.Writer) error {
 	if s.Time <= 0 || s.Seeds == 0 {
 		return errors.New("--time and --seeds must be above 0")
 	}
-	paths, err := s.files()
+	inputs, err := s.files()
 	if err != nil {
 		return err
 	}
-	matches := make([]match, len(paths))
+	byFile := make([][]match, len(inputs))
 	group, ctx := errgroup.WithContext(ctx)
 	group.SetLimit(int(max(s.Jobs, 1)))
-	for i, path := range paths {
+	for i, in := range inputs {
 		group.Go(func() (err error) {
-			if matches[i], err = s.play(ctx, path); err != nil {
-				return fmt.Errorf("%s: %w", path, err)
+			if byFile[i], err = s.play(ctx, in); err != nil {
+				return fmt.Errorf("%s: %w", in.path, err)
 			}
-			fmt.Fprintln(progress, matches[i].row())
-			return nil
+			return writeRows(progress, byFile[i], false)
 		})
 	}
 	if err := group.Wait(); err != nil {
 		return err
 	}
-	printTable(out, matches)
-	var disputes []error
+	matches := slices.Concat(byFile...)
+	faults := []error{s.save(out, matches)}
+	printTotals(progress, matches, s.OursOnly)
 	for _, m := range matches {
-		disputes = append(disputes, m.disputes...)
+		faults = append(faults, m.disputes...)
 	}
-	return errors.Join(disputes...)
+	return errors.Join(faults...)
 }
 
-func (s *settings) files() ([]string, error) {
+func (s *settings) save(out io.Writer, matches []match) error {
+	if s.Out == "" {
+		return writeRows(out, matches, true)
+	}
+	var rows bytes.Buffer
+	if err := writeRows(&rows, matches, true); err != nil {
+		return err
+	}
+	return os.WriteFile(s.Out, rows.Bytes(), 0o666)
+}
+
+func (s *settings) files() ([]input, error) {
 	wanted, err := regexp.Compile(s.Match)
 	if err != nil {
 		return nil, err
 	}
-	var paths []string
+	var inputs []input
 	for _, root := range s.Paths {
 		err := filepath.WalkDir(root, func(path string, _ fs.DirEntry, err error) error {
-			if filepath.Ext(path) == ".fet" && wanted.MatchString(path) {
-				paths = append(paths, path)
+			if err != nil || filepath.Ext(path) != ".fet" || !wanted.MatchString(path) {
+				return err
 			}
+			name, err := filepath.Rel(root, path)
+			if name == "." {
+				name = filepath.Base(path)
+			}
+			inputs = append(inputs, input{path, filepath.ToSlash(name)})
 			return err
 		})
 		if err != nil {
 			return nil, err
 		}
 	}
-	if len(paths) == 0 {
+	if len(inputs) == 0 {
 		return nil, errors.New("no .fet file was found")
 	}
-	return paths, nil
+	return inputs, nil
 }

@@ -5,94 +5,129 @@ import (
 	"context"
 	"fmt"
 	"os"
-	"path/filepath"
-	"strings"
+	"slices"
 	"time"
 
 	"github.com/jadual-go/jadual/fitness"
 	"github.com/jadual-go/jadual/ga"
 	"github.com/jadual-go/jadual/internal/formats/fet"
 	"github.com/jadual-go/jadual/internal/formats/fet/fetcl"
+	"github.com/jadual-go/jadual/problem"
 )
 
 // verifyLimit is for FET on a locked file, where it has nothing to search for.
 const verifyLimit = 20 * time.Second
 
-// match is both programs' runs on one file.
+// match is both programs' runs on one file with one seed.
 type match struct {
 	name         string
 	activities   int
 	refusal      error // ours, in which case nothing was run
-	seeds        int
-	theirs, ours side
+	seed         uint64
+	theirs, ours run
+	hardLeft     int // by our run
 	disputes     []error
 }
 
-// side holds the runs that ended with a valid timetable.
-type side struct {
-	firstValid []time.Duration // reading the file included
-	broken     []int           // soft constraints, as FET counts them
+type run struct {
+	solved     bool
+	firstValid time.Duration // reading the file included
+	broken     int           // soft constraints, as FET counts them
 }
 
-func (s *side) add(firstValid time.Duration, broken int) {
-	s.firstValid, s.broken = append(s.firstValid, firstValid), append(s.broken, broken)
+func (m *match) dispute(format string, args ...any) {
+	m.disputes = append(m.disputes, fmt.Errorf("%s, seed %d: %s", m.name, m.seed, fmt.Sprintf(format, args...)))
 }
 
-func (s *settings) play(ctx context.Context, path string) (match, error) {
-	m := match{name: strings.TrimSuffix(filepath.Base(path), ".fet"), seeds: int(s.Seeds)}
-	data, err := os.ReadFile(path)
+func (s *settings) play(ctx context.Context, in input) ([]match, error) {
+	data, err := os.ReadFile(in.path)
 	if err != nil {
-		return m, err
+		return nil, err
 	}
 	start := time.Now()
 	file, refusal := fet.Read(bytes.NewReader(data), fet.Options{})
-	if m.refusal = refusal; refusal != nil {
-		return m, nil
+	if refusal != nil {
+		return []match{{name: in.name, refusal: refusal}}, nil
 	}
-	reading := time.Since(start)
-	m.activities = len(file.Problem.Classes)
-	for seed := uint64(1); seed <= uint64(s.Seeds); seed++ {
-		if err := s.runTheirs(ctx, &m, file, data, seed); err != nil {
-			return m, err
+	reading, matches := time.Since(start), make([]match, s.Seeds)
+	for i := range matches {
+		m := &matches[i]
+		*m = match{name: in.name, activities: len(file.Problem.Classes), seed: uint64(i + 1)}
+		if !s.OursOnly {
+			if err := s.runTheirs(ctx, m, file, data); err != nil {
+				return nil, err
+			}
 		}
-		if err := s.runOurs(ctx, &m, file, reading, seed); err != nil {
-			return m, err
+		if err := s.runOurs(ctx, m, file, reading); err != nil {
+			return nil, err
 		}
 	}
-	return m, ctx.Err()
+	return matches, ctx.Err()
 }
 
-func (s *settings) runTheirs(ctx context.Context, m *match, file *fet.File, data []byte, seed uint64) error {
-	result, err := fetcl.Run(ctx, data, s.Time, seed)
+func (s *settings) runTheirs(ctx context.Context, m *match, file *fet.File, data []byte) error {
+	result, err := fetcl.Run(ctx, data, s.Time, m.seed)
 	if err != nil || !result.Solved {
 		return err
 	}
-	m.theirs.add(result.Elapsed, result.Broken)
+	m.theirs = run{true, result.Elapsed, result.Broken}
 	timetable, err := file.ReadTimetable(bytes.NewReader(result.Activities))
 	if err != nil {
 		return err
 	}
-	report, err := fitness.Check(file.Problem, timetable)
-	if report.Hard > 0 {
-		m.disputes = append(m.disputes, fmt.Errorf("%s, seed %d: we reject FET's timetable: %s", m.name, seed, report.Violations[0].Message))
-	}
-	return err
+	return m.recount(file.Problem, timetable, "FET's", result.Broken)
 }
 
-func (s *settings) runOurs(ctx context.Context, m *match, file *fet.File, reading time.Duration, seed uint64) error {
-	result, err := ga.Run(ctx, file.Problem, ga.Options{Time: s.Time, Seed: seed, Workers: int(s.Workers)})
-	if err != nil || result.Hard > 0 {
+func (s *settings) runOurs(ctx context.Context, m *match, file *fet.File, reading time.Duration) error {
+	searching, stop := context.WithCancel(ctx)
+	defer stop()
+	options := ga.Options{Time: s.Time, Seed: m.seed, Workers: int(s.Workers)}
+	if s.UntilValid {
+		options.Observer = func(progress ga.Progress) {
+			if progress.Best.Hard == 0 {
+				stop()
+			}
+		}
+	}
+	result, err := ga.Run(searching, file.Problem, options)
+	if err != nil {
 		return err
+	}
+	if m.hardLeft = result.Hard; result.Hard > 0 {
+		return nil
 	}
 	var locked bytes.Buffer
 	if err := file.WriteLocked(&locked, result.Timetable); err != nil {
 		return err
 	}
-	verdict, err := fetcl.Run(ctx, locked.Bytes(), verifyLimit, seed)
-	if verdict.Solved {
-		m.ours.add(reading+result.FirstValid, verdict.Broken)
-	} else {
-		m.disputes = append(m.disputes, fmt.Errorf("%s, seed %d: FET rejects our timetable: %s", m.name, seed, verdict.Output))
+	verdict, err := fetcl.Run(ctx, locked.Bytes(), verifyLimit, m.seed)
+	if err != nil || !verdict.Solved {
+		m.dispute("FET rejects our timetable: %s", verdict.Output)
+		return err
+	}
+	m.ours = run{true, reading + result.FirstValid, verdict.Broken}
+	// FET may give a room to an activity that we left in none, so it is its timetable that it counted.
+	verified, err := file.ReadTimetable(bytes.NewReader(verdict.Activities))
+	if err != nil {
+		return err
+	}
+	return m.recount(file.Problem, verified, "our", verdict.Broken)
+}
+
+// recount holds our checker to FET's verdict on a timetable.
+func (m *match) recount(p *problem.Problem, timetable problem.Timetable, whose string, broken int) error {
+	unweighted := *p
+	unweighted.Rules = slices.Clone(p.Rules)
+	for i := range unweighted.Rules {
+		unweighted.Rules[i].Weight = min(unweighted.Rules[i].Weight, 1)
+	}
+	report, err := fitness.Check(&unweighted, timetable)
+	switch {
+	case err != nil:
+	case report.Hard > 0:
+		m.dispute("we reject %s timetable, which FET accepts: %s", whose, report.Violations[0].Message)
+	case report.Soft[0] != broken:
+		m.dispute("in %s timetable we count %d broken soft constraints, and FET %d", whose, report.Soft[0], broken)
 	}
 	return err
 }

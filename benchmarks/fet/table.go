@@ -2,9 +2,10 @@ package main
 
 import (
 	"cmp"
+	"encoding/csv"
 	"fmt"
 	"io"
-	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -19,65 +20,68 @@ const (
 	refused outcome = "refused"
 )
 
-// outcome goes by the runs solved, then by the median of broken soft constraints.
+// outcome goes by who solved the file, then by the broken soft constraints.
 func (m *match) outcome() outcome {
 	switch {
 	case m.refusal != nil:
 		return refused
-	case len(m.ours.broken)+len(m.theirs.broken) == 0:
-		return neither
+	case m.ours.solved && m.theirs.solved:
+		return [...]outcome{win, draw, loss}[cmp.Compare(m.ours.broken, m.theirs.broken)+1]
+	case m.ours.solved:
+		return win
+	case m.theirs.solved:
+		return loss
 	}
-	order := cmp.Compare(len(m.theirs.broken), len(m.ours.broken))
-	if order == 0 {
-		order = cmp.Compare(median(m.ours.broken), median(m.theirs.broken))
-	}
-	return [...]outcome{win, draw, loss}[order+1]
+	return neither
 }
 
-func median[T cmp.Ordered](values []T) T { return slices.Sorted(slices.Values(values))[len(values)/2] }
-
-func (m *match) row() string {
-	if m.refusal != nil {
-		reason, _, _ := strings.Cut(strings.ReplaceAll(m.refusal.Error(), "\n", ";"), ";")
-		return fmt.Sprintf("| %s | %s |", m.name, reason)
+// cells are blank for a run that ended with no valid timetable.
+func (r run) cells() (seconds, broken string) {
+	if !r.solved {
+		return "", ""
 	}
-	return fmt.Sprintf("| %s | %d | %s | %s | %s |", m.name, m.activities, m.theirs.cells(m.seeds), m.ours.cells(m.seeds), m.outcome())
+	return fmt.Sprintf("%.2f", r.firstValid.Seconds()), strconv.Itoa(r.broken)
 }
 
-func (s *side) cells(seeds int) string {
-	if len(s.broken) == 0 {
-		return fmt.Sprintf("0/%d | |", seeds)
+func writeRows(out io.Writer, matches []match, header bool) error {
+	var rows [][]string
+	if header {
+		rows = append(rows, strings.Fields("file activities seed fet_seconds fet_broken our_seconds our_broken our_hard result"))
 	}
-	broken := fmt.Sprint(slices.Min(s.broken))
-	if worst := slices.Max(s.broken); worst > slices.Min(s.broken) {
-		broken += fmt.Sprint(" to ", worst)
+	for _, m := range matches {
+		row := []string{m.name, strconv.Itoa(m.activities), fmt.Sprint(m.seed), "", "", "", "", strconv.Itoa(m.hardLeft), string(m.outcome())}
+		row[3], row[4] = m.theirs.cells()
+		row[5], row[6] = m.ours.cells()
+		if m.refusal != nil {
+			reason, _, _ := strings.Cut(m.refusal.Error(), "\n")
+			row = []string{m.name, "", "", "", "", "", "", "", "refused: " + reason}
+		}
+		rows = append(rows, row)
 	}
-	return fmt.Sprintf("%d/%d | %.2f | %s", len(s.broken), seeds, median(s.firstValid).Seconds(), broken)
+	return csv.NewWriter(out).WriteAll(rows)
 }
 
-func printTable(out io.Writer, matches []match) {
-	fmt.Fprintln(out, "| file | activities | FET solved | seconds | broken | we solved | seconds | broken | result |")
-	fmt.Fprintln(out, "|---|--:|--:|--:|--:|--:|--:|--:|---|")
-	var refusals []string
+func printTotals(out io.Writer, matches []match, oursOnly bool) {
 	var ours, theirs, both, sooner int
 	outcomes := map[outcome]int{}
 	for _, m := range matches {
-		if outcomes[m.outcome()]++; m.refusal != nil {
-			refusals = append(refusals, m.row())
-			continue
-		}
-		fmt.Fprintln(out, m.row())
-		ours, theirs = ours+min(1, len(m.ours.broken)), theirs+min(1, len(m.theirs.broken))
-		if len(m.ours.broken) > 0 && len(m.theirs.broken) > 0 {
-			if both++; median(m.ours.firstValid) < median(m.theirs.firstValid) {
-				sooner++
-			}
+		outcomes[m.outcome()]++
+		ours, theirs = ours+oneIf(m.ours.solved), theirs+oneIf(m.theirs.solved)
+		if m.ours.solved && m.theirs.solved {
+			both, sooner = both+1, sooner+oneIf(m.ours.firstValid < m.theirs.firstValid)
 		}
 	}
-	fmt.Fprintf(out, "\nOf %d files read, FET solved %d and we solved %d: %d wins, %d draws, %d losses and %d solved by neither.\n",
-		len(matches)-len(refusals), theirs, ours, outcomes[win], outcomes[draw], outcomes[loss], outcomes[neither])
-	fmt.Fprintf(out, "Our first valid timetable came sooner on %d of the %d that both solved.\n", sooner, both)
-	if len(refusals) > 0 {
-		fmt.Fprintf(out, "\n| refused | reason |\n|---|---|\n%s\n", strings.Join(refusals, "\n"))
+	fmt.Fprintf(out, "\nWe refused %d files, and solved %d of %d runs.\n", outcomes[refused], ours, len(matches)-outcomes[refused])
+	if !oursOnly {
+		fmt.Fprintf(out, "FET solved %d: %d wins, %d draws, %d losses and %d solved by neither.\n",
+			theirs, outcomes[win], outcomes[draw], outcomes[loss], outcomes[neither])
+		fmt.Fprintf(out, "Our first valid timetable came sooner on %d of the %d that both solved.\n", sooner, both)
 	}
+}
+
+func oneIf(condition bool) int {
+	if condition {
+		return 1
+	}
+	return 0
 }
