@@ -102,20 +102,53 @@ func (n *narrower) bySuspicion(result *ga.Result) []problem.ClassID {
 }
 
 func (n *narrower) narrow(ctx context.Context, classes []problem.ClassID) (*problem.Problem, []proof.Cause) {
-	fails := func(classes []problem.ClassID) bool { return len(classes) > 0 && n.fails(ctx, n.relaxation(classes)) }
+	fails := func(classes []problem.ClassID) bool {
+		return len(classes) > 0 && n.fails(ctx, n.source.Relaxation(classes).Problem)
+	}
 	for size := 1; size < len(classes); size *= 2 {
 		if fails(classes[:size]) {
 			classes = classes[:size]
 		}
 	}
-	core := n.relaxation(reduce(classes, fails))
-	all := demandsOf(core)
-	kept := reduce(all, func(kept []*demand) bool { return n.fails(ctx, keepOnly(core, all, kept)) })
-	causes := make([]proof.Cause, len(kept))
-	for i, d := range kept {
-		causes[i] = d.Cause
+	core := n.source.Relaxation(reduce(classes, fails)).Problem
+	all := causesOf(core)
+	kept := reduce(all, func(kept []proof.Cause) bool { return n.fails(ctx, keepOnly(core, all, kept)) })
+	return keepOnly(core, all, kept), kept
+}
+
+// causesOf lists the rules and pins of a problem that has only hard rules.
+func causesOf(p *problem.Problem) []proof.Cause {
+	ix, err := index.New(p)
+	if err != nil {
+		return nil
 	}
-	return keepOnly(core, all, kept), causes
+	var causes []proof.Cause
+	for i := range ix.Rules {
+		if rule := &ix.Rules[i]; i == 0 || rule.Source != ix.Rules[i-1].Source {
+			causes = append(causes, proof.RuleCause(rule))
+		}
+	}
+	for c := range p.Classes {
+		for i, pin := range p.Classes[c].Fixed {
+			if pin != (problem.Pin{}) {
+				causes = append(causes, proof.PinCause(&p.Classes[c], i))
+			}
+		}
+	}
+	return causes
+}
+
+// keepOnly takes kept in the order of all.
+func keepOnly(source *problem.Problem, all, kept []proof.Cause) *problem.Problem {
+	p := clone(source)
+	for _, cause := range all {
+		if len(kept) > 0 && kept[0] == cause {
+			kept = kept[1:]
+		} else {
+			cause.Lift(p, func(row int) (int, bool) { return row, true })
+		}
+	}
+	return p
 }
 
 // fails is false when the probe is cut short or cannot be afforded.

@@ -20,7 +20,15 @@ func notFound(core *problem.Problem, causes []proof.Cause, outOf int) Reason {
 			}
 		}
 	}
-	r.restOn(causes, []string{"Search for longer, in case a timetable exists", "Leave out one of these classes, or change its lecturers, groups or meetings"})
+	r.restOn(causes)
+	r.Remedies = []string{
+		"Search for longer, in case a timetable exists",
+		"Leave out one of these classes, or change its lecturers, groups or meetings",
+	}
+	const mostRelaxed = 6 // a reader weighs no more
+	for _, cause := range causes[:min(len(causes), mostRelaxed)] {
+		r.Remedies = distinct(append(r.Remedies, cause.Remedy))
+	}
 	r.Message = "This is not a proof: the search found no timetable, and could not narrow the problem to fewer classes"
 	if len(core.Classes) < outOf || len(causes) > 0 {
 		r.Message = fmt.Sprintf("This is not a proof: the search finds no timetable even for %s alone: %s",

@@ -6,6 +6,7 @@ import (
 
 	"github.com/jadual-go/jadual/internal/base/reserve"
 	"github.com/jadual-go/jadual/internal/proof"
+	"github.com/jadual-go/jadual/internal/proof/remedy"
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
@@ -29,8 +30,16 @@ func prove(ctx context.Context, ix *index.Index, effort proof.Effort) ([]Reason,
 		return nil, ctx.Err()
 	}
 	reasons := make([]Reason, len(proofs))
+	if len(proofs) == 0 {
+		return reasons, nil
+	}
+	adviser := remedy.New(ix, effort)
 	for i, found := range proofs {
 		reasons[i] = newReason(ix, found)
+		for _, r := range adviser.For(ctx, found) {
+			reasons[i].Remedies = append(reasons[i].Remedies, r.Text)
+		}
+		reasons[i].Remedies = distinct(reasons[i].Remedies)
 	}
 	return reasons, nil
 }
@@ -46,21 +55,19 @@ func newReason(ix *index.Index, found proof.Proof) Reason {
 	for _, room := range found.Rooms {
 		r.Rooms = append(r.Rooms, ix.RoomName(room))
 	}
-	r.restOn(found.Causes, found.Remedies)
+	r.restOn(found.Causes)
+	r.Remedies = found.Remedies
 	return r
 }
 
-// restOn records the rules that a reason rests on, and its remedies.
-func (r *Reason) restOn(causes []proof.Cause, ownRemedies []string) {
-	const mostRemedies = 8
-	var remedies []string
+// restOn records the rules that a reason rests on.
+func (r *Reason) restOn(causes []proof.Cause) {
 	for _, cause := range causes {
 		r.name(cause.Owner.Kind, cause.Owner.Name)
-		r.Rules, remedies = append(r.Rules, cause.Text), append(remedies, cause.Remedy)
+		r.Rules = append(r.Rules, cause.Text)
 	}
-	r.Lecturers, r.Groups, r.Rooms, r.Rules = distinct(r.Lecturers), distinct(r.Groups), distinct(r.Rooms), distinct(r.Rules)
-	remedies = distinct(slices.Concat(ownRemedies, remedies))
-	r.Remedies = remedies[:min(len(remedies), mostRemedies)]
+	r.Lecturers, r.Groups = distinct(r.Lecturers), distinct(r.Groups)
+	r.Rooms, r.Rules = distinct(r.Rooms), distinct(r.Rules)
 }
 
 func (r *Reason) name(kind problem.TargetKind, name string) {

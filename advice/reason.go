@@ -6,9 +6,9 @@ import "github.com/jadual-go/jadual/problem"
 // takes part.
 type Reason struct {
 	Kind     ReasonKind `json:"kind"`
-	Proved   bool       `json:"proved"`  // false only for NotFound
-	Message  string     `json:"message"` // in plain English, with the names and numbers
-	Remedies []string   `json:"remedies"`
+	Proved   bool       `json:"proved"`   // false only for NotFound
+	Message  string     `json:"message"`  // in plain English, with the names and numbers
+	Remedies []string   `json:"remedies"` // where Proved, each is enough alone to remove this reason
 
 	// Needed exceeds Available where the proof is a count: of periods, unless
 	// the message counts days, meetings or seats. Otherwise both are 0.

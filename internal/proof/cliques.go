@@ -134,7 +134,7 @@ func (p *prover) judgeClique(classes []problem.ClassID) (proved bool) {
 		} else if f.count.unit > 1 {
 			fault = fmt.Sprintf("need %s, but the stretches available (%s) hold %d", blocks(f.count), p.times(cover), proof.Available)
 		}
-		proof.Kind, proof.Remedies = MutualClash, []string{"Change a lecturer or group, so that two of these classes may overlap", "Give these classes more periods to use"}
+		proof.Kind = MutualClash
 		through := p.citeClashes(&proof)
 		proof.Message = fmt.Sprintf("%s all clash with one another, through %s, and together %s", p.loads(f.meetings), phrase.And(through), fault)
 		p.add(proof)

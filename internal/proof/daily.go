@@ -6,29 +6,29 @@ import (
 	"slices"
 
 	"github.com/jadual-go/jadual/internal/base/phrase"
+	"github.com/jadual-go/jadual/internal/rules"
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
 
 // dailyRules lists, by holder, the hard rules that cap what a week can hold.
 func (d *domains) dailyRules() [][]*index.Rule {
-	kinds := []problem.Kind{problem.MaxPerDay, problem.MaxInARow, problem.MaxDays, problem.MinPerDay}
-	rules := make([][]*index.Rule, len(d.Holders))
+	limits := make([][]*index.Rule, len(d.Holders))
 	for i := range d.Rules {
-		if rule := &d.Rules[i]; rule.Hard && slices.Contains(kinds, rule.Kind) {
+		if rule := &d.Rules[i]; rule.Hard && (capsDays(rule) || rules.Of(rule.Kind).FitsDayTable(rule)) {
 			for _, h := range rule.Holders {
-				rules[h] = append(rules[h], rule)
+				limits[h] = append(limits[h], rule)
 			}
 		}
 	}
-	return rules
+	return limits
 }
 
 // dailyLimits judges each holder's meetings under its rules on days. A rule with
 // times counts only the meetings that cannot leave them.
 func (p *prover) dailyLimits() {
 	rulesOf := p.dailyRules()
-	if !slices.ContainsFunc(rulesOf, func(rules []*index.Rule) bool { return rules != nil }) {
+	if !slices.ContainsFunc(rulesOf, func(limits []*index.Rule) bool { return limits != nil }) {
 		return
 	}
 	for _, h := range p.holdersBySize() {
@@ -39,59 +39,64 @@ func (p *prover) dailyLimits() {
 				continue
 			}
 			seen[key] = true
-			rules := slices.DeleteFunc(slices.Clone(rulesOf[h]), func(r *index.Rule) bool { return !when.within(mask(r.When)) })
+			limits := slices.DeleteFunc(slices.Clone(rulesOf[h]), func(r *index.Rule) bool { return !when.within(mask(r.When)) })
 			inside := slices.DeleteFunc(p.live(p.Holders[h].Classes...), func(m problem.MeetingID) bool { return !p.covers[m].within(when) })
-			if !p.tooManyDays(h, rules, inside) {
-				p.overDailyLimits(h, rules, inside)
+			if !p.tooManyDays(h, limits, inside) {
+				p.overDailyLimits(h, limits, inside)
 			}
 		}
 	}
 }
 
 // overDailyLimits tries each set of days that some meeting is confined to, and
-// the whole week.
-func (p *prover) overDailyLimits(h index.HolderID, rules []*index.Rule, meetings []problem.MeetingID) {
+// the whole week. It tells of the worst excess, in the smallest unit that shows one.
+func (p *prover) overDailyLimits(h index.HolderID, limits []*index.Rule, meetings []problem.MeetingID) {
 	daySets, units := []uint64{p.week.days()}, []int{1}
 	for _, m := range meetings {
 		daySets, units = append(daySets, p.starts[m].days()), append(units, p.Meetings[m].Length)
 	}
-	daySets, units = sortedSet(daySets), sortedSet(units)
-	for _, days := range daySets {
-		for _, unit := range units {
-			confined := slices.DeleteFunc(slices.Clone(meetings), func(m problem.MeetingID) bool {
-				return p.starts[m].days()&^days != 0 || p.Meetings[m].Length < unit
-			})
-			s := shortfall{unit: unit}
-			for _, m := range confined {
-				s.needed += p.Meetings[m].Length / unit
+	daySets = sortedSet(daySets)
+	for _, unit := range sortedSet(units) {
+		var worst misfit
+		for _, days := range daySets {
+			f := misfit{count: shortfall{unit: unit}}
+			for _, m := range meetings {
+				if length := p.Meetings[m].Length; p.starts[m].days()&^days == 0 && length >= unit {
+					f.meetings, f.count.needed = append(f.meetings, m), f.count.needed+length/unit
+				}
 			}
-			cover := p.coverOf(confined)
-			fails := func(rules []*index.Rule) bool { return p.capacity(h, rules, cover, unit) < s.needed }
-			if !p.steps.spend(len(meetings) + len(rules)*len(cover)) {
-				return
+			cover := p.coverOf(f.meetings)
+			if !p.steps.spend(len(meetings) + len(limits)*len(cover)) {
+				break
 			}
-			if fails(rules) && !fails(nil) {
-				rules = shrink(rules, fails)
-				s.available = p.capacity(h, rules, cover, unit)
-				p.add(p.overLimit(h, rules, confined, s))
-				return
+			f.count.available = p.capacity(h, limits, cover, unit)
+			if f.count.excess() > worst.count.excess() && f.count.available < p.capacity(h, nil, cover, unit) {
+				worst = f
 			}
+		}
+		if worst.meetings != nil {
+			cover := p.coverOf(worst.meetings)
+			asTight := func(fewer []*index.Rule) bool { return p.capacity(h, fewer, cover, unit) <= worst.count.available }
+			p.add(p.overLimit(h, shrink(limits, asTight), worst.meetings, worst.count))
+			return
 		}
 	}
 }
 
 // capacity bounds the blocks of unit periods that a holder can have in cover.
-func (d *domains) capacity(h index.HolderID, rules []*index.Rule, cover mask, unit int) int {
+func (p *prover) capacity(h index.HolderID, limits []*index.Rule, cover mask, unit int) int {
 	byDay, days := make([]int, len(cover)), len(cover)
-	for day, marks := range cover.marks(unit, d.links) {
+	for day, marks := range cover.marks(unit, p.links) {
 		byDay[day] = bits.OnesCount64(marks)
-	}
-	for _, rule := range rules {
-		if rule.Kind == problem.MaxDays {
-			days = min(days, rule.Value)
-			continue
+		if most, known := p.fullestDay(limits, day, cover[day], unit); known {
+			byDay[day] = most
 		}
-		for day, most := range d.mostByDay(h, rule, cover, unit) {
+	}
+	for _, rule := range limits {
+		if capsDays(rule) {
+			days = min(days, rule.Value)
+		}
+		for day, most := range p.mostByDay(h, rule, cover, unit) {
 			byDay[day] = min(byDay[day], most/unit)
 		}
 	}
@@ -104,7 +109,7 @@ func (d *domains) capacity(h index.HolderID, rules []*index.Rule, cover mask, un
 }
 
 // mostByDay bounds the periods that one rule allows on each day, to meetings of
-// at least unit periods.
+// at least unit periods, however long the day. It is nil for a rule with no such formula.
 func (d *domains) mostByDay(h index.HolderID, rule *index.Rule, cover mask, unit int) []int {
 	most := make([]int, len(cover))
 	switch {
@@ -116,6 +121,8 @@ func (d *domains) mostByDay(h index.HolderID, rule *index.Rule, cover mask, unit
 				most[day] = reach
 			}
 		}
+	case rule.Kind != problem.MaxInARow:
+		return nil
 	case unit <= rule.Value:
 		for day, rests := range cover.marks(rule.Value+1, d.links) {
 			most[day] = bits.OnesCount64(cover[day] &^ rests)
@@ -141,14 +148,14 @@ func (d *domains) reachByDay(h index.HolderID) []int {
 	return reach
 }
 
-func (p *prover) overLimit(h index.HolderID, rules []*index.Rule, meetings []problem.MeetingID, s shortfall) Proof {
+func (p *prover) overLimit(h index.HolderID, limits []*index.Rule, meetings []problem.MeetingID, s shortfall) Proof {
 	proof := p.proofOf(misfit{meetings: meetings, count: s})
 	proof.Kind, proof.Holders = Overload, []index.HolderID{h}
-	if p.capacity(h, rules, p.week, s.unit) == s.available {
+	if p.capacity(h, limits, p.week, s.unit) == s.available {
 		proof.Causes = nil
 	}
 	var texts []string
-	for _, cause := range ruleCauses(rules) {
+	for _, cause := range ruleCauses(limits) {
 		proof.Causes, texts = append(proof.Causes, cause), append(texts, cause.Text)
 	}
 	load := periods(s.needed)
@@ -157,6 +164,5 @@ func (p *prover) overLimit(h index.HolderID, rules []*index.Rule, meetings []pro
 	}
 	proof.Message = fmt.Sprintf("%s %s, but on %s %s %s room for %d: %s", p.subject(h), load, p.dayNames(p.coverOf(meetings).days()),
 		phrase.And(texts), phrase.Agree(len(texts), "leaves", "leave"), s.available, p.loads(meetings))
-	proof.Remedies = []string{"Take one of these classes from " + p.holderName(h)}
 	return proof
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/jadual-go/jadual/internal/base/phrase"
+	"github.com/jadual-go/jadual/internal/rules"
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
@@ -17,8 +18,16 @@ func gapUnder(rule *index.Rule) int {
 		return 0
 	case rule.Kind == problem.DaysApart:
 		return rule.Value
-	case rule.Kind == problem.DifferentDays:
+	case rules.Of(rule.Kind).Is(rules.OncePerDay):
 		return 1
+	}
+	return 0
+}
+
+// daysUnder is the fewest days on which a rule lets a class meet.
+func daysUnder(rule *index.Rule) int {
+	if d := rules.Of(rule.Kind); d.DaysMet != nil && d.Is(rules.Minimum) {
+		return d.DaysMet(rule, 0)
 	}
 	return 0
 }
@@ -53,9 +62,9 @@ func (p *prover) classDays() {
 			p.spread(c, meetings)
 		}
 		for _, rule := range p.classRules[c] {
-			if rule.Kind == problem.MinDays {
+			if daysUnder(rule) > 0 {
 				p.minDays(rule, meetings)
-			} else if rule.Kind == problem.Paired && len(meetings) == 2 {
+			} else if pairs(rule) && len(meetings) == 2 {
 				p.paired(rule, meetings[0], meetings[1])
 			}
 		}
@@ -88,12 +97,12 @@ func (p *prover) shortOfDays(meetings []problem.MeetingID) []shortfall {
 	if packsAtOnce(items) {
 		return nil
 	}
-	return line(items, always, always).shortfalls(1, &p.steps)
+	return timeline(items, always, always).shortfalls(1, &p.steps)
 }
 
 func (p *prover) spread(c problem.ClassID, meetings []problem.MeetingID) {
 	rule := p.spreadBy[c]
-	proof := Proof{Kind: TooFewDays, Classes: []problem.ClassID{c}, Remedies: []string{"Give the class fewer, longer meetings"}}
+	proof := Proof{Kind: TooFewDays, Classes: []problem.ClassID{c}}
 	if short := p.shortOfDays(meetings); len(short) > 0 {
 		meetings, proof.Needed, proof.Available = short[0].meetings(), short[0].needed, short[0].available
 		proof.Message = fmt.Sprintf("%s needs %d different days for its meetings but has %d", p.className(meetings[0]), proof.Needed, proof.Available)
@@ -121,7 +130,7 @@ func (p *prover) minDays(rule *index.Rule, meetings []problem.MeetingID) {
 	proof := Proof{Kind: TooFewDays, Classes: p.classesOf(meetings), Needed: rule.Value, Available: most, Causes: []Cause{RuleCause(rule)}}
 	proof.Message = fmt.Sprintf("%s must meet on %s but ", p.className(meetings[0]), phrase.Count(rule.Value, "day"))
 	if len(meetings) < rule.Value {
-		proof.Available, proof.Remedies = len(meetings), []string{"Give the class more, shorter meetings"}
+		proof.Available = len(meetings)
 		proof.Message += "has " + phrase.Count(len(meetings), "meeting")
 	} else {
 		proof.Causes = append(proof.Causes, p.blameDays(meetings)...)

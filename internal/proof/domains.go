@@ -3,6 +3,7 @@ package proof
 import (
 	"slices"
 
+	"github.com/jadual-go/jadual/internal/rules"
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
@@ -22,12 +23,13 @@ type domains struct {
 	resources   []resource
 	resourcesOf [][]int // by class, sorted
 
-	unbroken   map[int]mask    // starts, by length
-	poolStarts map[[2]int]mask // by pool and length
+	unbroken    map[int]mask    // starts, by length
+	poolStarts  map[[2]int]mask // by pool and length
+	rulePeriods map[*index.Rule]mask
 }
 
 func newDomains(ix *index.Index) *domains {
-	d := &domains{Index: ix, unbroken: map[int]mask{}, poolStarts: map[[2]int]mask{}}
+	d := &domains{Index: ix, unbroken: map[int]mask{}, poolStarts: map[[2]int]mask{}, rulePeriods: map[*index.Rule]mask{}}
 	for _, day := range ix.Days {
 		d.week, d.links = append(d.week, window(0, day.Count)), append(d.links, day.Links)
 	}
@@ -69,16 +71,30 @@ func (d *domains) sortRules() {
 // periodsUnder gives the periods that a rule lets a meeting occupy, or nil for
 // a rule that is not about them.
 func (d *domains) periodsUnder(rule *index.Rule) mask {
-	switch rule.Kind {
-	case problem.Avoid:
-		return d.week.without(mask(rule.When))
-	case problem.Only:
-		return mask(rule.When)
-	case problem.Early:
-		return d.week.each(func(int, uint64) uint64 { return 1 })
-	default:
-		return nil
+	periods, known := d.rulePeriods[rule]
+	if !known {
+		periods = mask(rules.OpenPeriods(d.Index, rule))
+		d.rulePeriods[rule] = periods
 	}
+	return periods
+}
+
+// startsUnder gives the starts that a rule lets a meeting have, or nil for a rule
+// that is not about its time.
+func (d *domains) startsUnder(rule *index.Rule, length int) mask {
+	count := rules.Of(rule.Kind).Start
+	if count == nil {
+		return nil
+	} else if periods := d.periodsUnder(rule); periods != nil {
+		return periods.fitting(length)
+	}
+	starts := make(mask, len(d.week))
+	for _, first := range d.Periods {
+		if count(rule, first, length) <= 0 {
+			starts[first.Day] |= 1 << first.Position
+		}
+	}
+	return starts
 }
 
 func (d *domains) unbrokenStarts(length int) mask {
@@ -111,10 +127,8 @@ func (d *domains) limits(m problem.MeetingID) []limit {
 		limits = append(limits, limit{limitID{pinned: m + 1}, d.only(meeting.Start)})
 	}
 	for _, rule := range d.classRules[meeting.Class] {
-		if rule.Kind == problem.Starts {
-			limits = append(limits, limit{limitID{rule: rule}, mask(rule.When)})
-		} else if periods := d.periodsUnder(rule); periods != nil {
-			limits = append(limits, limit{limitID{rule: rule}, periods.fitting(meeting.Length)})
+		if starts := d.startsUnder(rule, meeting.Length); starts != nil {
+			limits = append(limits, limit{limitID{rule: rule}, starts})
 		}
 	}
 	if starts := d.startsInPool(d.poolOf[m], meeting.Length); starts != nil {

@@ -39,11 +39,9 @@ func (d *domains) holdersBySize() []index.HolderID {
 func (p *prover) overload(h index.HolderID, f misfit) Proof {
 	proof, cover := p.proofOf(f), p.coverOf(f.meetings)
 	proof.Kind, proof.Holders = Packing, []index.HolderID{h}
-	proof.Remedies = []string{"Split a long meeting into shorter ones", "Take one of these classes from " + p.holderName(h)}
 	switch {
 	case f.count.unit == 1:
 		proof.Kind = Overload
-		proof.Remedies = []string{fmt.Sprintf("Take %s of these classes from %s", periods(proof.Needed-proof.Available), p.holderName(h))}
 		proof.Message = fmt.Sprintf("%s %s but is available for %d", p.subject(h), periods(proof.Needed), proof.Available)
 		if !p.availability(h).within(cover) {
 			proof.Message = fmt.Sprintf("%s %s that can only be held in %d (%s)", p.subject(h), periods(proof.Needed), proof.Available, p.times(cover))
@@ -55,9 +53,6 @@ func (p *prover) overload(h index.HolderID, f misfit) Proof {
 			p.subject(h), periods(p.load(f.meetings)), p.times(cover), f.manner())
 	}
 	proof.Message += ": " + p.loads(f.meetings)
-	if len(proof.Causes) == 0 {
-		proof.Remedies = append(proof.Remedies, "Add periods to the week")
-	}
 	return proof
 }
 

@@ -100,20 +100,21 @@ func (m mask) certain(length int) mask {
 // marks keeps every nth period of each unbroken stretch. A meeting inside the
 // set occupies at least length/n marks, wherever it is held.
 func (m mask) marks(n int, links mask) mask {
-	return m.each(func(d int, day uint64) uint64 {
-		var marks uint64
-		for i, run := 0, 0; day>>i != 0; i++ {
-			if day>>i&1 == 0 {
-				run = 0
-			} else if run++; run%n == 0 {
-				marks |= 1 << i
-			}
-			if links[d]>>i&1 == 0 {
-				run = 0
-			}
+	return m.each(func(d int, day uint64) uint64 { return marks(day, n, links[d]) })
+}
+
+func marks(day uint64, n int, links uint64) (marked uint64) {
+	for i, run := 0, 0; day>>i != 0; i++ {
+		if day>>i&1 == 0 {
+			run = 0
+		} else if run++; run%n == 0 {
+			marked |= 1 << i
 		}
-		return marks
-	})
+		if links>>i&1 == 0 {
+			run = 0
+		}
+	}
+	return marked
 }
 
 func window(start, length int) uint64 { return (1<<length - 1) << start }

@@ -18,10 +18,12 @@ type dayNeed struct {
 	rule     *index.Rule // that asks for more than one day
 }
 
+func capsDays(rule *index.Rule) bool { return rule.Kind == problem.MaxDays }
+
 // tooManyDays proves that meetings need more days than "max days" allows.
 func (p *prover) tooManyDays(h index.HolderID, rules []*index.Rule, meetings []problem.MeetingID) bool {
 	for _, rule := range rules {
-		if rule.Kind != problem.MaxDays {
+		if !capsDays(rule) {
 			continue
 		}
 		needs := p.dayNeeds(meetings)
@@ -50,7 +52,7 @@ func (p *prover) dayNeeds(meetings []problem.MeetingID) []dayNeed {
 			needs = append(needs, dayNeed{own, p.coverOf(own).days(), n, p.spreadBy[c]})
 		}
 		for _, rule := range p.classRules[c] {
-			if rule.Kind == problem.MinDays && n == len(p.Classes[c].Meetings) {
+			if daysUnder(rule) > 0 && n == len(p.Classes[c].Meetings) {
 				needs = append(needs, dayNeed{own, p.coverOf(own).days(), rule.Value, rule})
 			}
 		}

@@ -18,11 +18,21 @@ type tie struct {
 
 // kind takes a consecutive rule with times, which may leave a gap, for "before".
 func (t tie) kind() problem.Kind {
-	if len(t.rule.Source.When) > 0 {
+	if t.rule.Kind == problem.Consecutive && len(t.rule.Source.When) > 0 {
 		return problem.Before
 	}
 	return t.rule.Kind
 }
+
+// verb words a tie by a rule. It is empty for a rule that ties nothing.
+func (t tie) verb() string {
+	return map[problem.Kind]string{
+		problem.Together: "must start with", problem.Before: "must end before the start of",
+		problem.Consecutive: "must lead straight into",
+	}[t.kind()]
+}
+
+func (t tie) together() bool { return t.rule.Kind == problem.Together }
 
 // firsts gives the starts that each class's first meeting may still have.
 type firsts map[problem.ClassID]mask
@@ -71,7 +81,7 @@ func (d *domains) supported(t tie, a, b mask) (forA, forB mask) {
 	case t.rule == nil:
 		lengthA, lengthB := slices.Min(lengths), slices.Min(d.Classes[t.b].Meetings)
 		return d.week.without(b.certain(lengthB)).fitting(lengthA), d.week.without(a.certain(lengthA)).fitting(lengthB)
-	case t.rule.Kind == problem.Together:
+	case t.together():
 		return b, a
 	case t.kind() == problem.Before:
 		return d.between(0, d.last(b)-slices.Min(lengths)), d.between(d.first(a)+slices.Min(lengths), len(d.Periods))

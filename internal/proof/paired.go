@@ -8,6 +8,8 @@ import (
 	"github.com/jadual-go/jadual/problem"
 )
 
+func pairs(rule *index.Rule) bool { return rule.Kind == problem.Paired }
+
 func (p *prover) paired(rule *index.Rule, a, b problem.MeetingID) {
 	c := p.Meetings[a].Class
 	proof := Proof{Kind: TooFewDays, Classes: []problem.ClassID{c}, Causes: []Cause{RuleCause(rule)}}
@@ -40,7 +42,7 @@ func (d *domains) againstPair(c problem.ClassID, days int) *index.Rule {
 		return d.spreadBy[c]
 	}
 	for _, rule := range d.classRules[c] {
-		if rule.Kind == problem.Paired && rule.Value != days || rule.Kind == problem.MinDays && rule.Value > 1 && days == 0 {
+		if pairs(rule) && rule.Value != days || daysUnder(rule) > 1 && days == 0 {
 			return rule
 		}
 	}

@@ -3,6 +3,7 @@ package proof
 import (
 	"slices"
 
+	"github.com/jadual-go/jadual/internal/rules"
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
@@ -70,11 +71,11 @@ func (d *domains) appendRoomNeeds(key []byte, meeting *index.Meeting) []byte {
 
 func (d *domains) poolFor(meeting *index.Meeting, candidates []problem.RoomID, steps *budget) pool {
 	c := meeting.Class
-	rules := slices.DeleteFunc(slices.Clone(d.classRules[c]), func(r *index.Rule) bool { return !aboutRooms(r) })
-	for _, rule := range rules {
-		if rule.Kind == problem.PreferRooms {
+	own := slices.DeleteFunc(slices.Clone(d.classRules[c]), func(r *index.Rule) bool { return !aboutRooms(r) })
+	for _, rule := range own {
+		if len(rule.Wanted) > 0 {
 			candidates = rule.Wanted
-		} else if rule.Kind == problem.SuitableRoom && len(rule.Except) == 0 && len(d.Classes[c].Allowed) > 0 {
+		} else if rules.Of(rule.Kind).Is(rules.ListedRooms) && len(rule.Except) == 0 && len(d.Classes[c].Allowed) > 0 {
 			candidates = d.Classes[c].Allowed
 		}
 	}
@@ -82,33 +83,25 @@ func (d *domains) poolFor(meeting *index.Meeting, candidates []problem.RoomID, s
 		candidates = []problem.RoomID{meeting.Room}
 	}
 	found := pool{optional: meeting.Room == problem.NoRoom && d.Classes[c].Roomless}
-	if !steps.spend(len(candidates) * (1 + len(rules))) {
+	if !steps.spend(len(candidates) * (1 + len(own))) {
 		found.rooms = candidates
 		return found
 	}
 	for _, r := range candidates {
 		bars := func(rule *index.Rule) bool { return d.bars(rule, c, r) }
-		if !slices.ContainsFunc(rules, bars) && !slices.ContainsFunc(d.roomRules[r], bars) {
+		if !slices.ContainsFunc(own, bars) && !slices.ContainsFunc(d.roomRules[r], bars) {
 			found.rooms = append(found.rooms, r)
 		}
 	}
 	return found
 }
 
-func aboutRooms(rule *index.Rule) bool {
-	return rule.Kind == problem.Capacity || rule.Kind == problem.SuitableRoom || rule.Kind == problem.PreferRooms
-}
+func aboutRooms(rule *index.Rule) bool { return rules.Of(rule.Kind).Room != nil }
+
+func aboutSeats(rule *index.Rule) bool { return rules.Of(rule.Kind).Is(rules.ReadsSeats) }
 
 // bars reports whether a rule of the class or of the room keeps them apart.
 func (d *domains) bars(rule *index.Rule, c problem.ClassID, r problem.RoomID) bool {
-	switch rule.Kind {
-	case problem.Capacity:
-		return d.Unseated(c, r) > 0 && !has(rule.Except, r)
-	case problem.SuitableRoom:
-		return !d.Suits(c, r) && !has(rule.Except, r)
-	case problem.PreferRooms:
-		return !rule.Wants(r)
-	default:
-		return false
-	}
+	count := rules.Of(rule.Kind).Room
+	return count != nil && !has(rule.Except, r) && count(d.Index, rule, c, r) > 0
 }

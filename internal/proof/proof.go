@@ -1,7 +1,8 @@
 // Package proof shows that a problem has no timetable. Each argument relaxes
 // the hard rules to something that can be counted or searched through, so a
-// proof is always sound, while finding none says nothing. Kinds of rule that it
-// does not know are ignored, which only relaxes the problem further.
+// proof is always sound, while finding none says nothing. It knows rules by the
+// shapes and traits of package rules, and by name only in a proof about one rule.
+// Any other rule is ignored, which only relaxes the problem further.
 package proof
 
 import (
@@ -17,11 +18,12 @@ type Proof struct {
 	Kind              Kind
 	Message           string
 	Needed, Available int
+	Unit              int               // they count blocks of so many periods; 0 if they count something else
 	Classes           []problem.ClassID // sorted
 	Holders           []index.HolderID
 	Rooms             []problem.RoomID
 	Causes            []Cause
-	Remedies          []string // besides those of the causes
+	Remedies          []string // any that package remedy cannot work out
 }
 
 // Kind is the sort of argument. The values are those of advice.ReasonKind.
@@ -51,9 +53,9 @@ const (
 	Deep  Effort = 50
 )
 
-// Bounds at Quick effort.
+// Bounds at Quick effort, which keep it to a few hundredths of a run with no limit.
 const (
-	proofsPerStage = 20
+	proofsPerStage = 20      // more than anyone mends before running again
 	stageSteps     = 400_000 // a step is about one word of one mask
 	stepsPerClass  = 100
 )
@@ -65,15 +67,17 @@ type prover struct {
 	steps     budget // left in this stage
 	quota     int    // proofs that this stage may still add
 	proofs    []Proof
-	dead      []bool // by meeting: explained already, so left out of later arguments
-	short     []bool // by meeting: part of a proved shortage of rooms
+	dead      []bool         // by meeting: explained already, so left out of later arguments
+	short     []bool         // by meeting: part of a proved shortage of rooms
+	fullest   map[string]int // what fullestDay has worked out
+	daySteps  budget         // left for it
 }
 
 // Find returns the proofs that it finds before the context ends, the most local first.
 func Find(ctx context.Context, ix *index.Index, effort Effort) []Proof {
 	p := newProver(ctx, ix, effort)
 	for _, stage := range []func(){
-		p.homeless, p.collidingPins, p.classDays, p.overloadedHolders, p.dailyLimits,
+		p.unplaceable, p.collidingPins, p.classDays, p.overloadedHolders, p.dailyLimits,
 		p.overloadedRooms, p.unpackableRooms, p.relations, p.cliques,
 	} {
 		if p.cancelled() {
@@ -88,6 +92,7 @@ func Find(ctx context.Context, ix *index.Index, effort Effort) []Proof {
 func newProver(ctx context.Context, ix *index.Index, effort Effort) *prover {
 	return &prover{
 		domains: newDomains(ix), cancelled: func() bool { return ctx.Err() != nil },
+		fullest: map[string]int{}, daySteps: budget(effort * stageSteps),
 		effort: effort, dead: make([]bool, len(ix.Meetings)), short: make([]bool, len(ix.Meetings)),
 	}
 }
@@ -100,12 +105,21 @@ func (p *prover) refill() {
 // done reports that the stage should look no further.
 func (p *prover) done() bool { return p.quota <= 0 || p.cancelled() }
 
-// add keeps a proof unless an earlier one makes the same point.
+// add keeps a proof unless an earlier one makes the same point. Of two counts of
+// one holder's periods it keeps the tighter, whose remedies go far enough.
 func (p *prover) add(proof Proof) {
-	if p.quota > 0 && !slices.ContainsFunc(p.proofs, proof.repeats) {
+	i := slices.IndexFunc(p.proofs, proof.repeats)
+	if i >= 0 && proof.tightens(p.proofs[i]) {
+		p.proofs[i] = proof
+	} else if i < 0 && p.quota > 0 {
 		p.proofs = append(p.proofs, proof)
 		p.quota--
 	}
+}
+
+func (proof Proof) tightens(earlier Proof) bool {
+	return proof.Kind == Overload && earlier.Kind == Overload && slices.Equal(proof.Holders, earlier.Holders) &&
+		proof.Needed-proof.Available > earlier.Needed-earlier.Available
 }
 
 // repeats reports whether the proof may be no more than an earlier one seen

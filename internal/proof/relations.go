@@ -5,55 +5,53 @@ import (
 	"slices"
 
 	"github.com/jadual-go/jadual/internal/base/phrase"
+	"github.com/jadual-go/jadual/internal/rules"
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
 
-// relations judges each web of classes that together, before and consecutive join.
+// relations judges each component of classes that together, before and consecutive join.
 func (p *prover) relations() {
 	var ties []tie
 	for i := range p.Rules {
 		rule := &p.Rules[i]
-		if !rule.Hard || rule.Kind != problem.Together && rule.Kind != problem.Before && rule.Kind != problem.Consecutive {
+		if !rule.Hard || rule.Scope != problem.Between || (tie{rule: rule}).verb() == "" {
 			continue
 		}
-		for k := 1; k < len(rule.Classes); k++ {
-			t := tie{rule.Classes[k-1], rule.Classes[k], rule}
-			if rule.Kind == problem.Together {
-				t.a = rule.Classes[0]
-			}
+		for ahead, class := range rules.Of(rule.Kind).Pairs(rule) {
+			t := tie{ahead, class, rule}
 			if len(p.live(t.a, t.b)) == len(p.Classes[t.a].Meetings)+len(p.Classes[t.b].Meetings) {
 				ties = append(ties, t)
 			}
 		}
 	}
-	for _, web := range webs(ties) {
+	for _, component := range components(ties) {
 		if !p.done() {
-			p.judgeWeb(web)
+			p.judgeComponent(component)
 		}
 	}
-	p.roomsTogether(webs(slices.DeleteFunc(ties, func(t tie) bool { return t.rule.Kind != problem.Together })))
+	p.roomsTogether(components(slices.DeleteFunc(ties, func(t tie) bool { return !t.together() })))
 }
 
-// webs splits ties into connected sets.
-func webs(ties []tie) [][]tie {
+// components splits ties into connected sets.
+func components(ties []tie) [][]tie {
 	tiesOf, seen := map[problem.ClassID][]int{}, make([]bool, len(ties))
 	for i, t := range ties {
 		tiesOf[t.a], tiesOf[t.b] = append(tiesOf[t.a], i), append(tiesOf[t.b], i)
 	}
 	var all [][]tie
 	for _, t := range ties {
-		var web []tie
+		var component []tie
 		for queue := []problem.ClassID{t.a}; len(queue) > 0; queue = queue[1:] {
 			for _, i := range tiesOf[queue[0]] {
 				if !seen[i] {
-					seen[i], web, queue = true, append(web, ties[i]), append(queue, ties[i].a, ties[i].b)
+					seen[i], component, queue = true, append(component, ties[i]), append(queue, ties[i].a, ties[i].b)
 				}
 			}
 			delete(tiesOf, queue[0])
 		}
-		if web != nil {
-			all = append(all, web)
+		if component != nil {
+			all = append(all, component)
 		}
 	}
 	return all
@@ -67,7 +65,7 @@ func classesIn(ties []tie) []problem.ClassID {
 	return sortedSet(classes)
 }
 
-func (p *prover) judgeWeb(ties []tie) {
+func (p *prover) judgeComponent(ties []tie) {
 	classes := classesIn(ties)
 	if p.steps.spend(len(classes) * len(classes)) {
 		for i, a := range classes {
@@ -106,14 +104,13 @@ func (p *prover) contradiction(ties []tie, limited []problem.ClassID) Proof {
 	for _, cause := range proof.Causes {
 		claims = append(claims, cause.Text)
 	}
-	verbs := map[problem.Kind]string{problem.Together: "must start with", problem.Before: "must end before the start of", problem.Consecutive: "must lead straight into"}
 	for _, t := range slices.Backward(ties) {
 		a, b := p.Classes[t.a].Key(), p.Classes[t.b].Key()
 		if t.rule == nil {
 			claims = slices.Insert(claims, 0, fmt.Sprintf("%s and %s share %s", a, b, p.cite(&proof, p.shared(t.a, t.b)[0])))
 			continue
 		}
-		claims = slices.Insert(claims, 0, fmt.Sprintf("%s %s %s", a, verbs[t.kind()], b))
+		claims = slices.Insert(claims, 0, fmt.Sprintf("%s %s %s", a, t.verb(), b))
 		proof.Causes = append(proof.Causes, RuleCause(t.rule))
 	}
 	proof.Message = "No times in the week allow all of this: " + phrase.Join(claims, "; ")
@@ -121,18 +118,18 @@ func (p *prover) contradiction(ties []tie, limited []problem.ClassID) Proof {
 }
 
 // roomsTogether finds classes that start together and have too few rooms.
-func (p *prover) roomsTogether(webs [][]tie) {
-	if len(webs) == 0 {
+func (p *prover) roomsTogether(components [][]tie) {
+	if len(components) == 0 {
 		return
 	}
-	k := p.roomMarket()
+	k := p.roomBipartite()
 	moment := p.only(0)
 	for b := range k.bins {
 		k.bins[b].open = moment
 	}
-	for _, web := range webs {
+	for _, component := range components {
 		k.demands = nil
-		for _, c := range classesIn(web) {
+		for _, c := range classesIn(component) {
 			first := p.Classes[c].First
 			pools := p.poolOf[first:][:len(p.Classes[c].Meetings)]
 			if slices.Min(pools) == slices.Max(pools) && !p.pools[pools[0]].optional {
@@ -143,20 +140,19 @@ func (p *prover) roomsTogether(webs [][]tie) {
 			return
 		}
 		for _, s := range k.shortfalls(1, &p.steps) {
-			p.add(p.crowd(web, s, k.roomsFor(s.demands)))
+			p.add(p.tooFewRooms(component, s, k.roomsFor(s.demands)))
 		}
 	}
 }
 
-func (p *prover) crowd(web []tie, s shortfall, rooms []problem.RoomID) Proof {
+func (p *prover) tooFewRooms(component []tie, s shortfall, rooms []problem.RoomID) Proof {
 	proof := Proof{Kind: RoomOverload, Classes: p.classesOf(s.meetings()), Rooms: rooms, Needed: s.needed, Available: s.available}
-	rules := make([]*index.Rule, len(web))
-	for i, t := range web {
-		rules[i] = t.rule
+	tying := make([]*index.Rule, len(component))
+	for i, t := range component {
+		tying[i] = t.rule
 	}
-	proof.Causes = append(ruleCauses(slices.Compact(rules)), p.blameRooms(s.meetings(), rooms)...)
+	proof.Causes = append(ruleCauses(slices.Compact(tying)), p.blameRooms(s.meetings(), rooms)...)
 	proof.Message = fmt.Sprintf("%s must start together, so they need %d rooms, but they have only %s",
 		phrase.And(p.classNames(proof.Classes)), s.needed, p.roomNames(rooms))
-	proof.Remedies = []string{"Add a room that suits these classes"}
 	return proof
 }

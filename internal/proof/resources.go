@@ -1,6 +1,7 @@
 package proof
 
 import (
+	"github.com/jadual-go/jadual/internal/rules"
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
@@ -21,18 +22,18 @@ func (d *domains) addResources() {
 		d.resources = append(d.resources, resource{classes: d.Holders[h].Classes, holder: index.HolderID(h), room: problem.NoRoom})
 	}
 	for i := range d.Rules {
-		if rule := &d.Rules[i]; rule.Hard && rule.Kind == problem.Apart {
+		if rule := &d.Rules[i]; rule.Hard && rules.Of(rule.Kind).Is(rules.NoOverlap) {
 			classes := sortedSet(append([]problem.ClassID(nil), rule.Classes...))
 			d.resources = append(d.resources, resource{classes: classes, rule: rule, room: problem.NoRoom})
 		}
 	}
-	tenants := make([][]problem.ClassID, len(d.open))
+	confined := make([][]problem.ClassID, len(d.open))
 	for c := range d.Classes {
 		if r := d.onlyRoom(problem.ClassID(c)); r != problem.NoRoom {
-			tenants[r] = append(tenants[r], problem.ClassID(c))
+			confined[r] = append(confined[r], problem.ClassID(c))
 		}
 	}
-	for r, classes := range tenants {
+	for r, classes := range confined {
 		if len(classes) > 1 {
 			d.resources = append(d.resources, resource{classes: classes, room: problem.RoomID(r)})
 		}

@@ -8,10 +8,10 @@ import (
 	"github.com/jadual-go/jadual/problem"
 )
 
-// roomMarket has no demands yet. Rooms are one bin when they have the same hours
+// roomBipartite has no demands yet. Rooms are one bin when they have the same hours
 // and lie in the same pools.
-func (d *domains) roomMarket() market {
-	k := market{pools: make([][]int, len(d.pools)), links: d.links}
+func (d *domains) roomBipartite() bipartite {
+	k := bipartite{pools: make([][]int, len(d.pools)), links: d.links}
 	keys := make([][]byte, len(d.open))
 	for r := range keys {
 		keys[r] = appendKey(nil, d.open[r]...)
@@ -68,7 +68,7 @@ func (p *prover) roomDemands(inPieces bool) []demand {
 
 // overloadedRooms counts periods, then blocks of each length, then pieces.
 func (p *prover) overloadedRooms() {
-	k := p.roomMarket()
+	k := p.roomBipartite()
 	k.demands = p.roomDemands(false)
 	for _, unit := range k.units() {
 		p.judgeRooms(k, unit)
@@ -80,7 +80,7 @@ func (p *prover) overloadedRooms() {
 	}
 }
 
-func (p *prover) judgeRooms(k market, unit int) {
+func (p *prover) judgeRooms(k bipartite, unit int) {
 	if p.done() {
 		return
 	}
@@ -94,9 +94,9 @@ func (p *prover) judgeRooms(k market, unit int) {
 	}
 }
 
-func (p *prover) roomShortage(k market, s shortfall) Proof {
+func (p *prover) roomShortage(k bipartite, s shortfall) Proof {
 	meetings := s.meetings()
-	proof := Proof{Kind: RoomOverload, Classes: p.classesOf(meetings), Needed: s.needed, Available: s.available, Causes: p.blameCover(meetings)}
+	proof := Proof{Kind: RoomOverload, Classes: p.classesOf(meetings), Needed: s.needed, Available: s.available, Unit: s.unit}
 	used, open := make(mask, len(p.week)), make(mask, len(p.week))
 	for b, periods := range k.reach(s.demands) {
 		if periods != nil {
@@ -105,7 +105,7 @@ func (p *prover) roomShortage(k market, s shortfall) Proof {
 		}
 	}
 	proof.Rooms = k.roomsFor(s.demands)
-	proof.Causes = slices.Concat(p.blameRooms(meetings, proof.Rooms), p.closures(proof.Rooms, used), proof.Causes)
+	proof.Causes = slices.Concat(p.blameRooms(meetings, proof.Rooms), p.closures(proof.Rooms, used), p.blameCover(meetings))
 	need, when := periods(s.needed), ""
 	if s.unit > 1 {
 		proof.Kind, need = Packing, blocks(s)
@@ -118,16 +118,10 @@ func (p *prover) roomShortage(k market, s shortfall) Proof {
 	}
 	proof.Message = fmt.Sprintf("%s %s %s, but %s %s %d%s: %s", phrase.Count(len(proof.Classes), "class"), phrase.Agree(len(proof.Classes), "needs", "need"),
 		need, p.roomNames(proof.Rooms), phrase.Agree(len(proof.Rooms), "offers", "offer"), s.available, when, p.loads(meetings))
-	proof.Remedies = []string{"Add a room that suits these classes"}
-	if s.unit > 1 {
-		proof.Remedies = append(proof.Remedies, "Split a long meeting into shorter ones")
-	} else if used.count() == p.week.count() {
-		proof.Remedies = append(proof.Remedies, fmt.Sprintf("Add periods to the week, or drop %s of these classes", periods(s.needed-s.available)))
-	}
 	return proof
 }
 
-func (k market) roomsFor(demands []demand) []problem.RoomID {
+func (k bipartite) roomsFor(demands []demand) []problem.RoomID {
 	var rooms []problem.RoomID
 	for b, periods := range k.reach(demands) {
 		if !periods.empty() {

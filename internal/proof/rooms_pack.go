@@ -54,6 +54,5 @@ func (p *prover) packRooms(rooms []problem.RoomID, meetings []problem.MeetingID)
 		Causes: slices.Concat(p.blameRooms(meetings, rooms), p.closures(rooms, p.coverOf(meetings)), p.blameStarts(meetings)),
 		Message: fmt.Sprintf("%s cannot be packed into the stretches available in %s (%s): %s",
 			periods(p.load(meetings)), p.roomNames(rooms), p.times(p.coverOf(meetings)), p.loads(meetings)),
-		Remedies: []string{"Split a long meeting into shorter ones", "Add a room that suits these classes"},
 	})
 }

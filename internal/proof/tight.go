@@ -32,7 +32,7 @@ func Loads(ctx context.Context, ix *index.Index) []Load {
 }
 
 func (p *prover) roomLoads() []Load {
-	k := p.roomMarket()
+	k := p.roomBipartite()
 	byPool := make([]demand, len(p.pools))
 	for _, d := range p.roomDemands(false) {
 		if byPool[d.pool].cover == nil {

@@ -26,9 +26,9 @@ func (d *domains) items(meetings []problem.MeetingID) []item {
 	return items
 }
 
-// line is the market of one timeline.
-func line(items []item, open, links mask) market {
-	k := market{pools: [][]int{{0}}, bins: []bin{{[]problem.RoomID{problem.NoRoom}, open}}, links: links}
+// timeline sets items against the periods of one person or room.
+func timeline(items []item, open, links mask) bipartite {
+	k := bipartite{pools: [][]int{{0}}, bins: []bin{{[]problem.RoomID{problem.NoRoom}, open}}, links: links}
 	for _, it := range items {
 		k.demands = append(k.demands, demand{meeting: it.meeting, length: it.length, cover: it.starts.cover(it.length)})
 	}
@@ -42,7 +42,7 @@ func (p *prover) misfits(meetings []problem.MeetingID) []misfit {
 	if packsAtOnce(items) {
 		return nil
 	}
-	k := line(items, p.week, p.links)
+	k := timeline(items, p.week, p.links)
 	units := k.units()
 	for _, unit := range units {
 		var found []misfit
@@ -54,7 +54,7 @@ func (p *prover) misfits(meetings []problem.MeetingID) []misfit {
 		}
 	}
 	if len(units) > 1 {
-		if core := p.unpackable(orphaned(items)); core != nil {
+		if core := p.unpackable(withoutFamilies(items)); core != nil {
 			return []misfit{{meetings: meetingsOf(core)}}
 		}
 	}
@@ -66,7 +66,7 @@ func (p *prover) misfits(meetings []problem.MeetingID) []misfit {
 	return nil
 }
 
-func orphaned(items []item) []item {
+func withoutFamilies(items []item) []item {
 	items = slices.Clone(items)
 	for i := range items {
 		items[i].family = 0
@@ -76,7 +76,7 @@ func orphaned(items []item) []item {
 
 // proofOf fills in all but the kind and the wording.
 func (p *prover) proofOf(f misfit) Proof {
-	proof := Proof{Classes: p.classesOf(f.meetings), Needed: f.count.needed, Available: f.count.available}
+	proof := Proof{Classes: p.classesOf(f.meetings), Needed: f.count.needed, Available: f.count.available, Unit: f.count.unit}
 	if f.count.unit > 0 {
 		proof.Causes = p.blameCover(f.meetings)
 		return proof

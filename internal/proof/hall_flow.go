@@ -5,12 +5,12 @@ import "slices"
 // edgeSteps is the price of one edge of a flow network.
 const edgeSteps = 2
 
-func (k market) allTime() mask {
+func (k bipartite) allTime() mask {
 	return k.links.each(func(int, uint64) uint64 { return ^uint64(0) })
 }
 
 // slots splits the week into the fewest sets that no demand's cover cuts through.
-func (k market) slots() []mask {
+func (k bipartite) slots() []mask {
 	slots, seen := []mask{k.allTime()}, map[string]bool{}
 	var key []byte
 	for _, demand := range k.demands {
@@ -29,7 +29,7 @@ func (k market) slots() []mask {
 }
 
 // alike groups the demands that have one pool and one cover.
-func (k market) alike() [][]demand {
+func (k bipartite) alike() [][]demand {
 	var groups [][]demand
 	var key []byte
 	position := map[string]int{}
@@ -46,7 +46,7 @@ func (k market) alike() [][]demand {
 
 // bottlenecks sends the demands through (pool, slot) to (bin, slot), and gives
 // the sets that do not get through.
-func (k market) bottlenecks(unit int, slots []mask, steps *budget) (sets [][]demand, afforded bool) {
+func (k bipartite) bottlenecks(unit int, slots []mask, steps *budget) (sets [][]demand, afforded bool) {
 	groups := k.alike()
 	if !steps.spend(edgeSteps * k.edges(groups, slots)) {
 		return nil, false
@@ -92,7 +92,7 @@ func (k market) bottlenecks(unit int, slots []mask, steps *budget) (sets [][]dem
 }
 
 // edges bounds the size of the network from above.
-func (k market) edges(groups [][]demand, slots []mask) int {
+func (k bipartite) edges(groups [][]demand, slots []mask) int {
 	edges, used := 0, map[int]int{}
 	for _, group := range groups {
 		reached := min(len(slots), group[0].cover.count())

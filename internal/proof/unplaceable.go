@@ -9,10 +9,10 @@ import (
 	"github.com/jadual-go/jadual/problem"
 )
 
-// homeless finds the meetings that have no place even in an empty timetable.
+// unplaceable finds the meetings that have no place even in an empty timetable.
 // Classes that fail for the very same reason share one proof.
-func (p *prover) homeless() {
-	const mostWorded = 500
+func (p *prover) unplaceable() {
+	const mostWorded = 500 // wording is the slow part, and a stage keeps far fewer
 	var proofs []Proof
 	position, worded := map[string]int{}, 0
 	for i, meeting := range p.Meetings {
@@ -22,7 +22,10 @@ func (p *prover) homeless() {
 		}
 		worded++
 		proof := p.noTime(m)
-		key := fmt.Sprint(proof.Message, proof.Causes)
+		key := proof.Message
+		for _, cause := range proof.Causes {
+			key += cause.ID()
+		}
 		if _, known := position[key]; !known {
 			position[key], proofs = len(proofs), append(proofs, proof)
 		}
@@ -45,8 +48,7 @@ func (p *prover) noTime(m problem.MeetingID) Proof {
 		longest := p.longestStretch(p.week)
 		return Proof{
 			Kind: NoTime, Needed: length, Available: longest,
-			Message:  fmt.Sprintf("a meeting of %s, but the longest unbroken stretch of the week has %d", periods(length), longest),
-			Remedies: []string{"Split the meeting into shorter ones", "Lengthen a day, or shorten a break to 15 minutes"},
+			Message: fmt.Sprintf("a meeting of %s, but the longest unbroken stretch of the week has %d", periods(length), longest),
 		}
 	}
 	proof := Proof{Kind: NoTime, Causes: p.blame([]problem.MeetingID{m}, func(_ problem.MeetingID, starts mask) bool { return starts.empty() })}
@@ -66,24 +68,7 @@ func (p *prover) noTime(m problem.MeetingID) Proof {
 		proof.Kind, proof.Message = NoCommonTime, fmt.Sprintf("no time of %s that %s have in common", periods(length), phrase.And(people))
 	}
 	proof.Message += ": " + phrase.Join(texts, ", and ")
-	if p.Meetings[m].Start == index.Nowhere && p.hasPeriods(m) {
-		proof.Remedies = []string{"Split the meeting into shorter ones"}
-	}
 	return proof
-}
-
-// hasPeriods reports whether single periods are left to a meeting that has no start.
-func (d *domains) hasPeriods(m problem.MeetingID) bool {
-	open := d.startsInPool(d.poolOf[m], 1)
-	if open == nil {
-		open = d.week
-	}
-	for _, rule := range d.classRules[d.Meetings[m].Class] {
-		if allowed := d.periodsUnder(rule); allowed != nil {
-			open = open.and(allowed)
-		}
-	}
-	return !open.empty()
 }
 
 func (p *prover) noRoom(m problem.MeetingID) Proof {
@@ -101,20 +86,18 @@ func (p *prover) noRoom(m problem.MeetingID) Proof {
 		needs = append(needs, roomNeeds(rule, class)...)
 	}
 	proof.Message = "no possible room: none " + phrase.Join(slices.Compact(needs), " and ")
-	proof.Remedies = []string{"Add such a room, or ask less of it"}
 	if r := p.largestTooSmall(meeting.Class, rooms, rules); r != problem.NoRoom {
 		proof.Needed, proof.Available, proof.Rooms = class.Size, class.Size-p.Unseated(meeting.Class, r), []problem.RoomID{r}
 		proof.Message += fmt.Sprintf("; the largest that would do otherwise, %s, seats %d", p.RoomName(r), proof.Available)
-		proof.Remedies = append(proof.Remedies, fmt.Sprintf("Split the class into sections of at most %d students", proof.Available))
 	}
 	return proof
 }
 
 func roomNeeds(rule *index.Rule, class *index.Class) []string {
-	switch rule.Kind {
-	case problem.Capacity:
+	switch {
+	case aboutSeats(rule):
 		return []string{"seats " + phrase.Count(class.Size, "student")}
-	case problem.PreferRooms:
+	case len(rule.Wanted) > 0:
 		return []string{"is among " + phrase.List(rule.Source.Rooms)}
 	}
 	var needs []string
@@ -131,7 +114,7 @@ func roomNeeds(rule *index.Rule, class *index.Class) []string {
 func (p *prover) largestTooSmall(c problem.ClassID, rooms []problem.RoomID, rules []*index.Rule) problem.RoomID {
 	best := problem.NoRoom
 	for _, r := range rooms {
-		otherwise := func(rule *index.Rule) bool { return rule.Kind != problem.Capacity && p.bars(rule, c, r) }
+		otherwise := func(rule *index.Rule) bool { return !aboutSeats(rule) && p.bars(rule, c, r) }
 		if p.Unseated(c, r) > 0 && !slices.ContainsFunc(rules, otherwise) && (best == problem.NoRoom || p.Unseated(c, r) < p.Unseated(c, best)) {
 			best = r
 		}

@@ -6,9 +6,9 @@ import (
 	"github.com/jadual-go/jadual/problem"
 )
 
-// market sets demands for periods against the bins that supply them: rooms, or
+// bipartite is a graph from demands for periods to the bins that supply them: rooms, or
 // the time of one person. It looks for demands that break Hall's condition.
-type market struct {
+type bipartite struct {
 	demands []demand
 	pools   [][]int // the bins that a demand may use
 	bins    []bin
@@ -34,6 +34,8 @@ type shortfall struct {
 	unit, needed, available int
 }
 
+func (s shortfall) excess() int { return s.needed - s.available }
+
 func (s shortfall) meetings() []problem.MeetingID {
 	meetings := make([]problem.MeetingID, len(s.demands))
 	for i, demand := range s.demands {
@@ -43,7 +45,7 @@ func (s shortfall) meetings() []problem.MeetingID {
 }
 
 // units lists the lengths of block worth counting: 1, and those of the demands.
-func (k market) units() []int {
+func (k bipartite) units() []int {
 	units := []int{1}
 	for _, demand := range k.demands {
 		if !slices.Contains(units, demand.length) {
@@ -55,7 +57,7 @@ func (k market) units() []int {
 
 // shortfalls counts in blocks of unit periods. The flow only picks out the
 // demands; tally then proves each set from scratch.
-func (k market) shortfalls(unit int, steps *budget) []shortfall {
+func (k bipartite) shortfalls(unit int, steps *budget) []shortfall {
 	k.demands = slices.DeleteFunc(slices.Clone(k.demands), func(d demand) bool { return d.length < unit })
 	if len(k.demands) == 0 {
 		return nil
@@ -71,7 +73,7 @@ func (k market) shortfalls(unit int, steps *budget) []shortfall {
 
 // suspects looks period by period when it can afford to. Otherwise it looks at
 // the week as a whole, and period by period only at the narrowest demands.
-func (k market) suspects(unit int, steps *budget) [][]demand {
+func (k bipartite) suspects(unit int, steps *budget) [][]demand {
 	if sets, afforded := k.bottlenecks(unit, k.slots(), steps); afforded {
 		return sets
 	}
@@ -90,7 +92,7 @@ func (k market) suspects(unit int, steps *budget) [][]demand {
 	return append(narrow, sets...)
 }
 
-func (k market) tally(demands []demand, unit int) shortfall {
+func (k bipartite) tally(demands []demand, unit int) shortfall {
 	s := shortfall{demands: demands, unit: unit}
 	for _, demand := range demands {
 		s.needed += demand.length / unit
@@ -104,7 +106,7 @@ func (k market) tally(demands []demand, unit int) shortfall {
 }
 
 // reach gives, for each bin, its open periods that the demands could use.
-func (k market) reach(demands []demand) []mask {
+func (k bipartite) reach(demands []demand) []mask {
 	byPool, byBin := map[int]mask{}, make([]mask, len(k.bins))
 	for _, demand := range demands {
 		if byPool[demand.pool] == nil {
