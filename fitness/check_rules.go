@@ -32,7 +32,7 @@ func (w *walker) checkRule(rule *index.Rule) {
 	case j.Pair != nil:
 		j.eachPair()
 	default:
-		j.list(w.ofAll(rule.Classes))
+		j.list(j.inWorstWeek(rule.Classes))
 	}
 }
 
@@ -41,7 +41,7 @@ func (j *judge) eachClass() {
 	for _, c := range j.rule.Classes {
 		held := j.of(c)
 		if len(j.rule.Except) > 0 {
-			held = slices.DeleteFunc(slices.Clone(held), func(e entry) bool { return !j.rule.Covers(c, e.Room) })
+			held = slices.DeleteFunc(slices.Clone(held), func(e entry) bool { return !j.rule.CoversAt(c, e.Place) })
 		}
 		j.oneClass(c, held)
 	}
@@ -74,12 +74,16 @@ func (j *judge) oneClass(c problem.ClassID, held []entry) {
 func (j *judge) eachHolder() {
 	for _, h := range j.rule.Holders {
 		j.holder = &j.Holders[h]
-		if count, known := j.OnMasks(j.Index, j.rule, j.weekOf(h)); !known || j.named && count > 0 {
-			j.list(j.ofAll(j.holder.Classes))
+		if count, known := j.OnMasks(j.Index, j.rule, j.weekOf(h)); !known || j.named && count > 0 || j.Uses.Weeks {
+			j.list(j.inWorstWeek(j.holder.Classes))
 		} else {
 			j.charge(j.rule, count)
 		}
 	}
+}
+
+func (j *judge) inWorstWeek(classes []problem.ClassID) []entry {
+	return j.WorstWeek(&j.View, j.rule, j.count, j.WeeksFor(j.Index, j.rule, classes), j.ofAll(classes))
 }
 
 func (j *judge) eachPair() {

@@ -121,6 +121,7 @@ func Catalogue() []Entry {
 		{Kind: DaysApart, Value: Required},
 		{Kind: Paired, Value: Required},
 		{Kind: DoubleLectures},
+		{Kind: FirstChoice},
 		{Kind: NoIsolated, Scope: EachPerson},
 		{Kind: MaxGaps, Scope: EachPerson, When: Optional, Value: Optional},
 		{Kind: MinPerDay, Scope: EachPerson, When: Optional, Value: Required},

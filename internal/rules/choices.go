@@ -13,7 +13,7 @@ func choiceRules() []Definition { return []Definition{firstChoice()} }
 
 func firstChoice() Definition {
 	return Definition{
-		Kind: problem.FirstChoice, Traits: Single | Monotone,
+		Kind: problem.FirstChoice, Traits: OnChoice | Monotone,
 		Help: "a name ahead of the one chosen in a class's `lecturer choices`",
 		List: func(_ *View, _ *index.Rule, list []Held) int {
 			if len(list) == 0 {

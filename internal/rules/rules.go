@@ -67,7 +67,7 @@ const (
 	Ties                          // with a value of 0, holds only while its meetings move as one
 	ListedRooms                   // when hard, keeps a class to the rooms that it lists
 	Weekly                        // on a set, counts as on a person: see WorstWeek
-	Single                        // List may count for a class of one meeting
+	OnChoice                      // List counts by who was chosen to teach a class, and is 0 for the first
 
 	ReadsSeats     // tells rooms apart by their seats
 	ReadsBuildings // tells rooms apart by their building

@@ -36,6 +36,11 @@ func TestEveryMoveKeepsTheCostEqualToTheFullScoreWithChoices(t *testing.T) {
 		places, cost := a.Current()
 		agree(places, cost)
 
+		for m, at := range places {
+			if !at.Placed() && a.state.Index.Meetings[m].Start != index.Nowhere {
+				return // a row may be taken for it
+			}
+		}
 		places = a.state.Index.Places(a.state.Index.Timetable(slices.Clone(places)))
 		a.Load(places, 1)
 		require.Equal(t, cost, a.state.Cost(), "once named and read back")

@@ -46,14 +46,14 @@ func (m *Model) foldTerms() {
 func (m *Model) addClassTerms(rule *index.Rule, def *rules.Definition) {
 	count, byRoom := def.OnList(), len(rule.Rooms)+len(rule.Except) > 0
 	for c := range m.Index.Covered(rule) {
-		meetings, named := m.Index.MeetingsOf(c), rule.Covers(c, problem.NoRoom)
-		if len(meetings) == 1 && def.DaysMet == nil && !def.Own() {
+		meetings, named := m.Index.MeetingsOf(c), rule.Covers(c, problem.NoRoom) && m.Index.Classes[c].Chosen == index.NotChosen
+		if len(meetings) == 1 && def.DaysMet == nil && !def.Own() && (!def.Is(rules.OnChoice) || m.Index.Classes[c].Chosen <= 0) {
 			continue // it takes two to break the others
 		}
 		m.addTerm(rule, m.weigh(rule), meetings, func(s *State) int {
 			list := s.inTimeOrder(meetings, 0)
 			if byRoom {
-				list = slices.DeleteFunc(list, func(h rules.Held) bool { return !rule.Covers(c, h.Room) })
+				list = slices.DeleteFunc(list, func(h rules.Held) bool { return !rule.CoversAt(c, h.Place) })
 			}
 			if len(list) == 0 && !named {
 				return 0
@@ -78,7 +78,16 @@ func (m *Model) addSetTerm(rule *index.Rule, weight Cost, classes []problem.Clas
 	const mostTied = 8 // more would seldom find room to move as one
 	def, meetings := rules.Of(rule.Kind), m.meetingsIn(classes)
 	count := def.OnList()
-	m.addTerm(rule, weight, meetings, func(s *State) int { return count(&s.view, rule, s.inTimeOrder(meetings, 0)) })
+	term := func(s *State) int { return count(&s.view, rule, s.inTimeOrder(meetings, 0)) }
+	if weeks := def.WeeksFor(m.Index, rule, classes); len(weeks) > 1 || m.Index.Uses.LecturerChoices {
+		inForce := m.headedByFirstInForce(rule)
+		term = func(s *State) int {
+			s.effort += len(weeks) * len(meetings)
+			r := inForce(s)
+			return count(&s.view, r, def.WorstWeek(&s.view, r, count, weeks, s.inTimeOrder(meetings, 0)))
+		}
+	}
+	m.addTerm(rule, weight, meetings, term)
 	if def.Is(rules.Ties) && rule.Value == 0 && len(meetings) <= mostTied {
 		for i := range meetings {
 			m.tie(meetings[i:i+1], slices.Concat(meetings[:i], meetings[i+1:]))
@@ -87,6 +96,10 @@ func (m *Model) addSetTerm(rule *index.Rule, weight Cost, classes []problem.Clas
 }
 
 func (m *Model) addPairTerms(rule *index.Rule, def *rules.Definition) {
+	if slices.ContainsFunc(rule.Classes, func(c problem.ClassID) bool { return m.Index.Classes[c].Chosen != index.NotChosen }) {
+		m.addStaffedPairs(rule, def)
+		return
+	}
 	for ahead, class := range def.Pairs(rule) {
 		one, other := m.Index.MeetingsOf(ahead), m.Index.MeetingsOf(class)
 		m.addTerm(rule, m.weigh(rule), slices.Concat(one, other), func(s *State) int {

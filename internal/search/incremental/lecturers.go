@@ -3,6 +3,7 @@ package incremental
 import (
 	"slices"
 
+	"github.com/jadual-go/jadual/internal/rules"
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
@@ -41,8 +42,7 @@ func (m *Model) foldLoads() {
 		taught := func(s *State) int {
 			sum := named
 			for i, c := range chosen {
-				class := &ix.Classes[c]
-				sum += periods[i] * ofOne(slices.ContainsFunc(s.everyPlace[class.First:][:len(class.Meetings)], index.Place.Placed))
+				sum += periods[i] * ofOne(s.anyPlaced(&ix.Classes[c]))
 			}
 			s.effort += len(chosen)
 			return sum
@@ -56,6 +56,10 @@ func (m *Model) foldLoads() {
 	}
 }
 
+func (s *State) anyPlaced(class *index.Class) bool {
+	return slices.ContainsFunc(s.everyPlace[class.First:][:len(class.Meetings)], index.Place.Placed)
+}
+
 // LoadBreach is the periods by which a lecturer's load would be outside its limits
 // with some more, or fewer.
 func (s *State) LoadBreach(h index.HolderID, more int) int {
@@ -63,6 +67,58 @@ func (s *State) LoadBreach(h index.HolderID, more int) int {
 		return 0
 	}
 	return s.loads[h](s, more)
+}
+
+// addStaffedPairs takes a rule on pairs whose classes include staffings. Which of
+// them are neighbours in its list depends on who is chosen, so it is one term.
+func (m *Model) addStaffedPairs(rule *index.Rule, def *rules.Definition) {
+	ix := m.Index
+	meetings := make([][]problem.MeetingID, len(rule.Classes))
+	for i, c := range rule.Classes {
+		meetings[i] = ix.MeetingsOf(c)
+	}
+	m.addTerm(rule, m.weigh(rule), slices.Concat(meetings...), func(s *State) (count int) {
+		ahead := -1
+		for i, c := range rule.Classes {
+			held := s.inTimeOrder(meetings[i], 1)
+			if len(held) == 0 && ix.Classes[c].Chosen != index.NotChosen {
+				continue
+			}
+			if ahead >= 0 {
+				count += max(0, def.OnPair(&s.view, rule, s.inTimeOrder(meetings[ahead], 0), held))
+			}
+			if ahead < 0 || !def.Is(rules.WithFirst) {
+				ahead = i
+			}
+		}
+		return count
+	})
+	const mostTied = 16 // staffings' meetings
+	if all := slices.Concat(meetings...); def.Is(rules.Ties) && len(all) <= mostTied {
+		m.tie(all, all)
+	}
+}
+
+// headedByFirstInForce gives a rule as the counts that single out its first class
+// must see it: with the first that is in force, as meetings know it.
+func (m *Model) headedByFirstInForce(rule *index.Rule) func(*State) *index.Rule {
+	ix := m.Index
+	var headed []index.Rule
+	for _, c := range rule.Classes {
+		one := *rule
+		one.Classes = []problem.ClassID{ix.Classes[c].Original}
+		if headed = append(headed, one); ix.Classes[c].Chosen == index.NotChosen {
+			break
+		}
+	}
+	return func(s *State) *index.Rule {
+		for i := range headed {
+			if i == len(headed)-1 || s.anyPlaced(&ix.Classes[rule.Classes[i]]) {
+				return &headed[i]
+			}
+		}
+		return rule
+	}
 }
 
 // gatherStaffings turns a model of ix.Staffings into one of ix.
@@ -79,7 +135,8 @@ func (m *Model) gatherStaffings(ix *index.Index) {
 		for i, o := range k.Tied {
 			k.Tied[i] = original(o)
 		}
-		k.Tied = slices.DeleteFunc(k.Tied, func(o problem.MeetingID) bool { return o == own })
+		slices.Sort(k.Tied)
+		k.Tied = slices.DeleteFunc(slices.Compact(k.Tied), func(o problem.MeetingID) bool { return o == own })
 		if id >= n {
 			class, base := &all.Classes[k.Class], &m.Meetings[own]
 			k.with, k.Class, k.First, k.End = class.Choose(class.Chosen, nil), base.Class, base.First, base.End

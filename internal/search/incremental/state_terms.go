@@ -61,15 +61,16 @@ func (s *State) TermsEstimate(id problem.MeetingID, start problem.PeriodID) (cha
 		s.masksBefore = append(s.masksBefore, s.dayMasks[row+p.day].busy)
 		s.dayMasks[row+p.day].busy |= k.ones << p.position
 	}
-	s.places[id].Start = start
+	tried := &s.everyPlace[k.foldedID]
+	tried.Start, tried.With = start, k.with
 	for _, t := range k.terms {
 		if s.terms[t].own { // a program's count may take a room for granted
-			s.places[id].Room = k.Rooms.List[0]
+			s.everyPlace[id].Room = k.Rooms.List[0]
 		}
 		change += s.termCost(t) - s.termCosts[t]
-		s.places[id].Room = problem.NoRoom
+		s.everyPlace[id].Room = problem.NoRoom
 	}
-	s.places[id].Start = index.Nowhere
+	*tried = index.Unplaced()
 	for i, row := range k.dayRows {
 		s.dayMasks[row+p.day].busy = s.masksBefore[i]
 	}
@@ -86,7 +87,7 @@ func (s *State) weekOf(row int32) []uint64 {
 }
 
 func (s *State) held(id problem.MeetingID, at index.Place) rules.Held {
-	k := &s.Meetings[id]
+	k := &s.folded[id]
 	return rules.Held{Place: at, End: at.Start + k.Length, Class: k.Class, Ref: int32(id)}
 }
 
@@ -100,7 +101,7 @@ func (s *State) inTimeOrder(meetings []problem.MeetingID, buffer int) []rules.He
 	}
 	list := s.lists[buffer][:0]
 	for _, id := range meetings {
-		if at := s.places[id]; at.Placed() {
+		if at := s.everyPlace[id]; at.Placed() {
 			i := len(list)
 			list = append(list, rules.Held{})
 			for ; i > 0 && list[i-1].Start > at.Start; i-- {
@@ -117,7 +118,7 @@ func (s *State) countedIntoOrder(list []rules.Held, meetings []problem.MeetingID
 	next := s.startCounts // by start + 1, so that the unplaced come first
 	clear(next)
 	for _, id := range meetings {
-		next[s.places[id].Start+1]++
+		next[s.everyPlace[id].Start+1]++
 	}
 	placed := int32(0)
 	for i := 1; i < len(next); i++ {
@@ -125,7 +126,7 @@ func (s *State) countedIntoOrder(list []rules.Held, meetings []problem.MeetingID
 	}
 	list = slices.Grow(list[:0], len(meetings))[:placed]
 	for _, id := range meetings {
-		if at := s.places[id]; at.Placed() {
+		if at := s.everyPlace[id]; at.Placed() {
 			list[next[at.Start+1]] = s.held(id, at)
 			next[at.Start+1]++
 		}

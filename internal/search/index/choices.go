@@ -128,7 +128,7 @@ func (ix *Index) Staffed(chosen []int) *Index {
 	for h := range staffed.Holders {
 		slices.Sort(staffed.Holders[h].Classes)
 	}
-	staffed.addRules()
+	staffed.resolveRules()
 	for i := 0; i < len(staffed.Rules) && slices.Contains(chosen, Absent); i++ {
 		rule := &staffed.Rules[i]
 		rule.Classes = slices.DeleteFunc(slices.Clone(rule.Classes), func(c problem.ClassID) bool { return chosen[c] == Absent })
@@ -164,12 +164,15 @@ func (ix *Index) Staffings(onlyHard bool) *Index {
 			return int(all.Classes[a].Original - all.Classes[b].Original)
 		})
 	}
-	all.addRules()
+	all.resolveRules()
 	all.Rules = slices.DeleteFunc(all.Rules, func(rule Rule) bool { return onlyHard && !rule.Hard })
 	for i := range all.Rules {
-		rule := &all.Rules[i]
-		if rule.Classes = withCopies(rule.Classes, copies); rule.Scope != problem.Between {
-			slices.Sort(rule.Classes)
+		if rule := &all.Rules[i]; rule.Scope == problem.Between {
+			rule.Classes = withCopies(rule.Classes, copies)
+		} else {
+			rule.Classes = slices.DeleteFunc(slices.Clone(rule.Classes), func(c problem.ClassID) bool {
+				return int(c) < len(copies) && copies[c] != nil
+			})
 		}
 	}
 	return all
@@ -209,4 +212,10 @@ func (ix *Index) appoint(c problem.ClassID, lecturer int) {
 	h := class.Choices[lecturer]
 	class.Chosen, class.Holders = lecturer, sortedSet(append(slices.Clip(class.Holders), h))
 	ix.Holders[h].Classes = append(ix.Holders[h].Classes, c)
+}
+
+func (ix *Index) resolveRules() {
+	if ix.addRules(); ix.halt != nil {
+		ix.halt(ix.Rules)
+	}
 }

@@ -29,6 +29,7 @@ type Index struct {
 	FullWeeks []int
 
 	overlapping [][]problem.RoomID // by room; sorted
+	halt        func([]Rule)       // what HaltOwnRules did, for the rules of a copy
 
 	classIDs  map[problem.ClassKey]problem.ClassID
 	roomIDs   map[string]problem.RoomID

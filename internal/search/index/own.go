@@ -46,9 +46,15 @@ func (ix *Index) oneForEachHolder(rule Rule) (each []Rule) {
 // The result is set once a count has been spared.
 func (ix *Index) HaltOwnRules(done <-chan struct{}) *atomic.Bool {
 	halted := new(atomic.Bool)
-	for i := range ix.Rules {
-		if count := ix.Rules[i].Own; count != nil {
-			ix.Rules[i].Own = func(meetings []problem.Meeting) int {
+	ix.halt = func(rules []Rule) { haltOwn(rules, done, halted) }
+	ix.halt(ix.Rules)
+	return halted
+}
+
+func haltOwn(rules []Rule, done <-chan struct{}, halted *atomic.Bool) {
+	for i := range rules {
+		if count := rules[i].Own; count != nil {
+			rules[i].Own = func(meetings []problem.Meeting) int {
 				select {
 				case <-done:
 					halted.Store(true)
@@ -59,5 +65,4 @@ func (ix *Index) HaltOwnRules(done <-chan struct{}) *atomic.Bool {
 			}
 		}
 	}
-	return halted
 }

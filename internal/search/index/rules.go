@@ -111,7 +111,9 @@ func (s *selector) imply(target problem.Target, available, unavailable, preferre
 	add := func(column string, kind problem.Kind, when problem.Times, weight problem.Weight) {
 		if len(when) > 0 {
 			rule := s.resolve(&problem.Rule{Kind: kind, For: []problem.Target{target}, When: when, Weight: weight}, -1)[0]
-			rule.Column = column
+			if rule.Column = column; target.Kind == problem.ForRoom {
+				rule.Rooms = s.Overlapping(rule.Rooms[0]) // a hall is shut with its parts, and they with it
+			}
 			s.Rules = append(s.Rules, rule)
 		}
 	}

@@ -26,6 +26,7 @@ func CheckWithChoices(t *testing.T, property func(t *rapid.T, p *problem.Problem
 				p.Lecturers[l].MinLoad, p.Lecturers[l].MaxLoad = d.number(0, 3), oneOf(d, 0, 3, 6, 10)
 			}
 		}
+		t.Logf("with choices: %#v", p)
 		property(t, p, rng)
 	})
 }
