@@ -12,8 +12,8 @@ import (
 )
 
 const (
-	probeGenerations = 20
-	probeBudget      = 150_000 // classes × generations, over the probes of the first round
+	probeGenerations = 20      // the shortest run that still cools; a second round has four times as many
+	probeBudget      = 150_000 // classes × generations, over the probes of the first round: some seconds
 	convincing       = 12      // classes, so few that a failed search of them is hardly bad luck
 	smallestProbe    = 30      // classes; a search of fewer costs as much
 )
@@ -61,7 +61,7 @@ func searchAndNarrow(ctx context.Context, whole *problem.Problem, options ga.Opt
 // explain narrows a failure. A probe that fails only for being short misleads, so
 // a full search checks the outcome, and there is no reason if it succeeds.
 func (n *narrower) explain(ctx context.Context, failure *ga.Result) []Reason {
-	core, causes := n.narrow(ctx, n.bySuspicion(failure))
+	core, causes := n.narrow(ctx, n.violatorsFirst(failure))
 	if len(core.Classes) == len(n.ix.Classes) && (n.budget <= 0 || ctx.Err() != nil) {
 		return nil
 	}
@@ -83,8 +83,8 @@ func explainCore(ctx context.Context, core *problem.Problem) ([]Reason, error) {
 	return prove(ctx, ix, proof.Deep)
 }
 
-// bySuspicion orders the classes: those in a violation, their neighbours, the rest.
-func (n *narrower) bySuspicion(result *ga.Result) []problem.ClassID {
+// violatorsFirst orders the classes: those in a violation, their neighbours, the rest.
+func (n *narrower) violatorsFirst(result *ga.Result) []problem.ClassID {
 	var classes []problem.ClassID
 	for _, v := range result.Violations {
 		for _, key := range v.Classes {
@@ -166,7 +166,7 @@ func (n *narrower) fails(ctx context.Context, p *problem.Problem) bool {
 	return result.Hard > 0 && ctx.Err() == nil
 }
 
-// reduce drops ever smaller runs of items, the last first, while the rest still fail.
+// reduce is delta debugging: it drops ever smaller runs of items, the last first, while the rest still fail.
 func reduce[T any](items []T, fails func([]T) bool) []T {
 	for size := len(items); size > 0; size /= 2 {
 		for end := len(items); end > 0; end -= size {

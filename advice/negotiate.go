@@ -15,9 +15,9 @@ import (
 )
 
 const (
-	mostAlternatives = 3
-	mostSearches     = 100     // requests that get alternatives
-	negotiateProbes  = 400_000 // for all of them
+	mostAlternatives = 3       // as many as one offers a colleague
+	mostSearches     = 100     // requests that get alternatives; nobody negotiates more
+	negotiateProbes  = 400_000 // for all of them, so that a check takes about as long as one Suggest more
 )
 
 // Negotiate lists the lecturers whose wishes a timetable breaks, the costliest

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/jadual-go/jadual/internal/base/phrase"
+	"github.com/jadual-go/jadual/internal/rules"
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
@@ -57,17 +58,14 @@ func compareTimes(ix *index.Index, a, b problem.Meeting) int {
 // unwanted is the periods of a meeting that wishes on times object to, or else
 // all of it.
 func (w *wishes) unwanted(row problem.Meeting, kinds []problem.Kind) problem.Times {
-	if !slices.Contains(kinds, problem.Avoid) && !slices.Contains(kinds, problem.Only) {
+	if !slices.ContainsFunc(kinds, func(kind problem.Kind) bool { return rules.Of(kind).OnHours() }) {
 		return problem.Times{span(row)}
 	}
 	var hours problem.Times
 	day, _ := w.ix.DayID(row.Day)
 	running := false
-	for _, period := range w.ix.Problem.Week[day].Periods {
-		objects := func(rule problem.Rule) bool {
-			return rule.Kind == problem.Avoid && rule.When.Overlaps(row.Day, period) || rule.Kind == problem.Only && !rule.When.Contains(row.Day, period)
-		}
-		unwanted := row.Start < period.End && period.Start < row.End && slices.ContainsFunc(w.problem.Rules, objects)
+	for position, period := range w.ix.Problem.Week[day].Periods {
+		unwanted := row.Start < period.End && period.Start < row.End && w.unwelcome[day]>>position&1 == 1
 		if unwanted && running {
 			hours[len(hours)-1].End = period.End
 		} else if unwanted {

@@ -5,10 +5,13 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/jadual-go/jadual/internal/proof"
+	"github.com/jadual-go/jadual/internal/rules"
+	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
 
-// proofBudget bounds the proofs that tooFew runs, in proofs × classes.
+// proofBudget bounds the proofs that tooFew runs, in proofs × classes: about a second.
 const proofBudget = 100_000
 
 // tooFew reports whether every choice of so many rooms is proved impossible.
@@ -17,10 +20,10 @@ func (s *studier) tooFew(ctx context.Context, count int) bool {
 		return true
 	}
 	proofs := proofBudget / len(s.problem.Classes)
-	// hopeless covers each choice that has the rooms ahead of position i and
+	// allImpossible covers each choice that has the rooms ahead of position i and
 	// drops more from there on. Fewer rooms never help, so a proof ends a branch.
-	var hopeless func(rooms []string, i int) bool
-	hopeless = func(rooms []string, i int) bool {
+	var allImpossible func(rooms []string, i int) bool
+	allImpossible = func(rooms []string, i int) bool {
 		if proofs--; proofs < 0 || ctx.Err() != nil {
 			return false
 		}
@@ -28,18 +31,18 @@ func (s *studier) tooFew(ctx context.Context, count int) bool {
 			return true
 		}
 		for ; i <= count && len(rooms) > count; i++ {
-			if !hopeless(slices.Concat(rooms[:i], rooms[i+1:]), i) {
+			if !allImpossible(slices.Concat(rooms[:i], rooms[i+1:]), i) {
 				return false
 			}
 		}
 		return len(rooms) > count
 	}
-	return hopeless(s.names, 0)
+	return allImpossible(s.names, 0)
 }
 
 func impossible(ctx context.Context, p *problem.Problem) bool {
-	reasons, err := Prove(ctx, p)
-	return err == nil && len(reasons) > 0
+	ix, err := index.New(p)
+	return err == nil && len(proof.Find(ctx, ix, proof.Quick)) > 0
 }
 
 // withIdealRooms has rooms that are always open and suit every class. It is easier
@@ -53,6 +56,7 @@ func (s *studier) withIdealRooms(count int) *problem.Problem {
 	for c := range p.Classes {
 		class := &p.Classes[c]
 		class.Rooms, class.RoomTypes, class.Fixed = nil, nil, slices.Clone(class.Fixed)
+		class.RoomCount, class.ExtraRooms = problem.RoomCount{}, nil
 		for i := range class.Fixed {
 			class.Fixed[i].Room = ""
 		}
@@ -60,7 +64,10 @@ func (s *studier) withIdealRooms(count int) *problem.Problem {
 	p.Rules = slices.DeleteFunc(p.Rules, func(rule problem.Rule) bool {
 		return len(rule.Rooms) > 0 || slices.ContainsFunc(rule.For, func(t problem.Target) bool { return t.Kind == problem.ForRoom })
 	})
-	// A row just deleted may have replaced this default.
-	p.Rules = append(p.Rules, problem.Rule{Kind: problem.DifferentDays, Weight: problem.Off})
+	for _, rule := range rules.All() {
+		if rule.Is(rules.OncePerDay) { // a row just deleted may have replaced this default
+			p.Rules = append(p.Rules, problem.Rule{Kind: rule.Kind, Weight: problem.Off})
+		}
+	}
 	return p
 }

@@ -26,7 +26,7 @@ type studier struct {
 
 	stride, widestStride int // rooms taken away for one search
 
-	named  map[string]bool // by a class or a rule
+	named  map[string]bool // by a class, a rule or another room
 	fatal  map[string]bool // the loss of the room was proved to leave no timetable
 	needed map[string]bool // its loss is likely to, so it is tried last
 }
@@ -52,7 +52,16 @@ func (s *studier) noteNamedRooms() {
 	for _, class := range s.problem.Classes {
 		mark(s.named, class.Rooms...)
 		for _, pin := range class.Fixed {
-			mark(s.named, pin.Room)
+			mark(s.named, s.problem.RoomsIn(pin.Room)...)
+		}
+		for _, need := range class.ExtraRooms {
+			mark(s.named, need.Rooms...)
+		}
+	}
+	for _, room := range s.problem.Rooms {
+		mark(s.named, room.PartOf...)
+		for _, need := range room.ExtraRooms {
+			mark(s.named, need.Rooms...)
 		}
 	}
 	for _, rule := range s.problem.Rules {

@@ -14,9 +14,9 @@ import (
 )
 
 const (
-	defaultSuggestions = 10
-	suggestProbes      = 300_000 // for all the meetings of one call
-	plansPerBatch      = 64      // ranked together by the full scorer
+	defaultSuggestions = 10      // a screenful
+	suggestProbes      = 300_000 // for all the meetings of one call: the 50 ms of BenchmarkSuggest
+	plansPerBatch      = 64      // ranked together by the full scorer; about a week of starts
 )
 
 // SuggestOptions tunes Suggest.

@@ -4,6 +4,8 @@ import (
 	"slices"
 
 	"github.com/jadual-go/jadual/fitness"
+	"github.com/jadual-go/jadual/internal/rules"
+	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
 
@@ -16,6 +18,8 @@ type wishes struct {
 	scorer  *fitness.Scorer
 	rows    problem.Timetable
 	report  fitness.Report // without its hard part
+
+	unwelcome index.PeriodSet // to the wishes on hours
 }
 
 func hasWishes(p *problem.Problem) bool {
@@ -86,10 +90,11 @@ func (d *desk) wishesOf(name string, scopes scopes) (w *wishes, err error) {
 	p.Rules = slices.DeleteFunc(p.Rules, func(rule problem.Rule) bool {
 		return !isWish(rule, scopes, func(lecturer string) bool { return lecturer == name })
 	})
-	for _, lecturer := range p.Lecturers {
-		if lecturer.Name == name && len(lecturer.Preferred) > 0 {
-			p.Rules = append(p.Rules, problem.Rule{Kind: problem.Only, When: lecturer.Preferred})
-		}
+	i := slices.IndexFunc(p.Lecturers, func(l problem.Lecturer) bool { return l.Name == name && len(l.Preferred) > 0 })
+	if i < 0 {
+		p.Lecturers = nil
+	} else {
+		p.Lecturers = []problem.Lecturer{{Name: name, Preferred: p.Lecturers[i].Preferred}}
 	}
 	for i := range p.Rules {
 		p.Rules[i].For = own
@@ -97,7 +102,7 @@ func (d *desk) wishesOf(name string, scopes scopes) (w *wishes, err error) {
 	for i, group := range p.Groups {
 		p.Groups[i] = problem.Group{Name: group.Name, Students: group.Students}
 	}
-	if p.Lecturers = nil; len(p.Rules) == 0 {
+	if len(p.Rules)+len(p.Lecturers) == 0 {
 		return w, nil
 	}
 	if w.scorer, err = fitness.NewScorer(p); err != nil {
@@ -105,7 +110,26 @@ func (d *desk) wishesOf(name string, scopes scopes) (w *wishes, err error) {
 	}
 	w.report, err = w.scorer.Check(w.rows)
 	w.report.Hard, w.report.Violations = 0, slices.DeleteFunc(w.report.Violations, func(v fitness.Violation) bool { return v.Hard })
+	if err == nil && len(w.report.Violations) > 0 {
+		w.unwelcome, err = unwelcomePeriods(p)
+	}
 	return w, err
+}
+
+func unwelcomePeriods(wishes *problem.Problem) (index.PeriodSet, error) {
+	ix, err := index.New(wishes)
+	if err != nil {
+		return nil, err
+	}
+	unwelcome := make(index.PeriodSet, len(ix.Days))
+	for i := range ix.Rules {
+		if rule := &ix.Rules[i]; !rule.Hard && rules.Of(rule.Kind).OnHours() {
+			for day, open := range rules.OpenPeriods(ix, rule) {
+				unwelcome[day] |= ^open
+			}
+		}
+	}
+	return unwelcome, nil
 }
 
 // improvedBy reports whether moves lower the cost of the wishes.

@@ -12,6 +12,7 @@ import (
 
 	"github.com/jadual-go/jadual"
 	"github.com/jadual-go/jadual/advice"
+	"github.com/jadual-go/jadual/internal/testkit/problemtest"
 	"github.com/jadual-go/jadual/internal/testkit/testenv"
 	"github.com/jadual-go/jadual/problem"
 	"github.com/jadual-go/jadual/sweep"
@@ -130,4 +131,24 @@ func fill(v reflect.Value) {
 	case v.CanInt(), v.CanUint(), v.CanFloat():
 		v.Set(reflect.ValueOf(1).Convert(v.Type()))
 	}
+}
+
+func TestAResultAndItsProblemComeBackWholeFromJSON(t *testing.T) {
+	var result, back jadual.Result
+	fill(reflect.ValueOf(&result).Elem())
+	text, err := json.Marshal(result)
+	require.NoError(t, err)
+	require.NoError(t, json.Unmarshal(text, &back))
+	require.Equal(t, result, back)
+}
+
+func TestARuleOfOnesOwnIsMarshalledButNotMistakenForAnother(t *testing.T) {
+	p, back := problemtest.Small(), &problem.Problem{}
+	p.Rules = []problem.Rule{{Kind: "mine", Count: func([]problem.Meeting) int { return 0 }}}
+	text, err := json.Marshal(p)
+	require.NoError(t, err)
+	require.NoError(t, json.Unmarshal(text, back))
+	require.ErrorContains(t, back.Validate(), `"mine"`)
+	back.Rules[0].Count = p.Rules[0].Count
+	require.NoError(t, back.Validate())
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/jadual-go/jadual/advice"
+	"github.com/jadual-go/jadual/internal/rules"
 	"github.com/jadual-go/jadual/problem"
 )
 
@@ -28,10 +29,10 @@ func (e *edition) negotiations() []negotiation {
 
 func (e *edition) request(r advice.Request) request {
 	hours := join(each(r.Hours, e.when))
-	if rules := join(each(r.Rules, func(kind problem.Kind) string { return e.ruleName(kind, "") })); hours == "" {
-		hours = rules
-	} else if slices.ContainsFunc(r.Rules, func(kind problem.Kind) bool { return kind != problem.Only && kind != problem.Avoid }) {
-		hours += " (" + rules + ")" // the hours alone do not say what is asked
+	if names := join(each(r.Rules, func(kind problem.Kind) string { return e.ruleName(kind, "") })); hours == "" {
+		hours = names
+	} else if slices.ContainsFunc(r.Rules, func(kind problem.Kind) bool { return !rules.Of(kind).OnHours() }) {
+		hours += " (" + names + ")" // the hours alone do not say what is asked
 	}
 	alternatives := each(r.Alternatives, e.alternative)
 	if len(alternatives) == 0 {

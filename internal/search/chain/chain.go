@@ -1,5 +1,5 @@
 // Package chain finds the places that a meeting could take in a timetable, and
-// the short chains of moves that make room for it.
+// the short ejection chains that make room for it.
 package chain
 
 import (
@@ -18,7 +18,7 @@ type Plan struct {
 	Blockers []problem.MeetingID // that hold the place now
 	Blocked  bool                // no chain was found that moves them
 
-	cost     incremental.Cost // exact, unless the timetable has strays
+	cost     incremental.Cost // exact, unless the timetable has violators
 	distance int              // from the meeting's own start, in periods
 }
 
@@ -33,23 +33,23 @@ type Planner struct {
 	ix     *index.Index
 	state  *incremental.State
 	places []index.Place
-	// strays lists, by period, the meetings that break a rule which the state
+	// violators lists, by period, the meetings that break a rule which the state
 	// never does. They are missing from it, yet still stand in the way.
-	strays  [][]problem.MeetingID
-	probes  int // that the present start may still make
-	scratch []problem.MeetingID
-	asked   []problem.RoomID // if any: the only rooms for a chain's first meeting
+	violators [][]problem.MeetingID
+	probes    int // that the present start may still make
+	scratch   []problem.MeetingID
+	asked     []problem.RoomID // if any: the only rooms for a chain's first meeting
 }
 
 // New takes each meeting's place. They may clash.
 func New(ix *index.Index, places []index.Place) *Planner {
 	p := &Planner{ix: ix, places: places, state: incremental.NewState(incremental.Fold(ix, incremental.Anchors{}))}
 	p.state.Load(places)
-	p.strays = make([][]problem.MeetingID, len(ix.Periods))
+	p.violators = make([][]problem.MeetingID, len(ix.Periods))
 	for m, at := range places {
 		if at != p.state.Places()[m] {
 			for i := range ix.Meetings[m].Length {
-				p.strays[int(at.Start)+i] = append(p.strays[int(at.Start)+i], problem.MeetingID(m))
+				p.violators[int(at.Start)+i] = append(p.violators[int(at.Start)+i], problem.MeetingID(m))
 			}
 		}
 	}
@@ -65,7 +65,7 @@ func (p *Planner) Plans(m problem.MeetingID, probes int, wanted func(index.Place
 	var plans []Plan
 	for _, start := range p.state.Starts(m) {
 		ways := p.ways(m, start, []incremental.Shift{{Meeting: m}}, wanted)
-		if len(ways) == 0 || p.twinAt(m, start) {
+		if len(ways) == 0 || p.interchangeableAt(m, start) {
 			continue
 		}
 		p.probes = probes / len(p.state.Starts(m))
@@ -73,7 +73,7 @@ func (p *Planner) Plans(m problem.MeetingID, probes int, wanted func(index.Place
 		if from := p.places[m]; from.Placed() {
 			plan.distance = int(max(start-from.Start, from.Start-start))
 		}
-		if !p.rotatesTwins(plan) {
+		if !p.onlyRotates(plan) {
 			plans = append(plans, plan)
 		}
 	}
@@ -93,7 +93,7 @@ func (p *Planner) best(m problem.MeetingID, ways []way) Plan {
 	best.cost = incremental.Hard * incremental.Cost(len(p.places)+len(fewest.blockers))
 	for _, depth := range []int{0, 1} {
 		for _, w := range ways {
-			if plan, found := p.enter(m, w, nil, nil, depth); found && (best.Blocked || Compare(plan, best) < 0) {
+			if plan, found := p.insert(m, w, nil, nil, depth); found && (best.Blocked || Compare(plan, best) < 0) {
 				best, best.Blockers = plan, w.blockers
 			}
 		}
@@ -104,20 +104,20 @@ func (p *Planner) best(m problem.MeetingID, ways []way) Plan {
 	return best
 }
 
-func (p *Planner) twins(a, b problem.MeetingID) bool {
+func (p *Planner) interchangeable(a, b problem.MeetingID) bool {
 	return a != b && p.ix.Meetings[a] == p.ix.Meetings[b]
 }
 
-// twinAt reports that a meeting just like this one starts there already, and
+// interchangeableAt reports that a meeting just like this one starts there already, and
 // that it would have to leave.
-func (p *Planner) twinAt(m problem.MeetingID, start problem.PeriodID) bool {
+func (p *Planner) interchangeableAt(m problem.MeetingID, start problem.PeriodID) bool {
 	return slices.ContainsFunc(p.state.Rivals(nil, m, start), func(other problem.MeetingID) bool {
-		return p.twins(m, other) && p.places[other].Start == start && p.places[m].Start != start
+		return p.interchangeable(m, other) && p.places[other].Start == start && p.places[m].Start != start
 	})
 }
 
-// rotatesTwins reports that the plan only does the long way what moving a twin does.
-func (p *Planner) rotatesTwins(plan Plan) bool {
+// onlyRotates reports that the plan only does the long way what moving an interchangeable meeting does.
+func (p *Planner) onlyRotates(plan Plan) bool {
 	m := plan.Shifts[0].Meeting
-	return slices.ContainsFunc(plan.Shifts, func(s incremental.Shift) bool { return p.twins(m, s.Meeting) && s.To == p.places[m] })
+	return slices.ContainsFunc(plan.Shifts, func(s incremental.Shift) bool { return p.interchangeable(m, s.Meeting) && s.To == p.places[m] })
 }

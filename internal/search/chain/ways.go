@@ -10,16 +10,16 @@ import (
 )
 
 const (
-	mostWays  = 12 // rooms tried at one start
-	mostRooms = 64 // rooms looked at for them, besides the cheapest free one
+	mostWays  = 12 // rooms tried at one start; later ones displace more or cost more
+	mostRooms = 64 // rooms looked at for them, besides the cheapest free one; a faculty has fewer
 )
 
 // way is a place, and who must leave it.
 type way struct {
-	at       index.Place
-	blockers []problem.MeetingID
-	cost     incremental.Cost // of the room
-	upset    int
+	at         index.Place
+	blockers   []problem.MeetingID
+	cost       incremental.Cost // of the room
+	disruption int
 }
 
 // ways lists the rooms worth trying at a start: the best that displaces nobody
@@ -36,14 +36,14 @@ func (p *Planner) ways(m problem.MeetingID, start problem.PeriodID, moved []incr
 	var ways []way
 	for _, room := range rooms {
 		if at := (index.Place{Start: start, Room: room}); at != p.places[m] && p.state.Allows(m, at) {
-			ways = append(ways, way{at, p.blockers(nil, m, at, moved), p.state.RoomEstimate(m, at), p.upset(m, at)})
+			ways = append(ways, way{at, p.blockers(nil, m, at, moved), p.state.RoomEstimate(m, at), p.disruption(m, at)})
 		}
 	}
 	if len(ways) == 0 {
 		return nil
 	}
 	slices.SortStableFunc(ways, func(a, b way) int {
-		return cmp.Or(len(a.blockers)-len(b.blockers), cmp.Compare(a.cost, b.cost), a.upset-b.upset)
+		return cmp.Or(len(a.blockers)-len(b.blockers), cmp.Compare(a.cost, b.cost), a.disruption-b.disruption)
 	})
 	if !wanted(ways[0].at) && !wanted(slices.MinFunc(ways, func(a, b way) int { return cmp.Compare(a.cost, b.cost) }).at) {
 		return nil
@@ -58,34 +58,34 @@ func (p *Planner) ways(m problem.MeetingID, start problem.PeriodID, moved []incr
 	return kept
 }
 
-// upset breaks ties between rooms: a free one is best, and then the meeting's own.
-func (p *Planner) upset(m problem.MeetingID, at index.Place) int {
-	upset := 0
+// disruption breaks ties between rooms: a free one is best, and then the meeting's own.
+func (p *Planner) disruption(m problem.MeetingID, at index.Place) int {
+	disruption := 0
 	if !p.state.Free(&p.state.Meetings[m], at) {
-		upset += 2
+		disruption += 2
 	}
 	if at.Room != p.places[m].Room {
-		upset++
+		disruption++
 	}
-	return upset
+	return disruption
 }
 
 func within(part, whole []problem.MeetingID) bool {
 	return !slices.ContainsFunc(part, func(m problem.MeetingID) bool { return !slices.Contains(whole, m) })
 }
 
-// blockers appends those in the state, and the strays that have not moved.
+// blockers appends those in the state, and the violators that have not moved.
 func (p *Planner) blockers(to []problem.MeetingID, m problem.MeetingID, at index.Place, moved []incremental.Shift) []problem.MeetingID {
 	to = p.state.Blockers(to, m, at)
 	holders := p.ix.Classes[p.ix.Meetings[m].Class].Holders
-	for _, strays := range p.strays[at.Start:][:p.ix.Meetings[m].Length] {
-		for _, stray := range strays {
-			if stray == m || hasMoved(moved, stray) || slices.Contains(to, stray) {
+	for _, violators := range p.violators[at.Start:][:p.ix.Meetings[m].Length] {
+		for _, violator := range violators {
+			if violator == m || hasMoved(moved, violator) || slices.Contains(to, violator) {
 				continue
 			}
 			shares := func(h index.HolderID) bool { return slices.Contains(holders, h) }
-			if at.Room != problem.NoRoom && p.places[stray].Room == at.Room || slices.ContainsFunc(p.ix.Classes[p.ix.Meetings[stray].Class].Holders, shares) {
-				to = append(to, stray)
+			if at.Room != problem.NoRoom && p.places[violator].Room == at.Room || slices.ContainsFunc(p.ix.Classes[p.ix.Meetings[violator].Class].Holders, shares) {
+				to = append(to, violator)
 			}
 		}
 	}

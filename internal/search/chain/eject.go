@@ -12,9 +12,9 @@ import (
 // mostShifts keeps a chain short enough to be agreed on.
 const mostShifts = 4
 
-// enter takes a way and then rehouses everyone waiting, who may displace others
+// insert takes a way and then reinserts everyone waiting, who may displace others
 // depth more times. It leaves the state as it found it.
-func (p *Planner) enter(m problem.MeetingID, w way, moved []incremental.Shift, waiting []problem.MeetingID, depth int) (Plan, bool) {
+func (p *Planner) insert(m problem.MeetingID, w way, moved []incremental.Shift, waiting []problem.MeetingID, depth int) (Plan, bool) {
 	waiting = slices.Concat(waiting, w.blockers)
 	if len(moved)+1+len(waiting) > mostShifts || slices.ContainsFunc(w.blockers, func(b problem.MeetingID) bool { return hasMoved(moved, b) }) {
 		return Plan{}, false
@@ -27,7 +27,7 @@ func (p *Planner) enter(m problem.MeetingID, w way, moved []incremental.Shift, w
 		}
 	}
 	p.state.Place(m, w.at)
-	plan, found := p.rehouse(append(slices.Clip(moved), incremental.Shift{Meeting: m, To: w.at}), waiting, depth)
+	plan, found := p.reinsert(append(slices.Clip(moved), incremental.Shift{Meeting: m, To: w.at}), waiting, depth)
 	p.state.Lift(m)
 	for _, shift := range lifted {
 		p.state.Place(shift.Meeting, shift.To)
@@ -35,13 +35,13 @@ func (p *Planner) enter(m problem.MeetingID, w way, moved []incremental.Shift, w
 	return plan, found
 }
 
-func (p *Planner) rehouse(moved []incremental.Shift, waiting []problem.MeetingID, depth int) (Plan, bool) {
+func (p *Planner) reinsert(moved []incremental.Shift, waiting []problem.MeetingID, depth int) (Plan, bool) {
 	if len(waiting) == 0 {
 		return Plan{Shifts: moved, cost: p.state.Change()}, true
 	}
 	m := waiting[0]
 	if at, found := p.bestFree(m, moved); found {
-		return p.enter(m, way{at: at}, moved, waiting[1:], depth)
+		return p.insert(m, way{at: at}, moved, waiting[1:], depth)
 	}
 	for _, start := range p.state.Starts(m) {
 		if depth == 0 || p.probes <= 0 {
@@ -55,7 +55,7 @@ func (p *Planner) rehouse(moved []incremental.Shift, waiting []problem.MeetingID
 			if len(w.blockers) > 1 {
 				continue
 			}
-			if plan, found := p.enter(m, w, moved, waiting[1:], depth-1); found {
+			if plan, found := p.insert(m, w, moved, waiting[1:], depth-1); found {
 				return plan, true
 			}
 		}
