@@ -45,11 +45,7 @@ func (c *constraint) wish() roomWish {
 	if len(elements) == 0 {
 		c.fail(c.where, "it names no room")
 	}
-	rooms := c.findAll(c.where, &c.rooms, elements)
-	if slices.ContainsFunc(rooms, func(i int) bool { return len(c.roomList[i].sets) > 0 }) {
-		c.unsupported["virtual rooms in "+c.element.Tag]++
-	}
-	return roomWish{c, rooms}
+	return roomWish{c, c.findAll(c.where, &c.rooms, elements)}
 }
 
 func (c *constraint) preferredRooms() {
