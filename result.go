@@ -20,6 +20,7 @@ type Result struct {
 	Reasons      []advice.Reason      // proofs that no timetable keeps every hard rule
 	Negotiations []advice.Negotiation // lecturers whose wishes are broken
 	Changes      []advice.Change      // since Options.From
+	Transfers    []advice.Transfer    // students in another section than in Options.From
 
 	Bound *fitness.Score // Exact: no timetable scores better
 	Free  []FreeSlots    // Sequential: what remains, by room and day

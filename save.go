@@ -21,8 +21,8 @@ import (
 // timetable in English.
 type SaveOptions struct {
 	Language string // of the formats meant for people: en, id or ms
-	For      string // only the meetings of lecturer:NAME, group:NAME or room:NAME
-	Term     string // a calendar needs it: 2027-02-01..2027-05-21
+	For      string // only the meetings of lecturer:NAME, group:NAME, student:NAME or room:NAME
+	Term     string // a calendar of weekdays needs it: 2027-02-01..2027-05-21
 	Timezone string // of a calendar, such as Asia/Jakarta; empty is the reader's own
 	Width    int    // of Text, in columns; 0 is 100
 	Holidays string // a calendar has no events then: 2027-03-10; 2027-04-05..2027-04-09
@@ -147,7 +147,7 @@ func (o SaveOptions) report() report.Options {
 func (o SaveOptions) document(r *Result) *report.Document {
 	doc := &report.Document{
 		Problem: r.Problem, Timetable: r.Timetable, Report: r.Report, Options: o.report(),
-		Reasons: r.Reasons, Negotiations: r.Negotiations, Changes: r.Changes,
+		Reasons: r.Reasons, Negotiations: r.Negotiations, Changes: r.Changes, Transfers: r.Transfers,
 	}
 	if o.Source != nil {
 		doc.Warnings = o.Source.Warnings

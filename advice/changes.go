@@ -11,7 +11,7 @@ import (
 // problem is the one that the later timetable answers. Meetings of one class
 // are matched so that the fewest of them change.
 func Changes(p *problem.Problem, before, after problem.Timetable) []Change {
-	old, now := placedByClass(before), placedByClass(after)
+	old, now := placedByClass(before.WithSeats(nil)), placedByClass(after.WithSeats(nil))
 	changes := []Change{}
 	list := func(key problem.ClassKey, class *problem.Class) {
 		changes = append(changes, classChanges(class, old[key], now[key])...)

@@ -18,6 +18,7 @@ type Reason struct {
 	Classes   []problem.ClassKey `json:"classes"`
 	Lecturers []string           `json:"lecturers,omitempty"`
 	Groups    []string           `json:"groups,omitempty"`
+	Students  []string           `json:"students,omitempty"`
 	Rooms     []string           `json:"rooms,omitempty"`
 	Rules     []string           `json:"rules,omitempty"` // the hard rules that it rests on, in words
 }

@@ -21,6 +21,7 @@ type Violation struct {
 	Time     problem.Span       `json:"time,omitzero"` // zero for a rule on the whole week
 	Lecturer string             `json:"lecturer,omitempty"`
 	Group    string             `json:"group,omitempty"`
+	Students []string           `json:"students,omitempty"` // Count is for all of them together
 	Room     string             `json:"room,omitempty"`
 	Message  string             `json:"message"` // in plain English
 }

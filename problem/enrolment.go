@@ -17,6 +17,12 @@ type Enrolment struct {
 // ForStudent is the kind of target that names an enrolled student.
 const ForStudent TargetKind = "student"
 
+// The rules that come with enrolments.
+const (
+	StudentClash Kind = "student clash" // hard unless a rule says otherwise
+	Spread       Kind = "spread"
+)
+
 // Always hard. They appear in violations, never in Problem.Rules.
 const (
 	OneSection   Kind = "one section" // a student in no section of a course, in several, or not in the one enrolled in
@@ -37,15 +43,32 @@ func (r Roster) Names() []string {
 // Enrolments is the problem's enrolments, with each blank section filled in from
 // the timetable. It stays blank where the timetable has the student in none.
 func (t Timetable) Enrolments(p *Problem) []Enrolment {
+	exists := map[ClassKey]bool{}
+	for i := range p.Classes {
+		exists[ClassKey{Course: p.Classes[i].Course, Section: p.Classes[i].Section}] = true
+	}
 	sections := map[Enrolment]string{}
 	for _, seat := range slices.Backward(t.Seats()) {
-		sections[Enrolment{Student: seat.Student, Course: seat.Course}] = seat.Section
+		if exists[ClassKey{Course: seat.Course, Section: seat.Section}] {
+			sections[Enrolment{Student: seat.Student, Course: seat.Course}] = seat.Section
+		}
 	}
 	enrolments := slices.Clone(p.Enrolments)
 	for i, e := range enrolments {
 		enrolments[i].Section = cmp.Or(e.Section, sections[e])
 	}
 	return enrolments
+}
+
+// Sectioned is a copy of the problem in which each student keeps the section that
+// the timetable gives, and the problem itself where it has no enrolments.
+func (p *Problem) Sectioned(t Timetable) *Problem {
+	if p == nil || len(p.Enrolments) == 0 {
+		return p
+	}
+	sectioned := *p
+	sectioned.Enrolments = t.Enrolments(p)
+	return &sectioned
 }
 
 // Seats lists who the timetable's rosters put in which section, once each.

@@ -5,6 +5,7 @@ import (
 	_ "embed"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/jadual-go/jadual/advice"
 	"github.com/jadual-go/jadual/fitness"
@@ -22,6 +23,8 @@ var Theme string
 type Board struct {
 	b   *pageBuilder
 	ids map[*entry]int
+
+	students func() []view
 }
 
 // NewBoard does the work that all the parts share.
@@ -31,13 +34,13 @@ func NewBoard(doc *Document) (*Board, error) {
 		return nil, err
 	}
 	positions := make(map[problem.Meeting][]int, len(doc.Timetable))
-	for i, row := range doc.Timetable {
+	for i, row := range e.Timetable {
 		if !row.Placed() {
 			row = problem.Meeting{ClassKey: row.ClassKey}
 		}
 		positions[row] = append(positions[row], i)
 	}
-	board := &Board{newPageBuilder(e), make(map[*entry]int, len(e.entries))}
+	board := &Board{newPageBuilder(e), make(map[*entry]int, len(e.entries)), sync.OnceValue(e.studentViews)}
 	for _, m := range e.entries {
 		row := m.Meeting
 		if !row.Placed() {
@@ -64,6 +67,9 @@ func (b *Board) Kinds() []problem.TargetKind {
 
 // views adds the empty rooms, into which a meeting may be moved.
 func (b *Board) views(kind problem.TargetKind) []view {
+	if kind == problem.ForStudent && !b.b.Public {
+		return b.students()
+	}
 	views := b.b.viewsOf[kind]
 	if kind != problem.ForRoom {
 		return views

@@ -14,9 +14,17 @@ func CSV(w io.Writer, doc *Document) error {
 		return err
 	}
 	headers := []string{"course", "section", "name", "day", "start", "end", "room", "lecturers", "groups", "part"}
+	rows := each(e.entries, func(m *entry) []string { return m.flat().cells() })
+	if rosters := e.rosterCells(); rosters != nil {
+		headers = append(headers, "roster")
+		for i, m := range e.entries {
+			rows[i] = append(rows[i], rosters[m.ClassKey])
+			delete(rosters, m.ClassKey) // once is enough
+		}
+	}
 	return sheet.WriteCSV(w, sheet.Table{
 		Columns: each(headers, func(header string) sheet.Column { return sheet.Column{Header: header} }),
-		Rows:    each(e.entries, func(m *entry) []string { return m.flat().cells() }),
+		Rows:    rows,
 	})
 }
 

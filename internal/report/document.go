@@ -23,6 +23,7 @@ type Document struct {
 	Reasons      []advice.Reason
 	Negotiations []advice.Negotiation
 	Changes      []advice.Change
+	Transfers    []advice.Transfer
 	Replaces     []byte // the calendar file that this one is written over, if any
 	Options
 }

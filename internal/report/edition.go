@@ -16,6 +16,7 @@ type edition struct {
 	Document
 	words.Language
 	ix      *index.Index
+	chosen  index.Sectioning
 	subject problem.Target // zero unless narrowed
 	entries []*entry       // by day, time and room; unplaced last
 }
@@ -41,7 +42,9 @@ func newEdition(doc *Document) (*edition, error) {
 	}
 	if doc.Public {
 		e.Report.Violations, e.Run, e.Warnings, e.Reasons, e.Negotiations, e.Changes = nil, nil, nil, nil, nil, nil
+		e.Transfers = nil
 	}
+	e.takeRosters()
 	e.addEntries()
 	if doc.For != "" {
 		if e.subject, err = findSubject(ix, doc.For); err != nil {
@@ -74,10 +77,10 @@ func (e *edition) addEntries() {
 	for _, m := range e.entries {
 		m.day, m.room = e.dayRank(m.Day), e.roomRank(m.Room)
 	}
-	slices.SortStableFunc(e.entries, func(a, b *entry) int {
-		return cmp.Or(a.day-b.day, int(a.Start-b.Start), a.room-b.room)
-	})
+	slices.SortStableFunc(e.entries, inReadingOrder)
 }
+
+func inReadingOrder(a, b *entry) int { return cmp.Or(a.day-b.day, int(a.Start-b.Start), a.room-b.room) }
 
 func (e *edition) dayRank(name problem.DayName) int {
 	if d, ok := e.ix.DayID(name); ok {

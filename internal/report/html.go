@@ -37,6 +37,7 @@ type page struct {
 	Counts, Run          []fact
 	Rules, Unplaced      table
 	Changes, Free        table
+	Students             []table
 	Days                 []string
 	RoomUse              []roomUseRow
 	Plot                 *chart.Chart
@@ -102,7 +103,8 @@ func (b *pageBuilder) page() *page {
 		Meetings: each(b.entries, b.meetingRow), Violations: b.violationRows(), Negotiations: b.negotiationRows(),
 		Warnings: b.Warnings, Reasons: b.Reasons, Counts: b.counts(), Run: b.runFacts(),
 		Rules: b.ruleTable(), Unplaced: b.unplacedTable(), Changes: b.changeTable(), Free: b.freeTable(),
-		Days: each(b.Problem.Week, func(d problem.Day) string { return b.Day(d.Name) }), RoomUse: b.roomUseRows(), Plot: b.plot(),
+		Students: b.studentTables(),
+		Days:     each(b.Problem.Week, func(d problem.Day) string { return b.Day(d.Name) }), RoomUse: b.roomUseRows(), Plot: b.plot(),
 		Script:     template.JS(script),
 		ScriptHash: base64.StdEncoding.EncodeToString(hash[:]),
 	}

@@ -12,7 +12,8 @@ import (
 	"github.com/jadual-go/jadual/problem"
 )
 
-// ICS writes each placed meeting as an event that repeats weekly over the term.
+// ICS writes each placed meeting as an event that repeats weekly over the term, or
+// happens once where the days are dates.
 func ICS(w io.Writer, doc *Document) error {
 	e, err := newEdition(doc)
 	if err != nil {
@@ -22,6 +23,9 @@ func ICS(w io.Writer, doc *Document) error {
 		return err
 	}
 	term, errTerm := calendar.ParseTerm(doc.Term)
+	if dates, dated := calendar.TermOf(doc.Problem.Week); dated {
+		term, errTerm = dates, nil
+	}
 	zone, errZone := calendar.ParseZone(doc.Timezone)
 	holidays, errHolidays := calendar.ParseHolidays(doc.Holidays)
 	if err := errors.Join(errTerm, errZone, errHolidays); err != nil {
@@ -30,7 +34,7 @@ func ICS(w io.Writer, doc *Document) error {
 	c := calendar.Calendar{ID: doc.CalendarID, Name: e.title(), Term: term, Zone: zone, Issued: time.Now()}
 	c.Holidays = holidays
 	if e.narrowed() {
-		c.Name += " – " + e.subject.Name
+		c.Name += " – " + e.viewName(view{Target: e.shownSubject()})
 	}
 	numbers := e.meetingNumbers()
 	for _, m := range where(e.entries, (*entry).Placed) {

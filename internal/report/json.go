@@ -24,6 +24,9 @@ type jsonDocument struct {
 	Reasons      []advice.Reason      `json:"reasons"`
 	Negotiations []advice.Negotiation `json:"negotiations"`
 	Changes      []advice.Change      `json:"changes"`
+	Enrolments   []problem.Enrolment  `json:"enrolments,omitzero"`
+	Clashing     []ClashingPair       `json:"student_clashes,omitzero"`
+	Transfers    []advice.Transfer    `json:"transfers,omitzero"`
 	History      []jsonGeneration     `json:"history,omitzero"`
 }
 
@@ -64,8 +67,11 @@ func JSON(w io.Writer, doc *Document) error {
 		Warnings: list(e.Warnings), Reasons: each(e.Reasons, filledReason),
 		Negotiations: each(e.Negotiations, filledNegotiation), Changes: list(e.Changes),
 	}
+	if out.Enrolments = e.enrolments(); out.Enrolments != nil {
+		out.Clashing, out.Transfers = list(ClashingPairs(e.Report.Violations)), list(e.Transfers)
+	}
 	if e.narrowed() {
-		out.For = e.subject.String()
+		out.For = e.shownSubject().String()
 	}
 	if r := e.Run; r != nil {
 		out.jsonRun = &jsonRun{

@@ -10,6 +10,14 @@ import (
 
 func (e *edition) narrowed() bool { return e.subject.Kind != "" }
 
+// shownSubject is the subject as outputs name it: a student has no name in public.
+func (e *edition) shownSubject() problem.Target {
+	if e.Public && e.subject.Kind == problem.ForStudent {
+		return problem.Target{Kind: problem.ForStudent}
+	}
+	return e.subject
+}
+
 // narrow keeps what concerns the subject. The score stays that of the whole
 // timetable, since a part has none.
 func (e *edition) narrow() {
@@ -17,6 +25,7 @@ func (e *edition) narrow() {
 	e.Reasons = where(e.Reasons, e.namedBy)
 	e.entries = where(e.entries, func(m *entry) bool { return e.concerns(m.Meeting) })
 	e.Report.Violations = where(e.Report.Violations, e.concernedBy)
+	e.narrowStudents()
 	e.Changes = where(e.Changes, func(c advice.Change) bool { return e.concerns(c.From) || e.concerns(c.To) })
 	e.Negotiations = where(e.Negotiations, func(n advice.Negotiation) bool {
 		// One lecturer's wishes are no business of a group, a room or a colleague.
@@ -27,6 +36,7 @@ func (e *edition) narrow() {
 func (e *edition) namedBy(r advice.Reason) bool {
 	names := map[problem.TargetKind][]string{
 		problem.ForLecturer: r.Lecturers, problem.ForGroup: r.Groups, problem.ForRoom: r.Rooms,
+		problem.ForStudent: r.Students,
 	}
 	return slices.Contains(names[e.subject.Kind], e.subject.Name)
 }
@@ -38,12 +48,17 @@ func (e *edition) concerns(m problem.Meeting) bool {
 		return m.Room == e.subject.Name
 	}
 	c, known := e.ix.ClassID(m.ClassKey)
+	if e.subject.Kind == problem.ForStudent {
+		return known && e.attends(e.subject.Name, c)
+	}
 	holder, _ := e.ix.HolderID(e.subject.Kind, e.subject.Name)
 	return known && slices.Contains(e.ix.Classes[c].Holders, holder)
 }
 
 func (e *edition) concernedBy(v fitness.Violation) bool {
 	switch {
+	case len(v.Students) > 0:
+		return e.subject.Kind == problem.ForStudent && slices.Contains(v.Students, e.subject.Name)
 	case holderOf(v, e.subject.Kind) == e.subject.Name:
 		return true
 	case aboutAnother(v, e.subject):
@@ -57,6 +72,9 @@ func (e *edition) concernedBy(v fitness.Violation) bool {
 // aboutAnother reports a soft violation in the day of someone who merely shares
 // a class with the subject: a lecturer, or another of the subject's kind.
 func aboutAnother(v fitness.Violation, subject problem.Target) bool {
+	if len(v.Students) > 0 && subject.Kind == problem.ForStudent {
+		return !slices.Contains(v.Students, subject.Name)
+	}
 	holder := holderOf(v, subject.Kind)
 	return !v.Hard && holder != subject.Name && (holder != "" || v.Lecturer != "")
 }
@@ -67,6 +85,11 @@ func holderOf(v fitness.Violation, kind problem.TargetKind) string {
 		return v.Lecturer
 	case problem.ForGroup:
 		return v.Group
+	case problem.ForStudent:
+		if len(v.Students) == 1 {
+			return v.Students[0]
+		}
+		return ""
 	default:
 		return v.Room
 	}

@@ -17,7 +17,7 @@ import (
 // timetable in English.
 type Options struct {
 	Language   string // en, id or ms
-	For        string // lecturer:NAME, group:NAME or room:NAME
+	For        string // lecturer:NAME, group:NAME, student:NAME or room:NAME
 	Term       string // 2027-02-01..2027-05-21; a calendar needs it
 	Timezone   string // Asia/Jakarta; without it a calendar has clock times in no zone
 	CalendarID string // sets a calendar's events apart from others'; empty picks one
@@ -48,7 +48,7 @@ func (o Options) Validate(p *problem.Problem) error {
 // ValidateCalendar is Validate with all that a calendar needs besides.
 func (o Options) ValidateCalendar(p *problem.Problem) error {
 	var term error
-	if o.Term == "" {
+	if _, dated := calendar.TermOf(p.Week); o.Term == "" && !dated {
 		term = errors.New("a calendar needs the term's first and last dates, such as --term 2027-02-01..2027-05-21")
 	}
 	return errors.Join(o.Validate(p), term, calendar.CheckWeek(p.Week))
@@ -56,7 +56,7 @@ func (o Options) ValidateCalendar(p *problem.Problem) error {
 
 // subjectKinds lists those who have a timetable of their own, in the reports' order.
 func subjectKinds() []problem.TargetKind {
-	return []problem.TargetKind{problem.ForGroup, problem.ForLecturer, problem.ForRoom}
+	return []problem.TargetKind{problem.ForGroup, problem.ForLecturer, problem.ForRoom, problem.ForStudent}
 }
 
 // findSubject reads KIND:NAME. As in the tables, case and stray spaces do not matter.
@@ -64,7 +64,8 @@ func findSubject(ix *index.Index, typed string) (problem.Target, error) {
 	prefix, name, hasName := strings.Cut(typed, ":")
 	kind := problem.TargetKind(fold(prefix))
 	if !hasName || !slices.Contains(subjectKinds(), kind) {
-		return problem.Target{}, fmt.Errorf("--for %q: write lecturer:NAME, group:NAME or room:NAME%s", typed, kindHint(ix, typed))
+		const forms = "lecturer:NAME, group:NAME, student:NAME or room:NAME"
+		return problem.Target{}, fmt.Errorf("--for %q: write %s%s", typed, forms, kindHint(ix, typed))
 	}
 	names := namesOf(ix, kind)
 	if found, ok := match(names, name); ok {
@@ -117,6 +118,9 @@ func namesOf(ix *index.Index, kind problem.TargetKind) []string {
 		for _, room := range ix.Problem.Rooms {
 			names = append(names, room.Name)
 		}
+	}
+	for i := 0; kind == problem.ForStudent && i < len(ix.Profiles); i++ {
+		names = append(names, ix.Profiles[i].Names...)
 	}
 	for _, holder := range ix.Holders {
 		if holder.Kind == kind {

@@ -53,8 +53,10 @@ func writeText(w io.Writer, doc *Document, write func(*textWriter)) error {
 func (t *textWriter) summary() {
 	t.table(t.freeTable())
 	t.violations()
+	t.table(t.topOf(t.clashTable()))
 	t.negotiationList()
 	t.table(t.changeTable())
+	t.table(t.topOf(t.transferTable()))
 	t.table(t.unplacedTable())
 	t.table(t.ruleTable())
 	for _, facts := range [][]fact{t.runFacts(), t.scoreFacts()} {
@@ -76,6 +78,14 @@ func (t *textWriter) violations() {
 		lines = append(lines[:mostListed], "  "+t.Count("and %d more, which --json and the reports list", len(lines)-mostListed))
 	}
 	t.section(t.Say("Violations"), lines)
+}
+
+// topOf shortens a list for a terminal, and says so in its title.
+func (t *textWriter) topOf(tb table) table {
+	if more := len(tb.Rows) - mostListed; more > 0 {
+		tb.Rows, tb.Title = tb.Rows[:mostListed], tb.Title+" ("+t.Count("and %d more, which --json and the reports list", more)+")"
+	}
+	return tb
 }
 
 func (t *textWriter) negotiationList() {

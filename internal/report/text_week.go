@@ -21,8 +21,8 @@ const (
 // weeks draws the first kind of view that there is, and lists what it leaves out.
 func (t *textWriter) weeks() {
 	drawn := map[*entry]bool{}
-	for _, kind := range []problem.TargetKind{problem.ForRoom, problem.ForGroup, problem.ForLecturer} {
-		views := where(t.views(kind), func(v view) bool { return v.Name != "" })
+	for _, kind := range []problem.TargetKind{problem.ForRoom, problem.ForGroup, problem.ForLecturer, problem.ForStudent} {
+		views := where(t.views(kind), func(v view) bool { return v.Name != "" || kind == problem.ForStudent })
 		for _, v := range views {
 			t.week(v)
 			for _, m := range v.entries {

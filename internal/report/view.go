@@ -25,7 +25,7 @@ func (e *edition) views(kind problem.TargetKind) []view {
 		if kind != e.subject.Kind {
 			return nil
 		}
-		return []view{{e.subject, e.entries}}
+		return []view{{e.shownSubject(), e.entries}}
 	}
 	byName := map[string][]*entry{}
 	for _, m := range e.entries {
@@ -42,9 +42,14 @@ func (e *edition) views(kind problem.TargetKind) []view {
 	if kind == problem.ForRoom {
 		slices.SortStableFunc(names, func(a, b string) int { return e.roomRank(a) - e.roomRank(b) })
 	} else {
-		slices.SortStableFunc(names, collate.New(language.Und, collate.Numeric).CompareString)
+		slices.SortStableFunc(names, naturalOrder())
 	}
 	return each(names, func(name string) view { return view{problem.Target{Kind: kind, Name: name}, byName[name]} })
+}
+
+// naturalOrder puts S9 before S10.
+func naturalOrder() func(a, b string) int {
+	return collate.New(language.Und, collate.Numeric).CompareString
 }
 
 func (e *edition) layOut(v view) grid.Grid {
@@ -60,10 +65,13 @@ func (v view) unplaced() []*entry {
 }
 
 func (e *edition) viewName(v view) string {
-	if v.Name == "" {
-		return e.Say("No room")
+	switch {
+	case v.Name != "":
+		return v.Name
+	case v.Kind == problem.ForStudent:
+		return e.Say("Student")
 	}
-	return v.Name
+	return e.Say("No room")
 }
 
 // viewTitle gives "Room: R1".
@@ -81,6 +89,8 @@ func (e *edition) kindNames(kind problem.TargetKind) (one, many string) {
 		return e.Say("Group"), e.Say("Groups")
 	case problem.ForLecturer:
 		return e.Say("Lecturer"), e.Say("Lecturers")
+	case problem.ForStudent:
+		return e.Say("Student"), e.Say("Students")
 	default:
 		return e.Say("Room"), e.Say("Rooms")
 	}

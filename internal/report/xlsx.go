@@ -22,7 +22,12 @@ func XLSX(w io.Writer, doc *Document) error {
 		return book.Write(w, e.title(), sheets)
 	}
 	sheets = append(sheets, e.violationSheet())
-	for _, t := range []table{e.negotiationTable(), e.changeTable(), e.roomUseTable(), e.freeTable()} {
+	clashes := e.clashTable()
+	clashes.Title = e.Say("Student clashes") // a sheet's name is short
+	for _, t := range []table{
+		clashes, e.negotiationTable(), e.changeTable(), e.transferTable(), e.sectionTable(false), e.enrolmentTable(),
+		e.roomUseTable(), e.freeTable(),
+	} {
 		if len(t.Rows) > 0 {
 			sheets = append(sheets, listSheet(t))
 		}

@@ -48,6 +48,10 @@ func (c *Calendar) Write(w io.Writer) error {
 		out.AddVTimezone(timezone(c.Zone, c.Term))
 	}
 	for _, event := range c.Events {
+		if date, dated := event.Day.Date(); dated {
+			out.AddVEvent(c.weekly(event, date, once))
+			continue
+		}
 		weekday, ok := event.Day.Weekday()
 		if !ok {
 			return notWeekday(event.Day)
@@ -58,6 +62,9 @@ func (c *Calendar) Write(w io.Writer) error {
 	}
 	return out.SerializeTo(w, ics.WithNewLineWindows)
 }
+
+// once is the count of an event that has a date of its own, and does not repeat.
+const once = 0
 
 func (c *Calendar) weekly(event Event, first time.Time, count int) *ics.VEvent {
 	var zone []ics.PropertyParameter
@@ -76,7 +83,9 @@ func (c *Calendar) weekly(event Event, first time.Time, count int) *ics.VEvent {
 		out.SetProperty(ics.ComponentPropertyDtEnd, at(event.End), zone...)
 	}
 	// A count, unlike a last date, means the same in every zone.
-	out.AddRrule(fmt.Sprintf("FREQ=WEEKLY;COUNT=%d", count))
+	if count != once {
+		out.AddRrule(fmt.Sprintf("FREQ=WEEKLY;COUNT=%d", count))
+	}
 	for i := range count {
 		if date := first.AddDate(0, 0, 7*i); c.Holidays.has(date) {
 			out.AddExdate(date.Add(time.Duration(event.Start)*time.Minute).Format(wallClock), zone...)

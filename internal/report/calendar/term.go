@@ -43,6 +43,18 @@ func (t Term) dates(weekday time.Weekday) (first time.Time, count int) {
 	return first, int(t.Last.Sub(first)/week) + 1
 }
 
+// TermOf is the first and last days of a week of dates.
+func TermOf(w problem.Week) (term Term, dated bool) {
+	for i, d := range w {
+		if term.Last, dated = d.Name.Date(); !dated {
+			return Term{}, false
+		} else if i == 0 {
+			term.First = term.Last
+		}
+	}
+	return term, dated
+}
+
 // ParseZone finds a zone by its IANA name. No name gives nil.
 func ParseZone(name string) (*time.Location, error) {
 	if name == "" {
@@ -58,8 +70,9 @@ func ParseZone(name string) (*time.Location, error) {
 
 // CheckWeek refuses a week that has no place on a calendar.
 func CheckWeek(w problem.Week) error {
+	_, dated := TermOf(w)
 	for _, d := range w {
-		if _, ok := d.Name.Weekday(); !ok {
+		if _, ok := d.Name.Weekday(); !ok && !dated {
 			return notWeekday(d.Name)
 		}
 		for _, p := range d.Periods {
@@ -73,5 +86,6 @@ func CheckWeek(w problem.Week) error {
 }
 
 func notWeekday(name problem.DayName) error {
-	return fmt.Errorf("a calendar needs weekdays, but %q is not one; write .html or .xlsx instead, or rename the days", name)
+	return fmt.Errorf("a calendar needs weekdays, but %q is not one; "+
+		"write .html or .xlsx instead, or make every day a weekday, or every day a date", name)
 }

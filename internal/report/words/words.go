@@ -75,10 +75,13 @@ func (l Language) Count(english string, n int) string {
 	return fmt.Sprintf(strings.ReplaceAll(l.Say(english), "(s)", ending), n)
 }
 
-// Day gives a weekday in full, and any other day as it is.
+// Day gives a weekday in full, a date after its weekday, and any other day as it is.
 func (l Language) Day(name problem.DayName) string {
 	if weekday, ok := name.Weekday(); ok {
 		return l.Say(weekday.String())
+	}
+	if date, dated := name.Date(); dated {
+		return l.Say(date.Weekday().String()) + " " + string(name)
 	}
 	return string(name)
 }

@@ -22,27 +22,27 @@ func (s *Students) Unsectioned() Sectioning {
 // and passes over those of students and sections that the problem lacks.
 func (s *Students) Sectioning(timetable problem.Timetable) (chosen Sectioning, strays []problem.Enrolment) {
 	chosen = s.Unsectioned()
-	if len(s.Cohorts) == 0 {
+	if len(s.Profiles) == 0 {
 		return chosen, nil
 	}
 	for _, seat := range timetable.Seats() {
-		cohort, enrolled := s.CohortID(seat.Student)
+		profile, enrolled := s.ProfileID(seat.Student)
 		id, exists := s.SectionID(problem.ClassKey{Course: seat.Course, Section: seat.Section})
 		if !enrolled || !exists {
 			continue
 		}
-		if r, open := s.RequestFor(cohort, id); open && chosen[r] == NoSection {
+		if r, open := s.RequestFor(profile, id); open && chosen[r] == NoSection {
 			chosen[r] = id
-		} else if !has(s.Cohorts[cohort].Classes, s.Sections[id].Classes[0]) {
+		} else if !has(s.Profiles[profile].Classes, s.Sections[id].Classes[0]) {
 			strays = append(strays, seat)
 		}
 	}
 	return chosen, strays
 }
 
-// RequestFor finds the request of a cohort that a section would meet.
-func (s *Students) RequestFor(c CohortID, id SectionID) (RequestID, bool) {
-	for r := s.Cohorts[c].First; r < s.Cohorts[c].End; r++ {
+// RequestFor finds the request of a profile that a section would meet.
+func (s *Students) RequestFor(c ProfileID, id SectionID) (RequestID, bool) {
+	for r := s.Profiles[c].First; r < s.Profiles[c].End; r++ {
 		if s.Requests[r].First <= id && id < s.Requests[r].End {
 			return r, true
 		}
@@ -50,11 +50,11 @@ func (s *Students) RequestFor(c CohortID, id SectionID) (RequestID, bool) {
 	return 0, false
 }
 
-// Attended appends the classes of a cohort.
-func (s *Students) Attended(to []problem.ClassID, c CohortID, chosen Sectioning) []problem.ClassID {
-	cohort := &s.Cohorts[c]
-	to = append(to, cohort.Classes...)
-	for _, id := range chosen[cohort.First:cohort.End] {
+// Attended appends the classes of a profile.
+func (s *Students) Attended(to []problem.ClassID, c ProfileID, chosen Sectioning) []problem.ClassID {
+	profile := &s.Profiles[c]
+	to = append(to, profile.Classes...)
+	for _, id := range chosen[profile.First:profile.End] {
 		if id != NoSection {
 			to = append(to, s.Sections[id].Classes...)
 		}
@@ -62,10 +62,10 @@ func (s *Students) Attended(to []problem.ClassID, c CohortID, chosen Sectioning)
 	return to
 }
 
-// Possible lists the classes that a cohort attends under some sectioning.
-func (s *Students) Possible(c CohortID) []problem.ClassID {
-	classes := slices.Clone(s.Cohorts[c].Classes)
-	for _, request := range s.Requests[s.Cohorts[c].First:s.Cohorts[c].End] {
+// Possible lists the classes that a profile attends under some sectioning.
+func (s *Students) Possible(c ProfileID) []problem.ClassID {
+	classes := slices.Clone(s.Profiles[c].Classes)
+	for _, request := range s.Requests[s.Profiles[c].First:s.Profiles[c].End] {
 		for _, section := range s.Sections[request.First:request.End] {
 			classes = append(classes, section.Classes...)
 		}
@@ -81,7 +81,7 @@ func (s *Students) Members(chosen Sectioning) [][]string {
 	}
 	for r, id := range chosen {
 		if id != NoSection {
-			members[id] = append(members[id], s.Cohorts[s.Requests[r].Cohort].Names...)
+			members[id] = append(members[id], s.Profiles[s.Requests[r].Profile].Names...)
 		}
 	}
 	return members
@@ -89,7 +89,7 @@ func (s *Students) Members(chosen Sectioning) [][]string {
 
 // Seat gives each of the timetable's rows the roster of its section.
 func (s *Students) Seat(timetable problem.Timetable, chosen Sectioning) problem.Timetable {
-	if len(s.Cohorts) == 0 {
+	if len(s.Profiles) == 0 {
 		return timetable
 	}
 	rosters := make([]problem.Roster, len(s.Sections))
@@ -104,4 +104,27 @@ func (s *Students) Seat(timetable problem.Timetable, chosen Sectioning) problem.
 		}
 	}
 	return timetable
+}
+
+// Sectioned is the index in which each Elastic class has the head count that the
+// sections give it.
+func (ix *Index) Sectioned(chosen Sectioning) *Index {
+	if len(chosen) == 0 {
+		return ix
+	}
+	sectioned, counts := *ix, make([]int, len(ix.Sections))
+	sectioned.Classes = slices.Clone(ix.Classes)
+	for _, id := range chosen {
+		if id != NoSection {
+			counts[id]++
+		}
+	}
+	for id, section := range ix.Sections {
+		for _, c := range section.Classes {
+			if ix.Elastic(c) {
+				sectioned.Classes[c].Size = max(ix.Classes[c].Size, len(section.Enrolled)+counts[id])
+			}
+		}
+	}
+	return &sectioned
 }

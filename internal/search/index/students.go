@@ -10,8 +10,8 @@ import (
 
 // Positions in Students, counted from 0.
 type (
-	// CohortID is a position in Students.Cohorts.
-	CohortID int32
+	// ProfileID is a position in Students.Profiles.
+	ProfileID int32
 	// SectionID is a position in Students.Sections.
 	SectionID int32
 	// RequestID is a position in Students.Requests.
@@ -20,24 +20,24 @@ type (
 
 // Students is a problem's enrolments, resolved. It is empty where there are none.
 type Students struct {
-	Cohorts  []Cohort
+	Profiles []Profile
 	Sections []Section // of the courses with enrolments, course after course
-	Requests []Request // cohort after cohort
+	Requests []Request // profile after profile
 
-	cohortIDs  map[string]CohortID
+	profileIDs map[string]ProfileID
 	sectionIDs map[problem.ClassKey]SectionID
 }
 
-// Cohort is the students who have the same classes. One with a section to be
-// chosen, or whom a rule names, is a cohort alone.
-type Cohort struct {
+// Profile is the students who have the same classes. One with a section to be
+// chosen, or whom a rule names, is a profile alone.
+type Profile struct {
 	Names      []string
 	Classes    []problem.ClassID // those that need no choice, sorted
 	First, End RequestID         // bound its requests
 }
 
-// Open reports whether the cohort has a section to be chosen.
-func (c *Cohort) Open() bool { return c.First < c.End }
+// Open reports whether the profile has a section to be chosen.
+func (c *Profile) Open() bool { return c.First < c.End }
 
 // Section is the classes of a course that are attended together. Those with no
 // section form one too, which all of the course's students attend.
@@ -54,13 +54,13 @@ const Unlimited = 1 << 30
 
 // Request is a student's need for any one of two or more sections.
 type Request struct {
-	Cohort     CohortID
+	Profile    ProfileID
 	First, End SectionID // bound the sections
 }
 
-// CohortID finds a student's cohort.
-func (s *Students) CohortID(student string) (CohortID, bool) {
-	id, ok := s.cohortIDs[student]
+// ProfileID finds a student's profile.
+func (s *Students) ProfileID(student string) (ProfileID, bool) {
+	id, ok := s.profileIDs[student]
 	return id, ok
 }
 
@@ -75,7 +75,7 @@ type sectionRange struct{ first, end SectionID }
 
 func (ix *Index) addStudents() {
 	if len(ix.Problem.Enrolments) > 0 {
-		ix.addCohorts(ix.addSections())
+		ix.addProfiles(ix.addSections())
 	}
 	ix.addHeadCounts()
 }
@@ -143,37 +143,37 @@ func byStudent(enrolments []problem.Enrolment) (students [][]*problem.Enrolment)
 	return students
 }
 
-func (ix *Index) addCohorts(ranges map[string]sectionRange) {
+func (ix *Index) addProfiles(ranges map[string]sectionRange) {
 	named := map[string]bool{}
 	for _, rule := range ix.Problem.Rules {
 		for _, target := range rule.For {
 			named[target.Name] = named[target.Name] || target.Kind == problem.ForStudent
 		}
 	}
-	ix.cohortIDs = map[string]CohortID{}
-	alike := map[string]CohortID{}
+	ix.profileIDs = map[string]ProfileID{}
+	alike := map[string]ProfileID{}
 	for _, enrolments := range byStudent(ix.Problem.Enrolments) {
-		name, id, cohort := enrolments[0].Student, CohortID(len(ix.Cohorts)), ix.enrol(enrolments, ranges)
-		if !cohort.Open() && !named[name] {
-			key := fmt.Sprint(cohort.Classes)
+		name, id, profile := enrolments[0].Student, ProfileID(len(ix.Profiles)), ix.enrol(enrolments, ranges)
+		if !profile.Open() && !named[name] {
+			key := fmt.Sprint(profile.Classes)
 			if _, seen := alike[key]; !seen {
 				alike[key] = id
 			}
 			id = alike[key]
 		}
-		if int(id) == len(ix.Cohorts) {
-			ix.Cohorts = append(ix.Cohorts, cohort)
+		if int(id) == len(ix.Profiles) {
+			ix.Profiles = append(ix.Profiles, profile)
 		}
-		ix.Cohorts[id].Names, ix.cohortIDs[name] = append(ix.Cohorts[id].Names, name), id
+		ix.Profiles[id].Names, ix.profileIDs[name] = append(ix.Profiles[id].Names, name), id
 	}
 }
 
-// enrol makes the next cohort from one student's enrolments.
-func (ix *Index) enrol(enrolments []*problem.Enrolment, ranges map[string]sectionRange) Cohort {
-	cohort := Cohort{First: RequestID(len(ix.Requests))}
+// enrol makes the next profile from one student's enrolments.
+func (ix *Index) enrol(enrolments []*problem.Enrolment, ranges map[string]sectionRange) Profile {
+	profile := Profile{First: RequestID(len(ix.Requests))}
 	attend := func(e *problem.Enrolment, section string) {
 		if id, exists := ix.SectionID(problem.ClassKey{Course: e.Course, Section: section}); exists {
-			cohort.Classes = append(cohort.Classes, ix.Sections[id].Classes...)
+			profile.Classes = append(profile.Classes, ix.Sections[id].Classes...)
 			ix.Sections[id].Enrolled = append(ix.Sections[id].Enrolled, e.Student)
 		}
 	}
@@ -185,15 +185,15 @@ func (ix *Index) enrol(enrolments []*problem.Enrolment, ranges map[string]sectio
 		case choice.end == choice.first+1:
 			attend(e, ix.Sections[choice.first].Name)
 		case choice.end > choice.first:
-			ix.Requests = append(ix.Requests, Request{CohortID(len(ix.Cohorts)), choice.first, choice.end})
+			ix.Requests = append(ix.Requests, Request{ProfileID(len(ix.Profiles)), choice.first, choice.end})
 			for id := choice.first; id < choice.end; id++ {
 				ix.Sections[id].Requests++
 			}
 		}
 	}
-	slices.Sort(cohort.Classes)
-	cohort.End = RequestID(len(ix.Requests))
-	return cohort
+	slices.Sort(profile.Classes)
+	profile.End = RequestID(len(ix.Requests))
+	return profile
 }
 
 // addHeadCounts sizes the classes that give no head count. Groups count where
