@@ -12,6 +12,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/jadual-go/jadual/benchmarks/internal/peak"
 	"github.com/jadual-go/jadual/fitness"
 )
 
@@ -124,7 +125,7 @@ func (s *settings) jadual(ctx context.Context, args ...string) (a answer, used u
 	if err != nil && cmd.ProcessState.ExitCode() != 1 {
 		return a, used, fmt.Errorf("jadual %s: %w\n%s", args[0], err, &stderr)
 	}
-	used = usage{time.Since(started).Seconds(), peakMiB(cmd.ProcessState)}
+	used = usage{time.Since(started).Seconds(), peak.MiB(cmd.ProcessState)}
 	err = json.Unmarshal(output, &a)
 	return a, used, err
 }

@@ -1,6 +1,7 @@
 // Students turns two standard benchmarks into tables, and scores timetables for
 // them with none of jadual's own code.
 //
+//	go run ./benchmarks/students run ../shared/students
 //	go run ./benchmarks/students convert ../shared/students tables
 //	go run ./benchmarks/students score ../shared/students/toronto/sta-f-83.stu timetable.csv
 //
@@ -104,6 +105,7 @@ func main() {
 	var commands struct {
 		Convert convertCommand `cmd:"" help:"Write instances as tables."`
 		Score   scoreCommand   `cmd:"" help:"Score a timetable by the benchmark's own rules."`
+		Run     runCommand     `cmd:"" help:"Solve each instance on several seeds, beside the published figures."`
 	}
 	parsed := kong.Parse(&commands, kong.Description("The post-enrolment and Toronto benchmarks."))
 	parsed.FatalIfErrorf(parsed.Run())

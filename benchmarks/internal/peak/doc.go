@@ -1,0 +1,2 @@
+// Package peak gives the most memory that a finished process held.
+package peak
