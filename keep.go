@@ -9,10 +9,11 @@ import (
 	"github.com/jadual-go/jadual/internal/methods/keep"
 )
 
-// Keep replaces the input's Problem with one in which the rows of a timetable
-// file are pinned. A row for a class that the problem lacks, such as another
-// department's, closes its room and occupies its lecturers. It is an error for a
-// row of the problem's own to fit none of its class's meetings.
+// Keep replaces the input's Problem with one in which the rows of a timetable file
+// are pinned, and its students keep their sections. A row for a class that the
+// problem lacks, such as another department's, closes its room and occupies its
+// lecturers. It is an error for a row of the problem's own to fit none of its
+// class's meetings.
 func (in *Input) Keep(ctx context.Context, path string) error {
 	rows, err := in.LoadEarlier(ctx, path)
 	if err != nil {
@@ -38,6 +39,6 @@ func (in *Input) Keep(ctx context.Context, path string) error {
 		in.Warnings = append(in.Warnings, fmt.Sprintf("%s: no class, room or lecturer of the problem is in %s, such as %s",
 			path, phrase.Count(len(kept.Idle), "row"), kept.Idle[0]))
 	}
-	in.Problem, in.Files = kept.Problem, append(in.Files, path)
+	in.Problem, in.Files = kept.Problem.Sectioned(rows), append(in.Files, path)
 	return nil
 }

@@ -45,6 +45,7 @@ func Solve(ctx context.Context, p *problem.Problem, options Options) (*Result, e
 	}
 	if options.From != nil {
 		r.Changes = advice.Changes(p, options.From, r.Timetable)
+		r.Transfers = advice.Transfers(options.From, r.Timetable)
 	}
 	if r.FirstValid > 0 {
 		r.FirstValid += beforeSearch

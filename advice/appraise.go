@@ -31,6 +31,9 @@ func (d *desk) appraiser(plans []chain.Plan) (*appraiser, error) {
 	classes := append(d.source.Around(distinct(moving)), roommates...)
 	slices.Sort(classes)
 	p, rows := d.excerpt(slices.Compact(classes), rooms)
+	if len(d.ix.Profiles) > 0 { // students tie most classes to most others
+		p, rows = d.ix.Problem, slices.Concat(d.rowsOf...)
+	}
 	scorer, err := fitness.NewScorer(p)
 	if err != nil {
 		return nil, err
@@ -121,6 +124,9 @@ func (d *desk) obstacles(plan chain.Plan) []Obstacle {
 			default:
 				o.Groups = append(o.Groups, holder.Name)
 			}
+		}
+		if overlaps {
+			o.Students = d.ix.Sharing(d.ix.Meetings[b].Class, d.ix.Meetings[first.Meeting].Class)
 		}
 		obstacles = append(obstacles, o)
 	}

@@ -27,6 +27,7 @@ type roomDay struct {
 
 // newDesk takes a timetable that names only what the problem has.
 func newDesk(ix *index.Index, timetable problem.Timetable) *desk {
+	ix, timetable = sectioned(ix, timetable), timetable.WithSeats(nil)
 	d := &desk{ix: ix, source: excerpt.New(ix), places: ix.Places(timetable), users: map[roomDay][]problem.ClassID{}}
 	d.rowOf, d.rowsOf = make([]problem.Meeting, len(ix.Meetings)), make([]problem.Timetable, len(ix.Classes))
 	for _, row := range timetable {
@@ -41,6 +42,16 @@ func newDesk(ix *index.Index, timetable problem.Timetable) *desk {
 		d.matchRows(problem.ClassID(c))
 	}
 	return d
+}
+
+// sectioned keeps the students in the timetable's sections while meetings are tried elsewhere.
+func sectioned(ix *index.Index, timetable problem.Timetable) *index.Index {
+	if len(ix.Requests) > 0 {
+		if fixed, err := index.New(ix.Problem.Sectioned(timetable)); err == nil {
+			return fixed
+		}
+	}
+	return ix
 }
 
 // matchRows gives the rows that fit no meeting to the meetings that have none, so

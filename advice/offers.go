@@ -31,7 +31,7 @@ func NewEditor(p *problem.Problem, timetable problem.Timetable) (*Editor, error)
 		return nil, err
 	}
 	d := newDesk(ix, timetable)
-	d.planner = chain.New(ix, d.places)
+	d.planner = chain.New(d.ix, d.places)
 	return &Editor{d}, nil
 }
 

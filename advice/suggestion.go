@@ -36,6 +36,7 @@ type Obstacle struct {
 	Meeting   problem.Meeting `json:"meeting"`
 	Lecturers []string        `json:"lecturers,omitempty"`
 	Groups    []string        `json:"groups,omitempty"`
+	Students  int             `json:"students,omitempty"` // how many are enrolled in both
 	Room      string          `json:"room,omitempty"`
 }
 
@@ -49,11 +50,13 @@ func apply(timetable problem.Timetable, moves []Change) problem.Timetable {
 	after := slices.Clone(timetable)
 	for _, move := range moves {
 		i := slices.IndexFunc(after, func(row problem.Meeting) bool {
+			row.Students = move.From.Students
 			return row == move.From || row.ClassKey == move.From.ClassKey && !row.Placed() && !move.From.Placed()
 		})
 		if i < 0 {
 			after = append(after, move.To)
 		} else {
+			move.To.Students = after[i].Students
 			after[i] = move.To
 		}
 	}
@@ -93,6 +96,9 @@ func (r RuleDelta) String() string {
 // String names the meeting and what it holds.
 func (o Obstacle) String() string {
 	held := slices.Concat(o.Lecturers, o.Groups)
+	if o.Students > 0 {
+		held = append(held, phrase.Count(o.Students, "student"))
+	}
 	if o.Room != "" {
 		held = append(held, "room "+o.Room)
 	}

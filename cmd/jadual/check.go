@@ -47,17 +47,20 @@ func (c *checkCmd) Run(ctx context.Context, con *console) error {
 }
 
 type census struct {
-	Days      int      `json:"days"`
-	Periods   int      `json:"periods"`
-	Rooms     int      `json:"rooms"`
-	Classes   int      `json:"classes"`
-	Meetings  int      `json:"meetings"`
-	Teaching  int      `json:"periods_taught"`
-	Lecturers int      `json:"lecturers"`
-	Groups    int      `json:"groups"`
-	Rules     int      `json:"rules"`
-	Notes     []string `json:"notes"`
-	Warnings  []string `json:"warnings"`
+	Days       int      `json:"days"`
+	Periods    int      `json:"periods"`
+	Rooms      int      `json:"rooms"`
+	Classes    int      `json:"classes"`
+	Meetings   int      `json:"meetings"`
+	Teaching   int      `json:"periods_taught"`
+	Lecturers  int      `json:"lecturers"`
+	Groups     int      `json:"groups"`
+	Students   int      `json:"students,omitempty"`
+	Enrolments int      `json:"enrolments,omitempty"`
+	Open       int      `json:"sections_to_choose,omitempty"`
+	Rules      int      `json:"rules"`
+	Notes      []string `json:"notes"`
+	Warnings   []string `json:"warnings"`
 }
 
 func (c *checkCmd) describe(con *console, in *jadual.Input) error {
@@ -75,6 +78,10 @@ func (c *checkCmd) describe(con *console, in *jadual.Input) error {
 	}
 	n.Groups = len(slices.DeleteFunc(slices.Clone(ix.Holders), func(h index.Holder) bool { return h.Kind != problem.ForGroup }))
 	n.Lecturers = len(ix.Holders) - n.Groups
+	for _, profile := range ix.Profiles {
+		n.Students += len(profile.Names)
+	}
+	n.Enrolments, n.Open = len(in.Problem.Enrolments), len(ix.Requests)
 	if c.JSON {
 		return con.printJSON(n)
 	}
@@ -87,6 +94,10 @@ func (c *checkCmd) describe(con *console, in *jadual.Input) error {
 		{"periods taught", n.Teaching}, {"lecturers", n.Lecturers}, {"groups", n.Groups}, {"rules", n.Rules},
 	} {
 		con.printf("  %-15s %6d", line.name, line.count)
+	}
+	if n.Students > 0 {
+		con.printf("  %-15s %6d\n  %-15s %6d, %d with a section to choose",
+			"students", n.Students, "enrolments", n.Enrolments, n.Open)
 	}
 	return nil
 }

@@ -14,7 +14,7 @@ import (
 type outputFlags struct {
 	Output     []string `group:"Writing" short:"o" placeholder:"FILE" sep:"none" help:"Write to a .csv, .xlsx, .html, .ics, .json, .txt, .sol, .fet or .lp file. Repeatable."`
 	JSON       bool     `group:"Writing" help:"Print one JSON object in place of text."`
-	For        string   `group:"Writing" placeholder:"WHO" help:"Only the meetings of lecturer:NAME, group:NAME or room:NAME."`
+	For        string   `group:"Writing" placeholder:"WHO" help:"Only the meetings of lecturer:NAME, group:NAME, student:NAME or room:NAME."`
 	Lang       string   `group:"Writing" placeholder:"en" help:"Language of the outputs meant for people: en, id or ms."`
 	Term       string   `group:"Writing" placeholder:"FROM..TO" help:"Dates of a calendar, such as 2027-02-01..2027-05-21."`
 	Timezone   string   `group:"Writing" placeholder:"ZONE" help:"Time zone of a calendar, such as Asia/Jakarta."`

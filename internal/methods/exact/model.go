@@ -41,6 +41,9 @@ func expressible(kind problem.Kind) bool {
 func refusals(ix *index.Index) error {
 	var kinds []problem.Kind
 	faults := []error{ix.Uses.Refuse("the exact method")}
+	if len(ix.Profiles) > 0 {
+		faults = append(faults, errors.New(`the exact method cannot honour "enrolments"; use the method evolve`))
+	}
 	for i := range ix.Rules {
 		if kind := ix.Rules[i].Kind; !expressible(kind) && !slices.Contains(kinds, kind) {
 			kinds = append(kinds, kind)

@@ -4,6 +4,7 @@ package sequential
 
 import (
 	"context"
+	"errors"
 	"slices"
 	"time"
 
@@ -28,7 +29,7 @@ func Solve(ctx context.Context, p *problem.Problem) (*Result, error) {
 	began := time.Now()
 	ix, err := index.New(p)
 	if err == nil {
-		err = ix.Uses.Refuse("the sequential method")
+		err = errors.Join(ix.Uses.Refuse("the sequential method"), ix.RefuseSections("the sequential method"))
 	}
 	if err != nil {
 		return nil, err
@@ -44,7 +45,8 @@ func Solve(ctx context.Context, p *problem.Problem) (*Result, error) {
 	s.pass(ctx, wished.Starts)
 	s.pass(ctx, allowed.Starts)
 
-	result := &Result{Result: ga.Result{Timetable: ix.Timetable(s.Places()), Stop: ga.StopFinished}, Free: freeSlots(s.State)}
+	timetable := ix.Seat(ix.Timetable(s.Places()), nil)
+	result := &Result{Result: ga.Result{Timetable: timetable, Stop: ga.StopFinished}, Free: freeSlots(s.State)}
 	if ctx.Err() != nil {
 		result.Stop = ga.StopCancelled
 	}
@@ -59,6 +61,9 @@ func Solve(ctx context.Context, p *problem.Problem) (*Result, error) {
 func fold(ix *index.Index, chosen func(*index.Rule) bool) *incremental.Model {
 	narrowed := *ix
 	narrowed.Rules = nil
+	narrowed.StudentRules = slices.DeleteFunc(slices.Clone(ix.StudentRules), func(rule index.StudentRule) bool {
+		return !chosen(&rule.Rule)
+	})
 	for _, rule := range ix.Rules {
 		if chosen(&rule) {
 			rule.Hard, rule.Weight = true, 1

@@ -1,6 +1,7 @@
 package index
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/jadual-go/jadual/problem"
@@ -127,4 +128,24 @@ func (ix *Index) Sectioned(chosen Sectioning) *Index {
 		}
 	}
 	return &sectioned
+}
+
+// RefuseSections is the error of a method that cannot choose sections, or nil
+// where there are none to choose.
+func (s *Students) RefuseSections(who string) error {
+	if len(s.Requests) == 0 {
+		return nil
+	}
+	return fmt.Errorf("%s cannot choose students' sections, as of %q; give each enrolment its section, "+
+		"or use the method evolve", who, s.Sections[s.Requests[0].First].Course)
+}
+
+// Sharing counts the students who are sure to attend both of two classes.
+func (s *Students) Sharing(a, b problem.ClassID) (students int) {
+	for i := range s.Profiles {
+		if profile := &s.Profiles[i]; has(profile.Classes, a) && has(profile.Classes, b) {
+			students += len(profile.Names)
+		}
+	}
+	return students
 }

@@ -24,6 +24,8 @@ type Students struct {
 	Sections []Section // of the courses with enrolments, course after course
 	Requests []Request // profile after profile
 
+	StudentRules []StudentRule
+
 	profileIDs map[string]ProfileID
 	sectionIDs map[problem.ClassKey]SectionID
 }
