@@ -56,7 +56,7 @@ func (w *walker) among(entries []entry) Violation {
 // concerning adds whom a spot concerns, if anyone.
 func concerning(spot Violation, holder *index.Holder) Violation {
 	switch {
-	case holder == nil:
+	case holder == nil || holder.Kind == problem.ForStudent:
 	case holder.Kind == problem.ForLecturer:
 		spot.Lecturer = holder.Name
 	default:
@@ -76,7 +76,7 @@ func (w *walker) soleHolder(rule *index.Rule) *index.Holder {
 }
 
 func title(holder *index.Holder) string {
-	if holder.Kind == problem.ForLecturer {
+	if holder.Kind == problem.ForLecturer || holder.Kind == problem.ForStudent {
 		return holder.Name
 	}
 	return "Group " + holder.Name

@@ -17,6 +17,9 @@ type placed struct {
 	entries []entry
 	offGrid map[int32]problem.Meeting // by Ref: the rows whose times are not those of their periods
 	given   problem.Timetable
+
+	chosen index.Sectioning
+	strays []problem.Enrolment
 }
 
 // resolveRows turns the placed rows into entries, and reports every unknown name.
@@ -24,7 +27,8 @@ func resolveRows(ix *index.Index, timetable problem.Timetable) (placed, error) {
 	if ix == nil {
 		return placed{}, errors.New("the scorer has no problem; make it with NewScorer")
 	}
-	rows := placed{make([]entry, 0, len(timetable)), map[int32]problem.Meeting{}, timetable}
+	rows := placed{entries: make([]entry, 0, len(timetable)), offGrid: map[int32]problem.Meeting{}, given: timetable}
+	rows.chosen, rows.strays = ix.Sectioning(timetable)
 	var faults []error
 	for i := range timetable {
 		row := &timetable[i]

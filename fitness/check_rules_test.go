@@ -30,6 +30,9 @@ func ruleCases() []ruleCase {
 	inR1 := []problem.Target{{Kind: problem.ForRoom, Name: "R1"}}
 	size := func(meetings []problem.Meeting) int { return len(meetings) - 2 }
 	return []ruleCase{
+		{"three at once", rule{Kind: problem.StudentClash}, "A Mon 8 10 R1, B Mon 9 10 R2, C Mon 9 11", 2},
+		{"halves with each period", rule{Kind: problem.Spread, Value: 3}, "A Mon 8 9 R1, B Mon 9 10 R1, C Mon 11 12 R1", 4 + 2 + 1},
+		{"not those at once", rule{Kind: problem.Spread, Value: 3}, "A Mon 8 9 R1, B Mon 8 9 R2", 0},
 		{"students without a seat", rule{Kind: problem.Capacity}, "A Mon 8 10 Small, A Tue 8 9 Small", 10},
 		{"periods that overlap", rule{Kind: problem.Avoid, When: halfPast}, "A Mon 8 11 R1", 2},
 		{"only what is held in the room", rule{Kind: problem.Avoid, When: halfPast, For: inR1}, "A Mon 8 9 R1, A Tue 8 9 R2", 1},
@@ -104,6 +107,9 @@ func TestEachRuleCounts(t *testing.T) {
 				_, _ = fmt.Sscan(line, &course, &day, &from, &to, &room) // the room may be missing
 				rows = append(rows, fmt.Sprintf("%s %s %02d:00 %02d:00 %s", course, day, from, to, room))
 				addMeeting(p, course, to-from)
+				if tc.rule.Kind == problem.StudentClash {
+					p.Enrolments = append(p.Enrolments, problem.Enrolment{Student: "S", Course: course})
+				}
 			}
 			assert.Equal(t, tc.want, countsOf(t, p, strings.Join(rows, ","))[tc.rule.Kind])
 		})

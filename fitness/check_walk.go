@@ -26,7 +26,7 @@ type walker struct {
 // walk scores the placed meetings, which may clash and may be too many or too
 // few. It lists the violations only when named is set, and leaves the rows alone.
 func walk(ix *index.Index, rows placed, named bool) Report {
-	w := &walker{View: rules.View{Index: ix, OffGrid: rows.offGrid, Given: rows.given, Locating: named}, named: named}
+	w := &walker{View: rules.View{Index: ix.Sectioned(rows.chosen), OffGrid: rows.offGrid, Given: rows.given, Locating: named}, named: named}
 	w.report = Report{Score: Score{Soft: make([]int, ix.Priorities)}, Violations: []Violation{}}
 	w.sortByClass(rows.entries)
 	w.checkLecturers()
@@ -39,6 +39,7 @@ func walk(ix *index.Index, rows placed, named bool) Report {
 	for i := range w.Rules {
 		w.checkRule(&w.Rules[i])
 	}
+	w.checkStudents(rows.chosen, rows.strays)
 	slices.SortStableFunc(w.report.Violations, func(a, b Violation) int { return cmp.Compare(a.Priority, b.Priority) })
 	return w.report
 }

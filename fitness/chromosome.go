@@ -16,5 +16,5 @@ func Evaluate(c *chromosome.Chromosome) Score {
 			End:   gene.Start + problem.PeriodID(c.Length(gene.Meeting)), Class: c.Code(gene.Meeting),
 		}
 	}
-	return walk(g.Index(), placed{entries: entries}, false).Score
+	return walk(g.Index(), placed{entries: entries, chosen: g.Sections()}, false).Score
 }

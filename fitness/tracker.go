@@ -24,6 +24,7 @@ func NewTracker(c *chromosome.Chromosome) *Tracker {
 	places := make([]index.Place, c.Meetings())
 	g.Count(places)
 	state := incremental.NewState(incremental.Fold(g.Index(), incremental.Anchors{}))
+	state.LoadSections(g.Sections())
 	state.Load(places)
 	return &Tracker{state}
 }
@@ -97,5 +98,6 @@ func (t *Tracker) stage(genes []chromosome.Gene) bool {
 func (t *Tracker) Chromosome() *chromosome.Chromosome {
 	g := grid.New(t.state.Index)
 	g.Set(t.state.Places())
+	copy(g.Sections(), t.state.Sections())
 	return (*chromosome.Chromosome)(g)
 }

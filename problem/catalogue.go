@@ -139,6 +139,8 @@ func Catalogue() []Entry {
 		{Kind: TravelTime, Scope: EachPerson, Value: Required},
 		{Kind: MaxTrips, Scope: EachPerson, Value: Optional},
 		{Kind: MaxWeeklyTrips, Scope: EachPerson, Value: Optional},
+		{Kind: StudentClash, Scope: EachPerson},
+		{Kind: Spread, Scope: EachPerson, Value: Required},
 		{Kind: Apart, Scope: Between},
 		{Kind: Together, Scope: Between},
 		{Kind: Before, Scope: Between},

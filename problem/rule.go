@@ -72,5 +72,5 @@ func (t Target) String() string {
 }
 
 func (t Target) isWildcard() bool {
-	return t.Name == "*" && (t.Kind == ForLecturer || t.Kind == ForGroup)
+	return t.Name == "*" && (t.Kind == ForLecturer || t.Kind == ForGroup || t.Kind == ForStudent)
 }

@@ -61,6 +61,7 @@ func (v *validator) rule(rule *Rule, entry Entry) {
 	for _, room := range rule.Rooms {
 		v.known("value", ForRoom, room)
 	}
+	v.studentRule(rule)
 	for _, target := range rule.For {
 		v.target(rule.Kind, entry.Scope, target)
 	}
@@ -69,9 +70,9 @@ func (v *validator) rule(rule *Rule, entry Entry) {
 func (v *validator) target(kind Kind, scope Scope, t Target) {
 	switch {
 	case v.names[t.Kind] == nil:
-		v.fail("for", "%q must start with course:, lecturer:, group:, cohort:, tag: or room:", t)
-	case scope == EachPerson && t.Kind != ForLecturer && t.Kind != ForGroup && t.Kind != ForCohort:
-		v.fail("for", "%q applies to lecturers and groups, not to %q", kind, t)
+		v.fail("for", "%q must start with course:, lecturer:, group:, cohort:, student:, tag: or room:", t)
+	case scope == EachPerson && t.Kind != ForLecturer && t.Kind != ForGroup && t.Kind != ForCohort && t.Kind != ForStudent:
+		v.fail("for", "%q applies to lecturers and groups, or to students, not to %q", kind, t)
 	case scope == Between && t.Kind == ForRoom:
 		v.fail("for", "%q applies to classes, not to %q", kind, t)
 	case t.isWildcard() || !v.known("for", t.Kind, t.Name) || t.Section == "" && t.Part == "":

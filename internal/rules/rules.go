@@ -68,6 +68,7 @@ const (
 	ListedRooms                   // when hard, keeps a class to the rooms that it lists
 	Weekly                        // on a set, counts as on a person: see WorstWeek
 	OnChoice                      // List counts by who was chosen to teach a class, and is 0 for the first
+	Halving                       // a sum over pairs of meetings, which halves with each period between their starts
 
 	ReadsSeats     // tells rooms apart by their seats
 	ReadsBuildings // tells rooms apart by their building
@@ -83,7 +84,7 @@ func (d *Definition) OnMeeting() bool { return d.Start != nil || d.Room != nil }
 // All lists the definitions, family by family.
 func All() []Definition {
 	return slices.Concat(roomRules(), timeRules(), classWeekRules(), gapRules(), loadRules(), travelRules(),
-		orderRules(), spacingRules(), choiceRules())
+		orderRules(), spacingRules(), studentRules(), choiceRules())
 }
 
 // byKind is never written once it is built.

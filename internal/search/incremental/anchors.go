@@ -9,8 +9,9 @@ import (
 
 // Anchors puts a price on leaving an earlier timetable. The zero value puts none.
 type Anchors struct {
-	Places []index.Place // by meeting; an unplaced one is free to go anywhere
-	Weight int           // of a moved meeting, at priority 1; 0 ranks changes above every priority
+	Places   []index.Place    // by meeting; an unplaced one is free to go anywhere
+	Sections index.Sectioning // by request; nil leaves every student free
+	Weight   int              // of a moved meeting, at priority 1; 0 ranks changes above every priority
 }
 
 // A change of room counts for two thirds of a change of time, so that moving
@@ -21,9 +22,13 @@ const (
 	roomShare = 4
 )
 
+// seatsEach is the changes of section that weigh as one share. So a meeting moves
+// only to keep more students in their sections than a large one holds.
+const seatsEach = 16
+
 type changeCosts struct {
-	time, room, roomToo Cost
-	first               bool // they outrank every priority
+	time, room, roomToo, seat Cost
+	first                     bool // they outrank every priority
 }
 
 // reserve makes room for changes in a Scale: among the weights of priority 1, or
@@ -33,25 +38,31 @@ func (a Anchors) reserve(first *weights, meetings int) (unit Cost, span float64)
 	case a.Places == nil:
 		return 1, 1
 	case a.Weight == 0:
-		return timeShare, float64((timeShare + 1) * meetings)
+		return timeShare, float64((timeShare+1)*meetings*int(a.seatsInShare()) + len(a.Sections))
 	}
-	first.add(a.Weight, float64(2*meetings))
+	first.add(a.Weight, float64(2*meetings+len(a.Sections)))
 	return timeShare, 1
 }
+
+func (a Anchors) seatsInShare() Cost { return 1 + (seatsEach-1)*Cost(ofOne(len(a.Sections) > 0)) }
 
 func (a Anchors) costs(above Cost, first Level) changeCosts {
 	switch {
 	case a.Places == nil:
 		return changeCosts{}
 	case a.Weight == 0:
-		return changeCosts{timeShare * above, roomShare * above, 1, true}
+		share := above * a.seatsInShare()
+		return changeCosts{timeShare * share, roomShare * share, 1, above, true}
 	}
 	share := first.weigh(a.Weight) / timeShare
-	return changeCosts{timeShare * share, roomShare * share, 1, false}
+	return changeCosts{timeShare * share, roomShare * share, 1, share, false}
 }
 
 func (m *Model) foldAnchors(anchors Anchors) {
-	m.allAnchored = anchors.Places != nil
+	m.allAnchored = anchors.Places != nil && !slices.Contains(anchors.Sections, index.NoSection)
+	if len(anchors.Sections) > 0 {
+		m.students.seatAnchor = anchors.Sections
+	}
 	for id, place := range anchors.Places {
 		for _, k := range m.staffingsOf(problem.MeetingID(id)) {
 			if k.Anchor = place; place.With.Lecturer() != index.NotChosen && k.Lecturer() != place.With.Lecturer() {
@@ -78,7 +89,7 @@ func (m *Model) ChangeOfTime() Cost { return m.change.time }
 func (m *Model) ChangesFirst() bool { return m.change.first }
 
 // ChangeUnit divides the cost of every change.
-func (m *Model) ChangeUnit() Cost { return m.change.time / timeShare }
+func (m *Model) ChangeUnit() Cost { return m.change.seat }
 
 // timeChange is the part of a meeting's change that its start decides.
 func (m *Model) timeChange(k *Meeting, start problem.PeriodID) Cost {

@@ -62,11 +62,7 @@ func (m *Model) foldDayRows() {
 	offsets := make([][]int32, len(m.Index.Classes))
 	tables := map[string]int{}
 	addRow := func(row *dayRow) int32 {
-		offset := int32(len(m.emptyDays))
-		for d := range m.Index.Days {
-			table := m.dayTable(row, d, tables)
-			m.emptyDays = append(m.emptyDays, dayMask{cost: m.dayCost(table, 0), table: table})
-		}
+		offset := m.addDayMasks(row, tables)
 		for _, c := range row.classes {
 			offsets[c] = append(offsets[c], offset)
 		}
@@ -90,6 +86,16 @@ func (m *Model) foldDayRows() {
 	for id := range m.Meetings {
 		m.Meetings[id].dayRows = offsets[m.Meetings[id].Class]
 	}
+}
+
+// addDayMasks gives the offset of a new row of masks.
+func (m *Model) addDayMasks(row *dayRow, tables map[string]int) int32 {
+	offset := int32(len(m.emptyDays))
+	for d := range m.Index.Days {
+		table := m.dayTable(row, d, tables)
+		m.emptyDays = append(m.emptyDays, dayMask{cost: m.dayCost(table, 0), table: table})
+	}
+	return offset
 }
 
 // addWorstWeekTerms takes the rules of those whose weeks differ. Each kind of week

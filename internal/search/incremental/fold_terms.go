@@ -32,7 +32,7 @@ func (m *Model) foldTerms() {
 	for i := range m.Index.Rules {
 		rule := &m.Index.Rules[i]
 		switch def := rules.Of(rule.Kind); {
-		case def.OnMeeting() || m.isCounter(rule) || isClashRow(rule):
+		case def.OnMeeting() || m.isCounter(rule) || isClashRow(rule) || m.aparts != nil && isSoftApart(rule):
 		case def.Pair != nil:
 			m.addPairTerms(rule, def)
 		case rule.Scope == problem.EachClass:

@@ -17,6 +17,7 @@ type journal struct {
 	committed Cost
 	undo      []Shift
 	moved     []bool // by meeting: is in undo
+	reseats   []reseat
 
 	stale    []int32 // terms to count anew
 	isStale  []bool
@@ -65,6 +66,9 @@ func (s *State) put(id problem.MeetingID, at index.Place) {
 		s.everyPlace[k.foldedID] = at
 	}
 	s.cost += s.toggleTime(k, at.Start, id, 1) + s.Occupy(id, at) - Hard
+	if s.students != nil {
+		s.cost += s.toggleStudents(id, at.Start, 1)
+	}
 }
 
 func (s *State) takeOut(id problem.MeetingID) {
@@ -73,6 +77,9 @@ func (s *State) takeOut(id problem.MeetingID) {
 		s.everyPlace[k.foldedID] = index.Unplaced()
 	}
 	s.cost += s.toggleTime(k, at.Start, Nobody, -1) + s.Vacate(id, at) + Hard
+	if s.students != nil {
+		s.cost += s.toggleStudents(id, at.Start, -1)
+	}
 }
 
 func (s *State) note(id problem.MeetingID) {
@@ -80,7 +87,12 @@ func (s *State) note(id problem.MeetingID) {
 		s.moved[id] = true
 		s.undo = append(s.undo, Shift{id, s.places[id]})
 	}
-	for _, t := range s.Meetings[id].terms {
+	s.unsettle(s.Meetings[id].terms)
+}
+
+// unsettle has the terms counted anew.
+func (s *State) unsettle(terms []int32) {
+	for _, t := range terms {
 		if !s.isStale[t] {
 			s.isStale[t] = true
 			s.stale = append(s.stale, t)
@@ -136,6 +148,9 @@ func (s *State) Commit() {
 
 // Rollback undoes what was done since the last commit.
 func (s *State) Rollback() {
+	if len(s.reseats) > 0 {
+		s.undoSeats()
+	}
 	for _, shift := range s.undo {
 		if s.places[shift.Meeting].Placed() {
 			s.takeOut(shift.Meeting)
@@ -163,7 +178,7 @@ func (j *journal) forget() {
 	for _, r := range j.recounts {
 		j.isSaved[r.term] = false
 	}
-	j.undo, j.stale, j.recounts = j.undo[:0], j.stale[:0], j.recounts[:0]
+	j.undo, j.stale, j.recounts, j.reseats = j.undo[:0], j.stale[:0], j.recounts[:0], j.reseats[:0]
 }
 
 // Decide commits what was done if the limit allows, and else rolls it back. It

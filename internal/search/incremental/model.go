@@ -37,6 +37,8 @@ type Model struct {
 
 	clashRows, roomCounters int
 	dayTables
+	students    *students     // nil where there are none
+	aparts      []*index.Rule // the rules between classes that are kept as tallies
 	terms       []term
 	change      changeCosts
 	allAnchored bool
@@ -53,6 +55,7 @@ type Meeting struct {
 	dayRows   []int32 // offsets into State.dayMasks
 	byDays    []Cost  // by the days that its class uses; nil with no such rule
 	onceADay  bool
+	ownLists  bool // dayRows and terms are shared with no other meeting
 	terms     []int32
 	clashRows []int32          // offsets into State.holding
 	view      problem.PeriodID // offset of its periods in State.cells and State.taken
@@ -113,9 +116,11 @@ func (m *Model) fold(anchors Anchors) {
 	m.foldClassWeeks()
 	m.foldClashRows()
 	m.foldDayRows()
+	m.aparts = talliedAparts(ix)
 	m.foldTerms()
 	m.foldLoads()
 	m.gatherStaffings(own)
+	m.foldStudents()
 	m.foldAnchors(anchors)
 	m.foldFloor()
 }

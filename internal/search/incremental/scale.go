@@ -109,6 +109,11 @@ func (m *Model) spansOfLevels(anchors Anchors) (byLevel []weights, spans []float
 				byLevel[rule.Level].add(rule.Weight, m.mostViolations(rule))
 			}
 		}
+		for i := range ix.StudentRules {
+			if rule := &ix.StudentRules[i]; !rule.Hard {
+				byLevel[rule.Level].add(rule.Weight, mostStudentViolations(ix, rule))
+			}
+		}
 		var changes float64
 		unit, changes = anchors.reserve(&byLevel[0], len(ix.Meetings))
 		for _, w := range byLevel {
@@ -161,8 +166,12 @@ func (m *Model) mostViolations(rule *index.Rule) float64 {
 		return float64(m.ownSoft) * float64(subjects(ix, rule))
 	}
 	most := float64(len(rule.Holders)) * float64(len(ix.Periods)+(rule.Value+1)*len(ix.Days))
+	for i := 0; rules.Of(rule.Kind).Is(rules.Halving) && i < len(rule.Holders); i++ {
+		most += mostAmong(ix, rule, ix.Holders[rule.Holders[i]].Classes)
+	}
 	related := 0 // meetings that one may be paired with, beyond its class
 	if rule.Scope == problem.Between {
+		most += float64(rule.Value) // a set with no classes may still fall short
 		for _, c := range rule.Classes {
 			related += len(ix.Classes[c].Meetings)
 		}
@@ -173,7 +182,7 @@ func (m *Model) mostViolations(rule *index.Rule) float64 {
 		for _, length := range class.Meetings {
 			each := len(class.Meetings) + related + length
 			if bound := rules.Of(rule.Kind).Most; bound != nil {
-				each = bound(class, length)
+				each = bound(class, length) + ix.Undecided(c)
 			}
 			most += float64(each)
 		}

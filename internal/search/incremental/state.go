@@ -36,6 +36,8 @@ type State struct {
 	assembly  assembly
 	occupants []problem.MeetingID
 
+	studentState
+
 	termCosts []Cost
 	termSpace
 	journal
@@ -70,6 +72,9 @@ func NewState(m *Model) *State {
 	}
 	for _, cell := range m.closed {
 		s.close(cell)
+	}
+	if s.students != nil {
+		s.startStudents()
 	}
 	for _, day := range s.dayMasks {
 		s.cost += day.cost
@@ -144,7 +149,7 @@ func (s *State) Fits(id problem.MeetingID, at index.Place) bool {
 			}
 		}
 	}
-	return true
+	return s.students == nil || !s.hasConflict(k, at.Start)
 }
 
 // Rivals appends, once each, the meetings that this one cannot be held beside
@@ -157,6 +162,9 @@ func (s *State) Rivals(to []problem.MeetingID, id problem.MeetingID, start probl
 				to = append(to, o)
 			}
 		}
+	}
+	if s.students != nil {
+		to = s.appendConflicts(to, k, start)
 	}
 	if o := s.SiblingThatDay(id, start); o != Nobody && !slices.Contains(to, o) {
 		to = append(to, o)

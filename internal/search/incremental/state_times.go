@@ -43,6 +43,9 @@ func (s *State) ShiftEstimate(id problem.MeetingID, start problem.PeriodID) Cost
 	if k.Anchor.Placed() {
 		change += s.timeChange(k, start) - s.timeChange(k, old)
 	}
+	if s.students != nil {
+		change += s.studentsShift(id, old, start)
+	}
 	masks := s.dayMasks
 	if from.day == to.day {
 		for _, row := range k.dayRows {
@@ -72,6 +75,9 @@ func (s *State) EntryEstimate(id problem.MeetingID, start problem.PeriodID) Cost
 	k, p := &s.Meetings[id], s.periods[start]
 	window := k.ones << (p.position & 63)
 	change := k.startCost[start] + s.timeChange(k, start)
+	if s.students != nil {
+		change += s.studentsEntry(id, start)
+	}
 	for _, row := range k.dayRows {
 		day := &s.dayMasks[row+p.day]
 		change += s.dayCost(day.table, day.busy|window) - day.cost
@@ -90,6 +96,9 @@ func (s *State) Blame(id problem.MeetingID) Cost {
 		return Hard
 	}
 	cost := k.startCost[at.Start] - k.leastStart + s.timeChange(k, at.Start) + s.RoomExcess(id) + s.TermCosts(id)
+	if s.students != nil {
+		cost += s.studentsBlame(id, at.Start)
+	}
 	for _, row := range k.dayRows {
 		cost += s.dayMasks[row+s.periods[at.Start].day].cost
 	}

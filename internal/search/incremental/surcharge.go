@@ -11,6 +11,7 @@ import (
 func FoldHard(ix *index.Index) *Model {
 	hard := *ix
 	hard.Rules = slices.DeleteFunc(slices.Clone(ix.Rules), func(rule index.Rule) bool { return !rule.Hard })
+	hard.StudentRules = slices.DeleteFunc(slices.Clone(ix.StudentRules), func(r index.StudentRule) bool { return !r.Hard })
 	m := &Model{Index: &hard, surcharged: true}
 	m.fold(Anchors{})
 	return m

@@ -60,12 +60,13 @@ func (ix *Index) Covered(r *Rule) iter.Seq[problem.ClassID] {
 func (r *Rule) Wants(room problem.RoomID) bool { return has(r.Wanted, room) }
 
 func (ix *Index) addRules() {
-	ix.Priorities = 1
+	ix.Priorities, ix.StudentRules = 1, nil
 	s := newSelector(ix)
 	var rows []Rule
 	for i := range ix.Problem.Rules {
-		rows = append(rows, s.resolve(&ix.Problem.Rules[i], i)...)
+		rows = append(rows, s.resolveRow(&ix.Problem.Rules[i], i)...)
 	}
+	s.defaultStudentClash()
 	for _, kind := range []problem.Kind{problem.Capacity, problem.SuitableRoom, problem.DifferentDays} {
 		ix.Rules = append(ix.Rules, s.defaultRule(kind, rows))
 	}

@@ -51,12 +51,12 @@ func (s *Students) RequestFor(c ProfileID, id SectionID) (RequestID, bool) {
 	return 0, false
 }
 
-// Attended appends the classes of a profile.
+// Attended appends the classes of a profile: with no sectioning, those that need no choice.
 func (s *Students) Attended(to []problem.ClassID, c ProfileID, chosen Sectioning) []problem.ClassID {
 	profile := &s.Profiles[c]
 	to = append(to, profile.Classes...)
-	for _, id := range chosen[profile.First:profile.End] {
-		if id != NoSection {
+	for r := profile.First; r < profile.End && chosen != nil; r++ {
+		if id := chosen[r]; id != NoSection {
 			to = append(to, s.Sections[id].Classes...)
 		}
 	}
@@ -128,6 +128,15 @@ func (ix *Index) Sectioned(chosen Sectioning) *Index {
 		}
 	}
 	return &sectioned
+}
+
+// Undecided is how many students may join an Elastic class, and 0 for any other.
+func (ix *Index) Undecided(c problem.ClassID) int {
+	if !ix.Elastic(c) {
+		return 0
+	}
+	id, _ := ix.SectionID(ix.Classes[c].Key())
+	return ix.Sections[id].Requests
 }
 
 // RefuseSections is the error of a method that cannot choose sections, or nil

@@ -25,6 +25,9 @@ func (d drawer) rule() problem.Rule {
 	for range d.number(0, 3) {
 		rule.For = append(rule.For, d.target(entry.Scope))
 	}
+	if rule.Kind == problem.StudentClash {
+		rule.For = nil
+	}
 	return rule
 }
 
