@@ -41,6 +41,8 @@ const (
 	TooFewDays    Kind = "too few days"
 	MutualClash   Kind = "mutual clash"
 	Contradiction Kind = "contradiction"
+	Staffing      Kind = "staffing"
+	Suite         Kind = "rooms at once"
 )
 
 // Effort multiplies every bound on the work done. The bounds are counts, so the
@@ -75,6 +77,21 @@ type prover struct {
 
 // Find returns the proofs that it finds before the context ends, the most local first.
 func Find(ctx context.Context, ix *index.Index, effort Effort) []Proof {
+	proofs := slices.Concat(suiteProofs(ix), staffingProofs(ix))
+	for _, week := range plainWeeks(ctx, ix) {
+		earlier := proofs
+		for _, found := range findPlain(ctx, week.Index, effort) {
+			found = week.restate(found)
+			repeats := func(other Proof) bool { return other.Kind != Staffing && found.repeats(other) }
+			if !slices.ContainsFunc(earlier, repeats) {
+				proofs = append(proofs, found)
+			}
+		}
+	}
+	return proofs
+}
+
+func findPlain(ctx context.Context, ix *index.Index, effort Effort) []Proof {
 	p := newProver(ctx, ix, effort)
 	for _, stage := range []func(){
 		p.unplaceable, p.collidingPins, p.classDays, p.overloadedHolders, p.dailyLimits,

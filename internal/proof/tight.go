@@ -2,6 +2,7 @@ package proof
 
 import (
 	"context"
+	"fmt"
 	"slices"
 
 	"github.com/jadual-go/jadual/internal/search/index"
@@ -16,8 +17,27 @@ type Load struct {
 }
 
 // Loads gives the load of each lecturer and group with classes, and of the sets
-// of rooms that some meeting is confined to, as far as a bound on work allows.
-func Loads(ctx context.Context, ix *index.Index) []Load {
+// of rooms that some meeting is confined to, as far as a bound on work allows. Each
+// is that of its fullest week, without the lecturers who are yet to be chosen.
+func Loads(ctx context.Context, ix *index.Index) (loads []Load) {
+	positions := map[string]int{}
+	for _, week := range plainWeeks(ctx, ix) {
+		for _, load := range plainLoads(ctx, week.Index) {
+			if load.Rooms == nil {
+				load.Holder = week.holder(load.Holder)
+			}
+			key := fmt.Sprint(load.Holder, load.Rooms)
+			if i, known := positions[key]; !known || week.Index == ix {
+				positions[key], loads = len(loads), append(loads, load)
+			} else if load.Needed > loads[i].Needed {
+				loads[i] = load
+			}
+		}
+	}
+	return loads
+}
+
+func plainLoads(ctx context.Context, ix *index.Index) []Load {
 	p := newProver(ctx, ix, Deep)
 	p.refill()
 	var loads []Load

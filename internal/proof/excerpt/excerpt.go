@@ -18,7 +18,8 @@ type Source struct {
 	rowsFor  map[problem.Target][]int    // rules by target; the zero Target has those for everything
 	cohorts  map[index.HolderID][]string // by group: those that a rule names it as a part of
 	idle     []index.HolderID            // with no class; a wildcard still counts them
-	partners [][]*index.Rule             // by class: the Between rules
+	partners [][]*index.Rule             // by class: the Between rules that it may come under
+	longest  []problem.ClassID           // one that names the term's last week, if any does
 }
 
 // New prepares a problem for excerpts.
@@ -42,6 +43,9 @@ func New(ix *index.Index) *Source {
 	}
 	s.addCohorts()
 	s.addPartners()
+	if c := slices.IndexFunc(ix.Classes, func(c index.Class) bool { return c.Weeks.Last() == ix.LastWeek }); c >= 0 {
+		s.longest = []problem.ClassID{problem.ClassID(c)}
+	}
 	return s
 }
 
@@ -58,8 +62,17 @@ func (s *Source) addCohorts() {
 
 func (s *Source) addPartners() {
 	wildcards := false
-	for i := range s.ix.Rules {
-		if rule := &s.ix.Rules[i]; rule.Scope == problem.Between {
+	all := s.ix
+	if all.Uses.LecturerChoices {
+		all = all.Staffings(false)
+	}
+	for i := range all.Rules {
+		if rule := &all.Rules[i]; rule.Scope == problem.Between {
+			if all != s.ix {
+				for j, c := range rule.Classes {
+					rule.Classes[j] = all.Classes[c].Original
+				}
+			}
 			wildcards = wildcards || slices.ContainsFunc(rule.Source.For, func(t problem.Target) bool { return t.Name == "*" })
 			for _, c := range rule.Classes {
 				s.partners[c] = append(s.partners[c], rule)
@@ -77,11 +90,11 @@ func (s *Source) addPartners() {
 // rule between classes with one of them. Rooms aside, these are all that the cost
 // of moving them depends on.
 func (s *Source) Around(classes []problem.ClassID) []problem.ClassID {
-	all, holders, rules := slices.Clone(classes), map[index.HolderID]bool{}, map[*index.Rule]bool{}
+	all, holders, rules := slices.Concat(classes, s.longest), map[index.HolderID]bool{}, map[*index.Rule]bool{}
 	for _, c := range classes {
-		for _, h := range s.ix.Classes[c].Holders {
+		for _, h := range slices.Concat(s.ix.Classes[c].Holders, s.ix.Classes[c].Choices) {
 			if !holders[h] {
-				holders[h], all = true, append(all, s.ix.Holders[h].Classes...)
+				holders[h], all = true, append(append(all, s.ix.Holders[h].Classes...), s.ix.Holders[h].Candidate...)
 			}
 		}
 		for _, rule := range s.partners[c] {
@@ -110,6 +123,7 @@ func (s *Source) Of(classes []problem.ClassID, rooms []problem.RoomID) Excerpt {
 	for _, c := range classes {
 		class := &source.Classes[c]
 		e.Classes, holders = append(e.Classes, *class), append(holders, s.ix.Classes[c].Holders...)
+		holders = append(holders, s.ix.Classes[c].Choices...)
 		addClassTargets(targets, class)
 	}
 	slices.Sort(holders)
@@ -144,6 +158,8 @@ func (s *Source) addHolder(p *problem.Problem, targets map[problem.Target]bool, 
 		p.Lecturers = append(p.Lecturers, s.ix.Problem.Lecturers[i])
 	case listed:
 		p.Groups = append(p.Groups, s.ix.Problem.Groups[i])
+	case len(holder.Candidate) > 0:
+		p.Lecturers = append(p.Lecturers, problem.Lecturer{Name: holder.Name})
 	case len(holder.Classes) == 0:
 		p.Groups = append(p.Groups, problem.Group{Name: holder.Name})
 	}
@@ -177,14 +193,27 @@ func (s *Source) rooms(p *problem.Problem, given []problem.RoomID) []problem.Roo
 			ids = append(ids, id)
 		}
 	}
+	needs := func(list []problem.RoomNeed) {
+		for _, need := range list {
+			name(need.Rooms...)
+		}
+	}
 	for _, class := range p.Classes {
 		name(class.Rooms...)
 		for _, pin := range class.Fixed {
-			name(pin.Room)
+			name(s.ix.Problem.RoomsIn(pin.Room)...)
 		}
+		needs(class.ExtraRooms)
 	}
 	for _, rule := range p.Rules {
 		name(rule.Rooms...)
+	}
+	// A room comes with those that it names, and with any that could close it.
+	for i, seen := 0, map[problem.RoomID]bool{}; i < len(ids) && (s.ix.Uses.Halls || s.ix.Uses.ExtraRooms); i++ {
+		if r := ids[i]; r != problem.NoRoom && !seen[r] && int(r) < len(s.ix.Problem.Rooms) {
+			seen[r], ids = true, append(ids, s.ix.Overlapping(r)...)
+			needs(s.ix.Problem.Rooms[r].ExtraRooms)
+		}
 	}
 	slices.Sort(ids)
 	var rooms []problem.Room

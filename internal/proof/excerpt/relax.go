@@ -28,8 +28,13 @@ func (s *Source) Relaxation(classes []problem.ClassID) Excerpt {
 			if e.Rules[at].For = s.wholeHolders(rule, missing); len(e.Rules[at].For) == 0 {
 				e.Rules[at].Weight = problem.Off
 			}
-		case slices.ContainsFunc(rule.Classes, missing):
+		case slices.ContainsFunc(rule.Classes, missing) || s.mayGain(rule, missing):
 			e.Rules[at].Weight = problem.Off
+		}
+	}
+	for i := range e.Lecturers {
+		if h, _ := s.ix.HolderID(problem.ForLecturer, e.Lecturers[i].Name); s.lacksAny(h, missing) {
+			e.Lecturers[i].MinLoad = 0
 		}
 	}
 	return e
@@ -38,9 +43,21 @@ func (s *Source) Relaxation(classes []problem.ClassID) Excerpt {
 func (s *Source) wholeHolders(rule *index.Rule, missing func(problem.ClassID) bool) []problem.Target {
 	var targets []problem.Target
 	for _, h := range rule.Holders {
-		if holder := &s.ix.Holders[h]; len(holder.Classes) > 0 && !slices.ContainsFunc(holder.Classes, missing) {
+		if holder := &s.ix.Holders[h]; len(holder.Classes) > 0 && !s.lacksAny(h, missing) {
 			targets = append(targets, problem.Target{Kind: holder.Kind, Name: holder.Name})
 		}
 	}
 	return targets
+}
+
+func (s *Source) lacksAny(h index.HolderID, missing func(problem.ClassID) bool) bool {
+	return slices.ContainsFunc(s.ix.Holders[h].Classes, missing) || slices.ContainsFunc(s.ix.Holders[h].Candidate, missing)
+}
+
+// mayGain reports whether choosing a lecturer could bring a missing class under the rule.
+func (s *Source) mayGain(rule *index.Rule, missing func(problem.ClassID) bool) bool {
+	return s.ix.Uses.LecturerChoices && slices.ContainsFunc(rule.Source.For, func(t problem.Target) bool {
+		h, known := s.ix.HolderID(t.Kind, t.Name)
+		return t.Kind == problem.ForLecturer && (!known || s.lacksAny(h, missing))
+	})
 }
