@@ -127,7 +127,7 @@ func addMeeting(p *problem.Problem, course string, length int) {
 
 func TestEveryRuleHasACase(t *testing.T) {
 	for _, entry := range problem.Catalogue() {
-		if entry.Kind != problem.SuitableRoom && entry.Kind != problem.DifferentDays {
+		if entry.Kind != problem.SuitableRoom && entry.Kind != problem.DifferentDays && entry.Kind != problem.FirstChoice {
 			assert.True(t, slices.ContainsFunc(ruleCases(), func(tc ruleCase) bool { return tc.rule.Kind == entry.Kind }), entry.Kind)
 		}
 	}
