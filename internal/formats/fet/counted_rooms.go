@@ -50,7 +50,7 @@ func countedRoomTranslations() translations {
 	all := translations{
 		"TeacherRoomNotAvailableTimes": (*constraint).teacherRoomClosed,
 		"TeacherMaxActivitiesInRoom": func(c *constraint) {
-			c.maxVisits(c.oneTeacher(), c.oneRoom(), c.count("Max_Activities_In_Room"))
+			c.limitVisits(c.oneTeacher(), c.oneRoom(), visitLimit{most: c.count("Max_Activities_In_Room")})
 		},
 		"BuildingMinOneActivityInEachAvailableTimeSlot": func(c *constraint) {
 			if b, ok := c.find(c.where, &c.buildings, c.text("Building")); ok {
@@ -65,10 +65,8 @@ func countedRoomTranslations() translations {
 	}
 	for which, rooms := range map[string]func(*constraint) []int{"Room": (*constraint).oneRoom, "Rooms": (*constraint).allRooms} {
 		all[which+"MaxActivitiesPerTeacher"] = func(c *constraint) {
-			c.maxVisits(c.teachers.everyone, rooms(c), c.count("Max_Activities_Per_Teacher"))
-			if isTrue(c.text("Keep_Same_Room_In_A_Building")) {
-				c.oneRoomInABuilding(rooms(c))
-			}
+			limit := visitLimit{c.count("Max_Activities_Per_Teacher"), isTrue(c.text("Keep_Same_Room_In_A_Building"))}
+			c.limitVisits(c.teachers.everyone, rooms(c), limit)
 		}
 		for kind, read := range selectionCounts() {
 			all[which+kind] = func(c *constraint) {
@@ -113,33 +111,47 @@ func (c *constraint) teacherRoomClosed() {
 	}
 }
 
-// maxVisits limits each teacher's activities in each of some rooms.
-func (c *constraint) maxVisits(teachers []*person, rooms []int, most int) {
+// visitLimit is on one teacher's activities in one room.
+type visitLimit struct {
+	most     int
+	onlyRoom bool // who uses it may use no other in its building
+}
+
+// limitVisits gathers a teacher's limits in one rule, because files have a constraint
+// for each room. FET takes these only at 100%.
+func (c *constraint) limitVisits(teachers []*person, rooms []int, limit visitLimit) {
 	for _, teacher := range teachers {
-		if activities := mayUse(teacher.activities, rooms...); len(activities) > most {
-			c.addCount("max visits", activities, func(list []placed) (count int) {
-				for i, p := range list {
-					earlier := 0
-					for _, other := range list[:i] {
-						earlier += oneIf(other.room == p.room)
-					}
-					count += oneIf(earlier >= most && slices.Contains(rooms, p.room))
-				}
-				return count
-			})
+		if teacher.visits == nil {
+			teacher.visits = map[int]visitLimit{}
+			c.addCount("max visits", teacher.activities, c.beyondVisits(teacher.visits))
+		}
+		for _, room := range rooms {
+			earlier, limited := teacher.visits[room]
+			if !limited {
+				earlier = limit
+			}
+			teacher.visits[room] = visitLimit{min(earlier.most, limit.most), earlier.onlyRoom || limit.onlyRoom}
 		}
 	}
 }
 
-// oneRoomInABuilding keeps a teacher who uses one of some rooms out of its building's others.
-func (c *constraint) oneRoomInABuilding(rooms []int) {
-	building := c.buildingOf
-	for _, teacher := range c.teachers.everyone {
-		c.addCount("one room in a building", teacher.activities, pairs(func(a, b placed) bool {
-			return a.room != b.room && building(a.room) != "" && building(a.room) == building(b.room) &&
-				(slices.Contains(rooms, a.room) || slices.Contains(rooms, b.room))
-		}))
-	}
+func (f *File) beyondVisits(limits map[int]visitLimit) counter {
+	return only(hasRoom, func(list []placed) (count int) {
+		for i, p := range list {
+			limit, limited := limits[p.room]
+			earlier, strays := 0, false
+			for j, other := range list {
+				earlier += oneIf(j < i && other.room == p.room)
+				strays = strays || limit.onlyRoom && other.room != p.room && f.sameBuilding(other.room, p.room)
+			}
+			count += oneIf(limited && earlier >= limit.most) + oneIf(strays)
+		}
+		return count
+	})
+}
+
+func (f *File) sameBuilding(a, b int) bool {
+	return f.buildingOf(a) != "" && f.buildingOf(a) == f.buildingOf(b)
 }
 
 // inUse wants an activity in a building whenever one of its rooms is open.

@@ -14,6 +14,7 @@ type person struct {
 	target     problem.Target
 	activities []*activity
 	away       slots
+	visits     map[int]visitLimit // by room
 }
 
 // roster is the teachers or the sets of students, with the people in each.

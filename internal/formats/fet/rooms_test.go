@@ -13,6 +13,7 @@ import (
 	"github.com/jadual-go/jadual/internal/formats/fet"
 	"github.com/jadual-go/jadual/internal/formats/fet/fetcl"
 	"github.com/jadual-go/jadual/internal/testkit/testenv"
+	"github.com/jadual-go/jadual/problem"
 )
 
 // withVirtualRoom adds the real room R4, and V, which takes R1 or R2, and R3 or R4.
@@ -74,11 +75,20 @@ func TestLocksHoldTheRealRoomsAndFETAcceptsThem(t *testing.T) {
 func TestBadVirtualRoomsAreNamed(t *testing.T) {
 	for want, text := range map[string]string{
 		"room V: each set of a virtual room must list real rooms": edit(withVirtualRoom(), "<Real_Room>R4", "<Real_Room>V"),
-		`not one from each set of the room "V"`: withVirtualRoom(hard("ActivityPreferredRoom", "Activity_Id=1 Room=V Real_Room=R1 Real_Room=R2")),
+		`not one from each set of the room "V"`:                   withVirtualRoom(hard("ActivityPreferredRoom", "Activity_Id=1 Room=V Real_Room=R1 Real_Room=R2")),
 	} {
 		_, err := fet.Read(strings.NewReader(text), fet.Options{})
 		assert.ErrorContains(t, err, want)
 	}
+}
+
+func TestACountedRuleIsSolvedWithActivitiesInNoRoom(t *testing.T) {
+	file := read(t, college(hard("TeachersNoTwoConsecutiveDays", "")))
+	days := map[problem.DayName]bool{}
+	for _, meeting := range firstValid(t, file.Problem).Timetable {
+		days[meeting.Day] = days[meeting.Day] || meeting.Section != "5"
+	}
+	assert.False(t, days["D2"] && (days["D1"] || days["D3"]))
 }
 
 // These two need more than the college offers to random draws.

@@ -64,7 +64,7 @@ func (s *State) TermsEstimate(id problem.MeetingID, start problem.PeriodID) (cha
 	tried := &s.everyPlace[k.foldedID]
 	tried.Start, tried.With = start, k.with
 	for _, t := range k.terms {
-		if s.terms[t].own { // a program's count may take a room for granted
+		if s.terms[t].own && len(k.Rooms.List) > 0 { // a program's count may take a room for granted
 			s.everyPlace[id].Room = k.Rooms.List[0]
 		}
 		change += s.termCost(t) - s.termCosts[t]
