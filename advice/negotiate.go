@@ -42,7 +42,7 @@ func Negotiate(ctx context.Context, p *problem.Problem, timetable problem.Timeta
 	if err != nil {
 		return nil, err
 	}
-	d := newDesk(ix, timetable)
+	d := newDraft(ix, timetable)
 	broken, err := d.brokenWishes(report)
 	if err != nil {
 		return nil, err
@@ -54,7 +54,7 @@ func Negotiate(ctx context.Context, p *problem.Problem, timetable problem.Timeta
 	return negotiations, d.searchAlternatives(ctx, negotiations, broken)
 }
 
-func (d *desk) searchAlternatives(ctx context.Context, negotiations []Negotiation, broken []*wishes) error {
+func (d *draft) searchAlternatives(ctx context.Context, negotiations []Negotiation, broken []*wishes) error {
 	searches := 0
 	for _, n := range negotiations {
 		searches = min(searches+len(n.Requests), mostSearches)
@@ -75,7 +75,7 @@ func (d *desk) searchAlternatives(ctx context.Context, negotiations []Negotiatio
 
 // addAlternatives finds places that serve the lecturer's wishes better and break
 // no more hard rules.
-func (d *desk) addAlternatives(ctx context.Context, r *Request, w *wishes, probes int) error {
+func (d *draft) addAlternatives(ctx context.Context, r *Request, w *wishes, probes int) error {
 	c, _ := d.ix.ClassID(r.Meeting.ClassKey)
 	meetings := d.ix.MeetingsOf(c)
 	i := slices.IndexFunc(meetings, func(m problem.MeetingID) bool { return d.rowOf[m] == r.Meeting })

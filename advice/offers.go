@@ -18,7 +18,7 @@ const offerProbes = 60_000
 // Editor prices moves in one timetable, for a program in which people move
 // meetings by hand. It does once the preparation that Suggest does at each call.
 // It is for one goroutine.
-type Editor struct{ desk *desk }
+type Editor struct{ draft *draft }
 
 // NewEditor takes a timetable that may have clashes and unplaced meetings.
 // Neither it nor the problem may change afterwards.
@@ -30,7 +30,7 @@ func NewEditor(p *problem.Problem, timetable problem.Timetable) (*Editor, error)
 	if _, err := fitness.Check(p, timetable); err != nil {
 		return nil, err
 	}
-	d := newDesk(ix, timetable)
+	d := newDraft(ix, timetable)
 	d.planner = chain.New(d.ix, d.places)
 	return &Editor{d}, nil
 }
@@ -42,7 +42,7 @@ func (e *Editor) Offers(ctx context.Context, m problem.MeetingID, room string) (
 	if err != nil {
 		return nil, err
 	}
-	return e.desk.suggestions(ctx, plans, len(plans))
+	return e.draft.suggestions(ctx, plans, len(plans))
 }
 
 // Offer is the one of Offers that starts in a period. Where there is none, it is
@@ -52,14 +52,14 @@ func (e *Editor) Offer(ctx context.Context, m problem.MeetingID, start problem.P
 	if err != nil {
 		return Suggestion{}, err
 	}
-	ix := e.desk.ix
+	ix := e.draft.ix
 	if start < 0 || int(start) >= len(ix.Periods) || ix.Periods[start].Run < ix.Meetings[m].Length {
-		return Suggestion{}, fmt.Errorf("%s does not fit before the next break or the day's end", e.desk.rowOf[m].ClassKey)
+		return Suggestion{}, fmt.Errorf("%s does not fit before the next break or the day's end", e.draft.rowOf[m].ClassKey)
 	}
 	if len(plans) == 0 {
 		plans = []chain.Plan{{Shifts: []incremental.Shift{{Meeting: m, To: e.barePlace(m, start, room)}}}}
 	}
-	found, err := e.desk.suggestions(ctx, plans, 1)
+	found, err := e.draft.suggestions(ctx, plans, 1)
 	if err != nil {
 		return Suggestion{}, err
 	}
@@ -67,22 +67,22 @@ func (e *Editor) Offer(ctx context.Context, m problem.MeetingID, start problem.P
 }
 
 func (e *Editor) plans(m problem.MeetingID, room string, wanted func(index.Place) bool) ([]chain.Plan, error) {
-	if m < 0 || int(m) >= len(e.desk.ix.Meetings) {
+	if m < 0 || int(m) >= len(e.draft.ix.Meetings) {
 		return nil, fmt.Errorf("the problem has no meeting number %d", m)
 	}
 	if room == "" {
-		return e.desk.plans(m, offerProbes, wanted), nil
+		return e.draft.plans(m, offerProbes, wanted), nil
 	}
-	r, known := e.desk.ix.RoomID(room)
+	r, known := e.draft.ix.RoomID(room)
 	if !known {
 		return nil, fmt.Errorf("the problem has no room %q", room)
 	}
-	return e.desk.planner.PlansIn(m, r, offerProbes, wanted), nil
+	return e.draft.planner.PlansIn(m, r, offerProbes, wanted), nil
 }
 
 // barePlace is in the room named, or the meeting's own, or else one that suits it.
 func (e *Editor) barePlace(m problem.MeetingID, start problem.PeriodID, room string) index.Place {
-	ix, at := e.desk.ix, e.desk.places[m]
+	ix, at := e.draft.ix, e.draft.places[m]
 	class := ix.Meetings[m].Class
 	if r, named := ix.RoomID(room); named {
 		at.Room = r

@@ -55,7 +55,7 @@ type RoomsOptions struct {
 // It plans to end by the context's deadline. When the context ends first it
 // returns the steps so far, with no error.
 func Rooms(ctx context.Context, p *problem.Problem, options RoomsOptions) (*RoomStudy, error) {
-	s, err := newStudier(p, options)
+	s, err := newRoomSearch(p, options)
 	if err != nil {
 		return nil, err
 	}
@@ -91,7 +91,7 @@ func Rooms(ctx context.Context, p *problem.Problem, options RoomsOptions) (*Room
 }
 
 // spendTheRest lowers the cost with the fewest rooms, which bounds every step's.
-func (s *studier) spendTheRest(ctx context.Context, study *RoomStudy) error {
+func (s *roomSearch) spendTheRest(ctx context.Context, study *RoomStudy) error {
 	steps := study.Steps[:len(s.names)-study.Fewest+1]
 	last := &steps[len(steps)-1]
 	if last.Optimal {

@@ -15,7 +15,7 @@ import (
 const proofBudget = 100_000
 
 // tooFew reports whether every choice of so many rooms is proved impossible.
-func (s *studier) tooFew(ctx context.Context, count int) bool {
+func (s *roomSearch) tooFew(ctx context.Context, count int) bool {
 	if count > 0 && impossible(ctx, s.withIdealRooms(count)) {
 		return true
 	}
@@ -47,7 +47,7 @@ func impossible(ctx context.Context, p *problem.Problem) bool {
 
 // withIdealRooms has rooms that are always open and suit every class. It is easier
 // than the problem with any choice of as many real ones.
-func (s *studier) withIdealRooms(count int) *problem.Problem {
+func (s *roomSearch) withIdealRooms(count int) *problem.Problem {
 	p := clone(s.problem)
 	p.Rooms = make([]problem.Room, count)
 	for r := range p.Rooms {

@@ -16,7 +16,7 @@ const (
 
 // next takes one or more rooms away, and gives a step for each. Only a last step
 // can have failed.
-func (s *studier) next(ctx context.Context, last RoomStep) ([]RoomStep, error) {
+func (s *roomSearch) next(ctx context.Context, last RoomStep) ([]RoomStep, error) {
 	order := s.leastUsedFirst(last)
 	for first := true; s.stride > 1 && ctx.Err() == nil; first = false {
 		gone := slices.DeleteFunc(slices.Clone(order), func(room string) bool { return s.needed[room] })
@@ -45,7 +45,7 @@ func (s *studier) next(ctx context.Context, last RoomStep) ([]RoomStep, error) {
 
 // nextAlone tries the rooms in turn for one that can go. Failing that, it gives
 // the first search that failed, or else the first proof.
-func (s *studier) nextAlone(ctx context.Context, last RoomStep, order []string) (RoomStep, error) {
+func (s *roomSearch) nextAlone(ctx context.Context, last RoomStep, order []string) (RoomStep, error) {
 	const patience = 1.0 / failedSearches
 	var best RoomStep
 	proofs, failures := max(fewestProofs, proofBudget/len(s.problem.Classes)), failedSearches
@@ -105,7 +105,7 @@ func stepsDownTo(last RoomStep, gone []string) []RoomStep {
 }
 
 // leastUsedFirst breaks ties by the smaller room, then the later in the table.
-func (s *studier) leastUsedFirst(step RoomStep) []string {
+func (s *roomSearch) leastUsedFirst(step RoomStep) []string {
 	minutes, seats := map[string]problem.Clock{}, map[string]int{}
 	for _, row := range step.Timetable {
 		minutes[row.Room] += row.End - row.Start

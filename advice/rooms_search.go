@@ -16,8 +16,8 @@ const (
 	mostStrides     = 12  // searches on the way down to the least rooms, so that time grows as the problem does
 )
 
-// studier carries out a study of rooms.
-type studier struct {
+// roomSearch carries out a study of rooms.
+type roomSearch struct {
 	problem *problem.Problem
 	options ga.Options
 	given   RoomsOptions
@@ -31,8 +31,8 @@ type studier struct {
 	needed map[string]bool // its loss is likely to, so it is tried last
 }
 
-func newStudier(p *problem.Problem, options RoomsOptions) (*studier, error) {
-	s := &studier{
+func newRoomSearch(p *problem.Problem, options RoomsOptions) (*roomSearch, error) {
+	s := &roomSearch{
 		problem: p, options: options.forSearch(), given: options, names: []string{},
 		named: map[string]bool{}, fatal: map[string]bool{}, needed: map[string]bool{},
 	}
@@ -48,7 +48,7 @@ func newStudier(p *problem.Problem, options RoomsOptions) (*studier, error) {
 	return s, nil
 }
 
-func (s *studier) noteNamedRooms() {
+func (s *roomSearch) noteNamedRooms() {
 	for _, class := range s.problem.Classes {
 		mark(s.named, class.Rooms...)
 		for _, pin := range class.Fixed {
@@ -75,7 +75,7 @@ func (s *studier) noteNamedRooms() {
 }
 
 // size fits the stride, and the generations of a search, to the problem.
-func (s *studier) size() {
+func (s *roomSearch) size() {
 	meetings, taught, week := 0, 0, 0
 	for _, day := range s.problem.Week {
 		week += len(day.Periods)
@@ -94,7 +94,7 @@ func (s *studier) size() {
 }
 
 // with is the problem with only some rooms. It closes any other that it cannot drop.
-func (s *studier) with(rooms []string) *problem.Problem {
+func (s *roomSearch) with(rooms []string) *problem.Problem {
 	p, kept := *s.problem, map[string]bool{}
 	for _, name := range rooms {
 		kept[name] = true
@@ -113,7 +113,7 @@ func (s *studier) with(rooms []string) *problem.Problem {
 
 // attempt proves or searches in one set of rooms. Patience is the share of the time
 // left that it may spend on a first valid timetable, should its own share not do.
-func (s *studier) attempt(
+func (s *roomSearch) attempt(
 	ctx context.Context, rooms []string, from problem.Timetable, patience float64,
 ) (RoomStep, error) {
 	step, p := RoomStep{Count: len(rooms), Rooms: rooms, Verdict: Impossible}, s.with(rooms)
@@ -139,13 +139,13 @@ func (s *studier) attempt(
 
 // persists is true where the budget allows a second search: with a limit in time,
 // or for the first step, without which there is no study.
-func (s *studier) persists(patience float64) bool {
+func (s *roomSearch) persists(patience float64) bool {
 	return s.given.Generations == 0 && (patience == 1 || patience > 0 && s.given.Time > 0)
 }
 
 // persist searches under the hard rules alone, which ends at the first valid
 // timetable, and then lowers the cost of what it has.
-func (s *studier) persist(
+func (s *roomSearch) persist(
 	ctx context.Context, patience, share float64, p *problem.Problem, from problem.Timetable,
 ) (*ga.Result, error) {
 	valid, err := searchFor(ctx, patience, hardOnly(p), s.given.forSearch(), from)

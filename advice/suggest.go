@@ -46,7 +46,7 @@ func Suggest(ctx context.Context, p *problem.Problem, timetable problem.Timetabl
 	if _, err := fitness.Check(p, timetable); err != nil {
 		return nil, err
 	}
-	d := newDesk(ix, timetable)
+	d := newDraft(ix, timetable)
 	meetings, err := d.selected(class)
 	if err != nil {
 		return nil, err
@@ -65,13 +65,13 @@ func Suggest(ctx context.Context, p *problem.Problem, timetable problem.Timetabl
 }
 
 // suggestions words the first plans, in the full scorer's order within each batch.
-func (d *desk) suggestions(ctx context.Context, plans []chain.Plan, limit int) ([]Suggestion, error) {
+func (d *draft) suggestions(ctx context.Context, plans []chain.Plan, limit int) ([]Suggestion, error) {
 	suggestions := []Suggestion{}
 	for batch := range slices.Chunk(plans, plansPerBatch) {
 		if len(suggestions) == limit || len(suggestions) > 0 && ctx.Err() != nil {
 			break
 		}
-		a, err := d.appraiser(batch)
+		a, err := d.planScorer(batch)
 		if err == nil {
 			err = a.rank(batch)
 		}
@@ -94,7 +94,7 @@ func (d *desk) suggestions(ctx context.Context, plans []chain.Plan, limit int) (
 
 // selected lists the meetings of the classes that a key selects. Of unplaced
 // meetings that are alike, one stands for all.
-func (d *desk) selected(key problem.ClassKey) ([]problem.MeetingID, error) {
+func (d *draft) selected(key problem.ClassKey) ([]problem.MeetingID, error) {
 	_, exact := d.ix.ClassID(key)
 	var meetings []problem.MeetingID
 	for c, class := range d.ix.Classes {

@@ -12,7 +12,7 @@ import (
 // wishes is one lecturer's classes as a problem whose only costs are that
 // lecturer's wishes.
 type wishes struct {
-	*desk
+	*draft
 	name    string
 	problem *problem.Problem
 	scorer  *fitness.Scorer
@@ -55,7 +55,7 @@ func isWish(rule problem.Rule, scopes scopes, of func(lecturer string) bool) boo
 }
 
 // brokenWishes looks only at the lecturers whose classes have a soft cost.
-func (d *desk) brokenWishes(report fitness.Report) ([]*wishes, error) {
+func (d *draft) brokenWishes(report fitness.Report) ([]*wishes, error) {
 	var names []string
 	for _, v := range report.Violations {
 		if v.Lecturer != "" && !v.Hard {
@@ -79,8 +79,8 @@ func (d *desk) brokenWishes(report fitness.Report) ([]*wishes, error) {
 	return broken, nil
 }
 
-func (d *desk) wishesOf(name string, scopes scopes) (w *wishes, err error) {
-	w = &wishes{desk: d, name: name}
+func (d *draft) wishesOf(name string, scopes scopes) (w *wishes, err error) {
+	w = &wishes{draft: d, name: name}
 	h, _ := d.ix.HolderID(problem.ForLecturer, name)
 	if len(d.ix.Holders[h].Classes) == 0 {
 		return w, nil

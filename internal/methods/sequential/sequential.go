@@ -10,6 +10,7 @@ import (
 
 	"github.com/jadual-go/jadual/fitness"
 	"github.com/jadual-go/jadual/ga"
+	"github.com/jadual-go/jadual/internal/rules"
 	"github.com/jadual-go/jadual/internal/search/incremental"
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
@@ -76,14 +77,13 @@ func fold(ix *index.Index, chosen func(*index.Rule) bool) *incremental.Model {
 // visible is the hard rules that a half-built timetable can keep. The others are
 // broken by a first meeting, or by none, until more are placed.
 func visible(rule *index.Rule) bool {
-	later := []problem.Kind{problem.MinDays, problem.MinTeachingDays, problem.MinPerDay, problem.NoIsolated, problem.DoubleLectures}
-	return rule.Hard && !slices.Contains(later, rule.Kind)
+	return rule.Hard && !rules.Of(rule.Kind).Is(rules.Minimum)
 }
 
 // wish is the rules on a class's times, such as the paper's midday prayer and
 // lecturers' preferred days.
 func wish(rule *index.Rule) bool {
-	return rule.Kind == problem.Avoid || rule.Kind == problem.Only || rule.Kind == problem.Starts
+	return rules.Of(rule.Kind).Start != nil && len(rule.Source.When) > 0
 }
 
 type search struct {

@@ -9,8 +9,8 @@ import (
 	"github.com/jadual-go/jadual/problem"
 )
 
-// desk holds one timetable, laid out for trying changes to it.
-type desk struct {
+// draft holds one timetable, laid out for trying changes to it.
+type draft struct {
 	ix      *index.Index
 	source  *excerpt.Source
 	places  []index.Place
@@ -25,10 +25,10 @@ type roomDay struct {
 	day  problem.DayName
 }
 
-// newDesk takes a timetable that names only what the problem has.
-func newDesk(ix *index.Index, timetable problem.Timetable) *desk {
+// newDraft takes a timetable that names only what the problem has.
+func newDraft(ix *index.Index, timetable problem.Timetable) *draft {
 	ix, timetable = sectioned(ix, timetable), timetable.WithSeats(nil)
-	d := &desk{ix: ix, source: excerpt.New(ix), places: ix.Places(timetable), users: map[roomDay][]problem.ClassID{}}
+	d := &draft{ix: ix, source: excerpt.New(ix), places: ix.Places(timetable), users: map[roomDay][]problem.ClassID{}}
 	d.rowOf, d.rowsOf = make([]problem.Meeting, len(ix.Meetings)), make([]problem.Timetable, len(ix.Classes))
 	for _, row := range timetable {
 		if c, known := ix.ClassID(row.ClassKey); known && row.Placed() {
@@ -56,7 +56,7 @@ func sectioned(ix *index.Index, timetable problem.Timetable) *index.Index {
 
 // matchRows gives the rows that fit no meeting to the meetings that have none, so
 // that placing such a meeting replaces its faulty row.
-func (d *desk) matchRows(c problem.ClassID) {
+func (d *draft) matchRows(c problem.ClassID) {
 	spare, meetings := slices.Clone(d.rowsOf[c]), d.ix.MeetingsOf(c)
 	for _, m := range meetings {
 		d.rowOf[m] = d.ix.Row(m, d.places[m])
@@ -71,7 +71,7 @@ func (d *desk) matchRows(c problem.ClassID) {
 	}
 }
 
-func (d *desk) plans(m problem.MeetingID, probes int, wanted func(index.Place) bool) []chain.Plan {
+func (d *draft) plans(m problem.MeetingID, probes int, wanted func(index.Place) bool) []chain.Plan {
 	if d.planner == nil {
 		d.planner = chain.New(d.ix, d.places)
 	}
@@ -79,7 +79,7 @@ func (d *desk) plans(m problem.MeetingID, probes int, wanted func(index.Place) b
 }
 
 // moves gives a plan's changes without their wording.
-func (d *desk) moves(plan chain.Plan) []Change {
+func (d *draft) moves(plan chain.Plan) []Change {
 	moves := make([]Change, len(plan.Shifts))
 	for i, shift := range plan.Shifts {
 		moves[i] = Change{From: d.rowOf[shift.Meeting], To: d.ix.Row(shift.Meeting, shift.To)}
@@ -89,7 +89,7 @@ func (d *desk) moves(plan chain.Plan) []Change {
 
 // excerpt gives some classes as a problem of their own, with their rows. The
 // extra rooms are those that they may move to.
-func (d *desk) excerpt(classes []problem.ClassID, rooms []problem.RoomID) (*problem.Problem, problem.Timetable) {
+func (d *draft) excerpt(classes []problem.ClassID, rooms []problem.RoomID) (*problem.Problem, problem.Timetable) {
 	var rows problem.Timetable
 	for _, c := range classes {
 		rows = append(rows, d.rowsOf[c]...)

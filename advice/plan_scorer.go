@@ -9,17 +9,17 @@ import (
 	"github.com/jadual-go/jadual/problem"
 )
 
-// appraiser prices some plans with the full scorer. It scores only the classes
+// planScorer prices some plans with the full scorer. It scores only the classes
 // that their cost depends on: the rest of the timetable costs the same before
 // and after, so the differences are those of the whole.
-type appraiser struct {
-	*desk
+type planScorer struct {
+	*draft
 	scorer *fitness.Scorer
 	rows   problem.Timetable
 	before fitness.Report
 }
 
-func (d *desk) appraiser(plans []chain.Plan) (*appraiser, error) {
+func (d *draft) planScorer(plans []chain.Plan) (*planScorer, error) {
 	var moving, roommates []problem.ClassID
 	var rooms []problem.RoomID
 	for _, plan := range plans {
@@ -39,11 +39,11 @@ func (d *desk) appraiser(plans []chain.Plan) (*appraiser, error) {
 		return nil, err
 	}
 	before, err := scorer.Check(rows)
-	return &appraiser{d, scorer, rows, before}, err
+	return &planScorer{d, scorer, rows, before}, err
 }
 
 // rank sorts plans by the score after each, and keeps the order of equals.
-func (a *appraiser) rank(plans []chain.Plan) error {
+func (a *planScorer) rank(plans []chain.Plan) error {
 	type scored struct {
 		plan  chain.Plan
 		score fitness.Score
@@ -63,7 +63,7 @@ func (a *appraiser) rank(plans []chain.Plan) error {
 	return nil
 }
 
-func (a *appraiser) suggestion(plan chain.Plan) (Suggestion, error) {
+func (a *planScorer) suggestion(plan chain.Plan) (Suggestion, error) {
 	s := Suggestion{Moves: a.moves(plan), InTheWay: a.obstacles(plan)}
 	after, err := a.scorer.Check(apply(a.rows, s.Moves))
 	if err != nil {
@@ -107,7 +107,7 @@ func ruleDeltas(before, after []fitness.Violation) []RuleDelta {
 	return deltas
 }
 
-func (d *desk) obstacles(plan chain.Plan) []Obstacle {
+func (d *draft) obstacles(plan chain.Plan) []Obstacle {
 	obstacles, first := []Obstacle{}, plan.Shifts[0]
 	mover := d.ix.Row(first.Meeting, first.To)
 	for _, b := range plan.Blockers {
