@@ -137,6 +137,9 @@ func (b *Board) card(m *entry, v view) Card {
 		Lines: each(drawn.People, func(n names) string { return join(each(n.Links, func(l link) string { return l.Text })) + n.More }),
 		Flags: each(drawn.Flags, func(f flag) Breach { return b.breach(b.b.marked.violations[f.Violation]) }),
 	}
+	if m.weeks != "" {
+		c.Lines = slices.Insert(c.Lines, 0, m.weeks)
+	}
 	if m.class.Name != "" {
 		c.Code = className(m.ClassKey)
 	}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/jadual-go/jadual/internal/formats/sheet"
+	"github.com/jadual-go/jadual/problem"
 )
 
 // CSV writes the timetable of docs/tables.md, which is the same in every language.
@@ -15,6 +16,9 @@ func CSV(w io.Writer, doc *Document) error {
 	}
 	headers := []string{"course", "section", "name", "day", "start", "end", "room", "lecturers", "groups", "part"}
 	rows := each(e.entries, func(m *entry) []string { return m.flat().cells() })
+	if e.ix.Uses.Weeks {
+		headers, rows = append(headers, "weeks"), e.withWeeks(rows)
+	}
 	if rosters := e.rosterCells(); rosters != nil {
 		headers = append(headers, "roster")
 		for i, m := range e.entries {
@@ -30,22 +34,23 @@ func CSV(w io.Writer, doc *Document) error {
 
 // flatRow is a meeting as CSV, JSON and the workbook's list hold it.
 type flatRow struct {
-	Course    string   `json:"course"`
-	Section   string   `json:"section"`
-	Name      string   `json:"name"`
-	Day       string   `json:"day"`
-	Start     string   `json:"start"`
-	End       string   `json:"end"`
-	Room      string   `json:"room"`
-	Lecturers []string `json:"lecturers"`
-	Groups    []string `json:"groups"`
-	Part      string   `json:"part"`
+	Course    string        `json:"course"`
+	Section   string        `json:"section"`
+	Name      string        `json:"name"`
+	Day       string        `json:"day"`
+	Start     string        `json:"start"`
+	End       string        `json:"end"`
+	Room      string        `json:"room"`
+	Lecturers []string      `json:"lecturers"`
+	Groups    []string      `json:"groups"`
+	Part      string        `json:"part"`
+	Weeks     problem.Weeks `json:"weeks,omitzero"`
 }
 
 func (m *entry) flat() flatRow {
 	row := flatRow{
 		Course: m.Course, Section: m.Section, Part: m.Part,
-		Name: m.class.Name, Lecturers: list(m.class.Lecturers), Groups: list(m.class.Groups),
+		Name: m.class.Name, Lecturers: list(m.class.Lecturers), Groups: list(m.class.Groups), Weeks: m.class.Weeks,
 	}
 	if m.Placed() {
 		row.Day, row.Start, row.End, row.Room = string(m.Day), m.Start.String(), m.End.String(), m.Room
@@ -55,6 +60,14 @@ func (m *entry) flat() flatRow {
 
 func (r flatRow) cells() []string {
 	return []string{r.Course, r.Section, r.Name, r.Day, r.Start, r.End, r.Room, join(r.Lecturers), join(r.Groups), r.Part}
+}
+
+// withWeeks adds a cell to each entry's row.
+func (e *edition) withWeeks(rows [][]string) [][]string {
+	for i, m := range e.entries {
+		rows[i] = append(rows[i], m.class.Weeks.String())
+	}
+	return rows
 }
 
 // join uses semicolons, since names hold commas.

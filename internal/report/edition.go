@@ -16,6 +16,7 @@ type edition struct {
 	Document
 	words.Language
 	ix      *index.Index
+	staffed *problem.Problem // with the lecturers that the timetable chose
 	chosen  index.Sectioning
 	subject problem.Target // zero unless narrowed
 	entries []*entry       // by day, time and room; unplaced last
@@ -25,7 +26,9 @@ type edition struct {
 type entry struct {
 	problem.Meeting
 	class     *index.Class // empty when the problem has no such class
-	day, room int          // ranks, for sorting
+	rooms     []string
+	weeks     string // in the reader's language; empty for every week
+	day, room int    // ranks, for sorting
 }
 
 func newEdition(doc *Document) (*edition, error) {
@@ -36,7 +39,7 @@ func newEdition(doc *Document) (*edition, error) {
 	if err != nil {
 		return nil, err
 	}
-	e := &edition{Document: *doc, ix: ix}
+	e := &edition{Document: *doc, ix: ix, staffed: doc.Problem.Staffed(doc.Timetable)}
 	if e.Language, err = words.New(doc.Language); err != nil {
 		return nil, err
 	}
@@ -65,7 +68,7 @@ func (e *edition) addEntries() {
 			e.entries = append(e.entries, &entry{Meeting: row, class: &index.Class{Class: &problem.Class{}}})
 		case row.Placed():
 			held[c]++
-			e.entries = append(e.entries, &entry{Meeting: row, class: &e.ix.Classes[c]})
+			e.entries = append(e.entries, &entry{Meeting: row, class: e.taught(&e.ix.Classes[c], row)})
 		}
 	}
 	for c := range e.ix.Classes {
@@ -75,7 +78,11 @@ func (e *edition) addEntries() {
 		}
 	}
 	for _, m := range e.entries {
-		m.day, m.room = e.dayRank(m.Day), e.roomRank(m.Room)
+		m.rooms, m.day, m.room = e.Problem.RoomsIn(m.Room), e.dayRank(m.Day), e.roomRank(m.Room)
+		if len(m.rooms) > 1 {
+			m.room = e.roomRank(m.rooms[0])
+		}
+		m.weeks = e.weeksOf(m.class)
 	}
 	slices.SortStableFunc(e.entries, inReadingOrder)
 }

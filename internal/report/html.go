@@ -36,7 +36,7 @@ type page struct {
 	Reasons              []advice.Reason
 	Counts, Run          []fact
 	Rules, Unplaced      table
-	Changes, Free        table
+	Changes, Free, Loads table
 	Students             []table
 	Days                 []string
 	RoomUse              []roomUseRow
@@ -76,6 +76,7 @@ type pageBuilder struct {
 	viewsOf map[problem.TargetKind][]view
 	ids     anchors
 	colours map[string]int // by course
+	loadOf  map[problem.Target]int
 }
 
 func newPageBuilder(e *edition) *pageBuilder {
@@ -85,7 +86,10 @@ func newPageBuilder(e *edition) *pageBuilder {
 		b.viewsOf[kind] = e.views(kind)
 		all = append(all, b.viewsOf[kind]...)
 	}
-	b.ids = newAnchors(all)
+	b.ids, b.loadOf = newAnchors(all), map[problem.Target]int{}
+	for _, l := range e.loads() {
+		b.loadOf[problem.Target{Kind: problem.ForLecturer, Name: l.Lecturer}] = l.Load
+	}
 	for _, class := range e.Problem.Classes {
 		if _, seen := b.colours[class.Course]; !seen {
 			b.colours[class.Course] = len(b.colours) % cardColours
@@ -103,8 +107,8 @@ func (b *pageBuilder) page() *page {
 		Meetings: each(b.entries, b.meetingRow), Violations: b.violationRows(), Negotiations: b.negotiationRows(),
 		Warnings: b.Warnings, Reasons: b.Reasons, Counts: b.counts(), Run: b.runFacts(),
 		Rules: b.ruleTable(), Unplaced: b.unplacedTable(), Changes: b.changeTable(), Free: b.freeTable(),
-		Students: b.studentTables(),
-		Days:     each(b.Problem.Week, func(d problem.Day) string { return b.Day(d.Name) }), RoomUse: b.roomUseRows(), Plot: b.plot(),
+		Students: b.studentTables(), Loads: b.loadTable(),
+		Days: each(b.Problem.Week, func(d problem.Day) string { return b.Day(d.Name) }), RoomUse: b.roomUseRows(), Plot: b.plot(),
 		Script:     template.JS(script),
 		ScriptHash: base64.StdEncoding.EncodeToString(hash[:]),
 	}

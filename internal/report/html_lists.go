@@ -9,19 +9,18 @@ import (
 )
 
 type meetingRow struct {
-	Code, Name, Day, Hours string
-	Placed                 bool
-	Room                   link
-	Lecturers, Groups      []link
+	Code, Name, Day, Hours, Weeks string
+	Placed                        bool
+	Rooms, Lecturers, Groups      []link
 }
 
 func (b *pageBuilder) meetingRow(m *entry) meetingRow {
 	row := meetingRow{
-		Code: className(m.ClassKey), Name: m.class.Name, Day: b.Say("not placed"), Placed: m.Placed(),
-		Lecturers: b.ids.links(problem.ForLecturer, m.class.Lecturers), Groups: b.ids.links(problem.ForGroup, m.class.Groups),
+		Code: className(m.ClassKey), Name: m.class.Name, Day: b.Say("not placed"), Placed: m.Placed(), Weeks: m.weeks,
+		Lecturers: b.ids.links(problem.ForLecturer, b.teachers(m)), Groups: b.ids.links(problem.ForGroup, m.class.Groups),
 	}
 	if m.Placed() {
-		row.Day, row.Hours, row.Room = b.Day(m.Day), b.hours(spanOf(m.Meeting)), b.ids.link(problem.ForRoom, m.Room)
+		row.Day, row.Hours, row.Rooms = b.Day(m.Day), b.hours(spanOf(m.Meeting)), b.ids.links(problem.ForRoom, m.rooms)
 	}
 	return row
 }

@@ -47,9 +47,10 @@ type cellBox struct {
 
 type card struct {
 	Title, Code, Hours string
+	Weeks              string
 	Colour             int
 	Hard               bool
-	Room               link
+	Rooms              []link
 	People             []names
 	Flags              []flag
 }
@@ -104,7 +105,7 @@ func bandHeight(band grid.Band) float64 {
 }
 
 func (b *pageBuilder) card(m *entry, v view) card {
-	c := card{Title: cmp.Or(m.class.Name, className(m.ClassKey)), Colour: b.colours[m.Course]}
+	c := card{Title: cmp.Or(m.class.Name, className(m.ClassKey)), Colour: b.colours[m.Course], Weeks: m.weeks}
 	if !m.Placed() {
 		return c
 	}
@@ -116,7 +117,7 @@ func (b *pageBuilder) card(m *entry, v view) card {
 		switch {
 		case len(others) == 0:
 		case kind == problem.ForRoom:
-			c.Room = b.ids.link(kind, others[0])
+			c.Rooms = b.ids.links(kind, others)
 		default:
 			c.People = append(c.People, names{b.ids.links(kind, others), andMore(more)})
 		}
@@ -138,6 +139,9 @@ func (b *pageBuilder) about(v view) string {
 			parts = append(parts, b.Count("%d seat(s)", room.Capacity))
 		}
 		parts = append(parts, join(room.Types), room.Building)
+	}
+	if periods, ok := b.loadOf[v.Target]; ok {
+		parts = append(parts, b.Count("load %d", periods))
 	}
 	return strings.Join(where(parts, func(part string) bool { return part != "" }), " · ")
 }

@@ -32,7 +32,7 @@ func ICS(w io.Writer, doc *Document) error {
 		return err
 	}
 	c := calendar.Calendar{ID: doc.CalendarID, Name: e.title(), Term: term, Zone: zone, Issued: time.Now()}
-	c.Holidays = holidays
+	c.Holidays, c.WeekOne = holidays, term.WeekOne(doc.Problem.Week)
 	if e.narrowed() {
 		c.Name += " – " + e.viewName(view{Target: e.shownSubject()})
 	}
@@ -40,6 +40,7 @@ func ICS(w io.Writer, doc *Document) error {
 	for _, m := range where(e.entries, (*entry).Placed) {
 		c.Events = append(c.Events, calendar.Event{
 			Meeting: m.Meeting, Number: numbers[m.Meeting][0], Summary: m.fullName(), Description: e.attendees(m),
+			Weeks: m.class.Weeks,
 		})
 		numbers[m.Meeting] = numbers[m.Meeting][1:]
 	}
@@ -72,12 +73,14 @@ func (e *edition) meetingNumbers() map[problem.Meeting][]int {
 	matched := map[problem.Meeting][]int{}
 	for m, at := range e.ix.Places(rows) {
 		row := e.ix.Row(problem.MeetingID(m), at)
+		row.Room, row.Lecturer = "", "" // a row may list its rooms in any order
 		matched[row] = append(matched[row], m-int(e.ix.Classes[e.ix.Meetings[m].Class].First))
 	}
 	numbers, strays := map[problem.Meeting][]int{}, map[problem.ClassKey]int{}
 	for _, row := range rows {
-		if n := len(numbers[row]); n < len(matched[row]) {
-			numbers[row] = append(numbers[row], matched[row][n])
+		when := problem.Meeting{ClassKey: row.ClassKey, Day: row.Day, Start: row.Start, End: row.End}
+		if free := matched[when]; len(free) > 0 {
+			numbers[row], matched[when] = append(numbers[row], free[0]), free[1:]
 			continue
 		}
 		strays[row.ClassKey]-- // a row that fits no meeting counts down from -1

@@ -24,6 +24,7 @@ type jsonDocument struct {
 	Reasons      []advice.Reason      `json:"reasons"`
 	Negotiations []advice.Negotiation `json:"negotiations"`
 	Changes      []advice.Change      `json:"changes"`
+	Loads        []load               `json:"loads,omitzero"`
 	Enrolments   []problem.Enrolment  `json:"enrolments,omitzero"`
 	Clashing     []ClashingPair       `json:"student_clashes,omitzero"`
 	Transfers    []advice.Transfer    `json:"transfers,omitzero"`
@@ -65,7 +66,7 @@ func JSON(w io.Writer, doc *Document) error {
 		}),
 		Timetable: each(e.entries, (*entry).flat), Unplaced: each(e.unplaced(), (*entry).flat),
 		Warnings: list(e.Warnings), Reasons: each(e.Reasons, filledReason),
-		Negotiations: each(e.Negotiations, filledNegotiation), Changes: list(e.Changes),
+		Negotiations: each(e.Negotiations, filledNegotiation), Changes: list(e.Changes), Loads: e.loads(),
 	}
 	if out.Enrolments = e.enrolments(); out.Enrolments != nil {
 		out.Clashing, out.Transfers = list(ClashingPairs(e.Report.Violations)), list(e.Transfers)

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/jadual-go/jadual/advice"
@@ -45,11 +46,14 @@ func (e *edition) namedBy(r advice.Reason) bool {
 // is part of.
 func (e *edition) concerns(m problem.Meeting) bool {
 	if e.subject.Kind == problem.ForRoom {
-		return m.Room == e.subject.Name
+		return slices.Contains(e.roomsTaken(m), e.subject.Name)
 	}
 	c, known := e.ix.ClassID(m.ClassKey)
 	if e.subject.Kind == problem.ForStudent {
 		return known && e.attends(e.subject.Name, c)
+	}
+	if known && e.subject.Kind == problem.ForLecturer && cmp.Or(m.Lecturer, e.chosenFor(c)) == e.subject.Name {
+		return true
 	}
 	holder, _ := e.ix.HolderID(e.subject.Kind, e.subject.Name)
 	return known && slices.Contains(e.ix.Classes[c].Holders, holder)

@@ -76,15 +76,12 @@ func spanOf(m problem.Meeting) problem.Span {
 	return problem.Span{Day: m.Day, Start: m.Start, End: m.End}
 }
 
-// place gives "Monday 08:00–10:00, R1".
+// place gives "Monday 08:00–10:00, R1", and then any lecturer who was chosen.
 func (e *edition) place(m problem.Meeting) string {
-	switch {
-	case !m.Placed():
+	if !m.Placed() {
 		return e.Say("not placed")
-	case m.Room == "":
-		return e.when(spanOf(m))
 	}
-	return e.when(spanOf(m)) + ", " + m.Room
+	return strings.Join(where([]string{e.when(spanOf(m)), m.Room, m.Lecturer}, func(part string) bool { return part != "" }), ", ")
 }
 
 func (e *edition) meeting(m problem.Meeting) string {

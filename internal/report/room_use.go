@@ -27,7 +27,7 @@ func (s share) String() string {
 
 func (s share) plus(other share) share { return share{s.Part + other.Part, s.Whole + other.Whole} }
 
-// roomUse counts a room's periods in use, out of those that it is available or used.
+// roomUse counts a room's periods in use in any week, out of those that it is available or used.
 type roomUse struct {
 	Room   string
 	Seats  string
@@ -40,7 +40,9 @@ type roomUse struct {
 func (e *edition) roomUses() []roomUse {
 	held := map[string][]*entry{}
 	for _, m := range e.entries {
-		held[m.Room] = append(held[m.Room], m)
+		for _, name := range e.roomsTaken(m.Meeting) {
+			held[name] = append(held[name], m)
+		}
 	}
 	rooms := where(e.Problem.Rooms, func(room problem.Room) bool {
 		return !e.narrowed() || e.subject == problem.Target{Kind: problem.ForRoom, Name: room.Name}
@@ -65,7 +67,7 @@ func dayUse(room problem.Room, day problem.Day, held []*entry) (used, filled sha
 		switch {
 		case i >= 0:
 			used = used.plus(share{1, 1})
-			if size := held[i].class.Size; size > 0 && room.Capacity > 0 {
+			if size := held[i].class.Size; size > 0 && room.Capacity > 0 && held[i].Room == room.Name {
 				filled = filled.plus(share{size, room.Capacity})
 			}
 		case open:

@@ -90,7 +90,7 @@ func (e *edition) unplacedTable() table {
 		e.Say("Meetings left out"),
 		[]column{{Name: e.Say("Class")}, {Name: e.Say("Lecturers")}, {Name: e.Say("Groups")}},
 		each(e.unplaced(), func(m *entry) []string {
-			return []string{m.fullName(), join(m.class.Lecturers), join(m.class.Groups)}
+			return []string{m.fullName(), join(e.teachers(m)), join(m.class.Groups)}
 		}),
 	}
 }

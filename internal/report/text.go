@@ -52,6 +52,7 @@ func writeText(w io.Writer, doc *Document, write func(*textWriter)) error {
 
 func (t *textWriter) summary() {
 	t.table(t.freeTable())
+	t.table(t.topOf(t.loadTable()))
 	t.violations()
 	t.table(t.topOf(t.clashTable()))
 	t.negotiationList()

@@ -37,7 +37,7 @@ func (t *textWriter) weeks() {
 		t.Say("No room"),
 		[]column{{Name: t.Say("Class")}, {Name: t.Say("Time")}, {Name: t.Say("Lecturers")}, {Name: t.Say("Groups")}},
 		each(where(t.entries, func(m *entry) bool { return m.Placed() && !drawn[m] }), func(m *entry) []string {
-			return []string{m.fullName(), t.place(m.Meeting), join(m.class.Lecturers), join(m.class.Groups)}
+			return []string{m.fullName(), strings.TrimSpace(t.place(m.Meeting) + " " + m.weeks), join(m.class.Lecturers), join(m.class.Groups)}
 		}),
 	})
 }
@@ -76,20 +76,26 @@ func bandName(band grid.Band) string {
 	return cmp.Or(band.Label, band.Start.String()+"–"+band.End.String())
 }
 
-// cellLines wraps a class's code, which must be read whole, and clips the rest.
+// cellLines wraps what must be read whole, such as a class's code, and clips the rest.
 // A "!" marks each meeting of a clash.
 func (t *textWriter) cellLines(v view, g grid.Grid, cell grid.Cell, width int) []string {
 	var lines []string
 	for _, m := range v.in(cell) {
 		name := className(m.ClassKey)
-		if len(cell.Meetings) > 1 {
+		if t.collides(v, m, v.in(cell)) {
 			name = "! " + name
 		}
 		lines = append(lines, wrap(name, width)...)
 		if !fills(g, cell, m) {
 			lines = append(lines, wrap(t.hours(spanOf(m.Meeting)), width)...)
 		}
-		lines = append(lines, each(v.details(m), func(line string) string { return clip(line, width) })...)
+		for _, line := range v.details(m) {
+			if line == m.weeks || len(m.rooms) > 1 && strings.Contains(line, problem.RoomSeparator) {
+				lines = append(lines, wrap(line, width)...)
+			} else {
+				lines = append(lines, clip(line, width))
+			}
+		}
 	}
 	return lines
 }

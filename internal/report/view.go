@@ -29,8 +29,12 @@ func (e *edition) views(kind problem.TargetKind) []view {
 	}
 	byName := map[string][]*entry{}
 	for _, m := range e.entries {
-		if kind == problem.ForRoom && m.Placed() && (m.Room != "" || len(m.class.Holders) == 0) {
-			byName[m.Room] = append(byName[m.Room], m)
+		if kind == problem.ForRoom && m.Placed() && m.Room == "" && len(m.class.Holders) == 0 {
+			byName[""] = append(byName[""], m)
+		} else if kind == problem.ForRoom && m.Placed() {
+			for _, name := range e.roomsTaken(m.Meeting) {
+				byName[name] = append(byName[name], m)
+			}
 		}
 		for _, h := range m.class.Holders {
 			if holder := &e.ix.Holders[h]; holder.Kind == kind {
@@ -108,10 +112,13 @@ func (v view) others(m *entry, kind problem.TargetKind) (names []string, more in
 	case problem.ForLecturer:
 		names = m.class.Lecturers
 	default:
-		names = []string{m.Room}
+		names = m.rooms
 	}
 	names = where(names, func(name string) bool { return name != "" && (kind != v.Kind || name != v.Name) })
 	shown := min(len(names), mostNames)
+	if kind == problem.ForRoom { // a student must be able to find every one
+		shown = len(names)
+	}
 	return names[:shown], len(names) - shown
 }
 
@@ -120,9 +127,9 @@ func detailKinds() []problem.TargetKind {
 	return []problem.TargetKind{problem.ForRoom, problem.ForLecturer, problem.ForGroup}
 }
 
-// details gives a meeting's lines below its code: name, room, lecturers and groups.
+// details gives a meeting's lines below its code: name, weeks, rooms, lecturers and groups.
 func (v view) details(m *entry) []string {
-	lines := []string{m.class.Name}
+	lines := []string{m.class.Name, m.weeks}
 	for _, kind := range detailKinds() {
 		names, more := v.others(m, kind)
 		lines = append(lines, join(names)+andMore(more))

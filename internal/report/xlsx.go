@@ -26,7 +26,7 @@ func XLSX(w io.Writer, doc *Document) error {
 	clashes.Title = e.Say("Student clashes") // a sheet's name is short
 	for _, t := range []table{
 		clashes, e.negotiationTable(), e.changeTable(), e.transferTable(), e.sectionTable(false), e.enrolmentTable(),
-		e.roomUseTable(), e.freeTable(),
+		e.loadTable(), e.roomUseTable(), e.freeTable(),
 	} {
 		if len(t.Rows) > 0 {
 			sheets = append(sheets, listSheet(t))
@@ -41,15 +41,15 @@ func (e *edition) flatSheet() book.Sheet {
 		e.Say("Course"), e.Say("Section"), e.Say("Name"), e.Say("Day"), e.Say("Start"),
 		e.Say("End"), e.Say("Room"), e.Say("Lecturers"), e.Say("Groups"), e.Say("Part"),
 	}
-	return listSheet(table{
-		e.Say("Timetable"),
-		each(headers, func(name string) column { return column{Name: name} }),
-		each(e.entries, func(m *entry) []string {
-			row := m.flat()
-			row.Day = e.Day(m.Day)
-			return row.cells()
-		}),
+	rows := each(e.entries, func(m *entry) []string {
+		row := m.flat()
+		row.Day = e.Day(m.Day)
+		return row.cells()
 	})
+	if e.ix.Uses.Weeks {
+		headers, rows = append(headers, e.Say("Weeks")), e.withWeeks(rows)
+	}
+	return listSheet(table{e.Say("Timetable"), each(headers, func(name string) column { return column{Name: name} }), rows})
 }
 
 func (e *edition) violationSheet() book.Sheet {

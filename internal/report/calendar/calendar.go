@@ -25,17 +25,19 @@ type Calendar struct {
 	Events []Event
 
 	Holidays Holidays
+	WeekOne  time.Time // the day on which week 1 of term begins
 }
 
-// Event is a meeting, held each week of the term.
+// Event is a meeting, held in each of its weeks of the term.
 type Event struct {
 	problem.Meeting
 	Number      int // among its class's meetings
 	Summary     string
 	Description string
+	Weeks       problem.Weeks
 }
 
-// Write leaves out an event whose weekday does not fall in the term.
+// Write leaves out an event that has no date in the term.
 func (c *Calendar) Write(w io.Writer) error {
 	out := ics.NewCalendarFor("jadual")
 	out.SetProductId("-//jadual//timetable//EN")
@@ -49,30 +51,57 @@ func (c *Calendar) Write(w io.Writer) error {
 	}
 	for _, event := range c.Events {
 		if date, dated := event.Day.Date(); dated {
-			out.AddVEvent(c.weekly(event, date, once))
+			out.AddVEvent(c.weekly(event, series{first: date}))
 			continue
 		}
 		weekday, ok := event.Day.Weekday()
 		if !ok {
 			return notWeekday(event.Day)
 		}
-		if first, count := c.Term.dates(weekday); count > 0 {
-			out.AddVEvent(c.weekly(event, first, count))
+		if dates := c.seriesOf(event, weekday); dates.count > 0 {
+			out.AddVEvent(c.weekly(event, dates))
 		}
 	}
 	return out.SerializeTo(w, ics.WithNewLineWindows)
 }
 
-// once is the count of an event that has a date of its own, and does not repeat.
-const once = 0
+// series is dates some weeks apart. With a count of 0 it is the first alone.
+type series struct {
+	first       time.Time
+	step, count int
+}
 
-func (c *Calendar) weekly(event Event, first time.Time, count int) *ics.VEvent {
+// seriesOf is the shortest series that has each date of an event's weeks.
+func (c *Calendar) seriesOf(event Event, weekday time.Weekday) series {
+	var s series
+	first, count := c.Term.dates(weekday)
+	for i := range count {
+		date := first.AddDate(0, 0, 7*i)
+		if !c.meets(event, date) {
+			continue
+		} else if s.count == 0 {
+			s.first = date
+		}
+		weeks := int(date.Sub(s.first) / week)
+		for rest := weeks; rest != 0; {
+			s.step, rest = rest, s.step%rest
+		}
+		s.count = weeks/max(1, s.step) + 1
+	}
+	return s
+}
+
+func (c *Calendar) meets(event Event, date time.Time) bool {
+	return event.Weeks == 0 || event.Weeks.Has(int(date.Sub(c.WeekOne)/week)+1)
+}
+
+func (c *Calendar) weekly(event Event, dates series) *ics.VEvent {
 	var zone []ics.PropertyParameter
 	if c.Zone != nil {
 		zone = append(zone, ics.WithTZID(c.Zone.String()))
 	}
 	at := func(clock problem.Clock) string {
-		return first.Add(time.Duration(clock) * time.Minute).Format(wallClock)
+		return dates.first.Add(time.Duration(clock) * time.Minute).Format(wallClock)
 	}
 
 	out := ics.NewEvent(uid(c.ID, event))
@@ -83,11 +112,13 @@ func (c *Calendar) weekly(event Event, first time.Time, count int) *ics.VEvent {
 		out.SetProperty(ics.ComponentPropertyDtEnd, at(event.End), zone...)
 	}
 	// A count, unlike a last date, means the same in every zone.
-	if count != once {
-		out.AddRrule(fmt.Sprintf("FREQ=WEEKLY;COUNT=%d", count))
+	if dates.step > 1 {
+		out.AddRrule(fmt.Sprintf("FREQ=WEEKLY;INTERVAL=%d;COUNT=%d", dates.step, dates.count))
+	} else if dates.count > 0 {
+		out.AddRrule(fmt.Sprintf("FREQ=WEEKLY;COUNT=%d", dates.count))
 	}
-	for i := range count {
-		if date := first.AddDate(0, 0, 7*i); c.Holidays.has(date) {
+	for i := range dates.count {
+		if date := dates.first.AddDate(0, 0, 7*i*dates.step); c.Holidays.has(date) || !c.meets(event, date) {
 			out.AddExdate(date.Add(time.Duration(event.Start)*time.Minute).Format(wallClock), zone...)
 		}
 	}

@@ -43,6 +43,20 @@ func (t Term) dates(weekday time.Weekday) (first time.Time, count int) {
 	return first, int(t.Last.Sub(first)/week) + 1
 }
 
+// WeekOne is the day on which week 1 begins: the first day of the teaching week in
+// which the term's first day of teaching falls. That may be before the term.
+func (t Term) WeekOne(w problem.Week) time.Time {
+	opening, _ := w[0].Name.Weekday()
+	earliest := t.First.Add(week)
+	for _, d := range w {
+		weekday, _ := d.Name.Weekday()
+		if first, _ := t.dates(weekday); first.Before(earliest) {
+			earliest = first
+		}
+	}
+	return earliest.AddDate(0, 0, -int(earliest.Weekday()-opening+7)%7)
+}
+
 // TermOf is the first and last days of a week of dates.
 func TermOf(w problem.Week) (term Term, dated bool) {
 	for i, d := range w {
