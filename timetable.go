@@ -1,6 +1,7 @@
 package jadual
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"fmt"
@@ -42,7 +43,9 @@ func (in *Input) loadTimetable(ctx context.Context, path string, lenient bool) (
 		return nil, fmt.Errorf("cannot read %s: %w", path, err)
 	}
 	if format == CSV || format == XLSX || format == JSON {
-		return in.takeTimetable(tables.ReadTimetable(ctx, path, in.Problem, tables.Options{Columns: in.columns, Lenient: lenient}))
+		return in.readTable(func(p *problem.Problem) (*tables.TimetableInput, error) {
+			return tables.ReadTimetable(ctx, path, p, tables.Options{Columns: in.columns, Lenient: lenient})
+		})
 	}
 	err = readFile(path, func(r io.Reader) error {
 		timetable, err = in.readTimetable(ctx, r, format, lenient)
@@ -69,7 +72,35 @@ func (in *Input) readTimetable(ctx context.Context, r io.Reader, format Format, 
 		return in.fet.ReadTimetable(r)
 	}
 	options := tables.Options{Columns: in.columns, Lenient: lenient}
-	return in.takeTimetable(tables.ReadTimetableFrom(ctx, r, "timetable."+string(format), in.Problem, options))
+	var seen bytes.Buffer // for a second reading
+	return in.readTable(func(p *problem.Problem) (*tables.TimetableInput, error) {
+		content := io.MultiReader(bytes.NewReader(seen.Bytes()), io.TeeReader(r, &seen))
+		return tables.ReadTimetableFrom(ctx, content, "timetable."+string(format), p, options)
+	})
+}
+
+// readTable lets a FET file's timetable give the week in any of the terms that it has had.
+func (in *Input) readTable(read func(*problem.Problem) (*tables.TimetableInput, error)) (problem.Timetable, error) {
+	if in.fet == nil || in.Problem != in.fet.Problem {
+		return in.takeTimetable(read(in.Problem))
+	}
+	var readings []*tables.TimetableInput
+	rows, recast, err := in.fet.ReadTable(func(week problem.Week) (problem.Timetable, error) {
+		p := *in.Problem
+		p.Week = week
+		reading, err := read(&p)
+		if readings = append(readings, reading); err != nil {
+			return nil, err
+		}
+		return reading.Timetable, nil
+	})
+	if !recast {
+		return in.takeTimetable(readings[0], err)
+	}
+	last := readings[len(readings)-1]
+	last.Timetable = rows
+	last.Notes = append(last.Notes, "the timetable has other days' names or times than the FET file, and is read by their positions")
+	return in.takeTimetable(last, nil)
 }
 
 func (in *Input) takeTimetable(read *tables.TimetableInput, err error) (problem.Timetable, error) {

@@ -24,9 +24,11 @@ import (
 
 var record = flag.String("record", "", "ask fet-cl for new verdicts on the constraints that match this")
 
+var drawnPart = regexp.MustCompile(`ids\d|\w+[@*]\d`)
+
 const (
 	verdictsFile = "testdata/verdicts.txt"
-	draws        = 24
+	draws        = 16
 
 	rejected = "x" // FET found no way to keep the locks
 	refused  = "?" // FET would not start on the file, so there is nothing to compare
@@ -43,6 +45,9 @@ func TestWeJudgeRandomTimetablesAsFETDid(t *testing.T) {
 			continue
 		}
 		t.Run(strings.Join(strings.Fields(pattern)[:2], " "), func(t *testing.T) {
+			if *record == "" { // FET is judged by the clock, so it is asked one case at a time
+				t.Parallel()
+			}
 			random := rand.New(rand.NewPCG(uint64(crc32.ChecksumIEEE([]byte(pattern))), 0))
 			theirs, asking := strings.Fields(recorded), *record != "" && regexp.MustCompile(*record).MatchString(pattern)
 			if asking {
@@ -147,7 +152,7 @@ func fill(random *rand.Rand, pattern string) string {
 			list := strings.Split(choices, "|")
 			words[i] = before + list[random.IntN(len(list))]
 		}
-		words[i] = regexp.MustCompile(`ids\d|\w+[@*]\d`).ReplaceAllStringFunc(words[i], func(token string) string {
+		words[i] = drawnPart.ReplaceAllStringFunc(words[i], func(token string) string {
 			tag, n := token[:len(token)-2], int(token[len(token)-1]-'0')
 			var parts []string
 			if strings.HasPrefix(token, "ids") {

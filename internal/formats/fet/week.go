@@ -120,6 +120,10 @@ func ownDays(texts []string) []problem.DayName {
 		_, date := problem.DayName(text).Date()
 		return weekday || date
 	})
+	return plainDays(texts, numbered)
+}
+
+func plainDays(texts []string, numbered bool) []problem.DayName {
 	days := make([]problem.DayName, len(texts))
 	for i, text := range texts {
 		if numbered {
