@@ -44,7 +44,7 @@ func (c *classic) initialise(ctx context.Context, w worker, first *individual) {
 	}
 }
 
-func (c *classic) prepare([]*individual, float64) {}
+func (c *classic) prepare(context.Context, []*individual, float64) {}
 
 func (c *classic) develop(ctx context.Context, _ worker, child *individual) {
 	if ctx.Err() != nil {

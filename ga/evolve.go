@@ -21,6 +21,7 @@ type evolve struct {
 	start      []index.Place // of the first population
 	workspaces []*workspace  // by worker
 	stint      int           // the work of a child
+	work       float64       // of the whole run, roughly
 	culls      int           // how many individuals filtration replaces over the run
 
 	schedule anneal.Schedule
@@ -40,6 +41,7 @@ func newEvolve(r *run) *evolve {
 	}
 	e.model = incremental.Fold(r.ix, anchors)
 	e.mix = anneal.MixFor(e.model)
+	e.schedule = anneal.NewSchedule(e.model, r.From != nil)
 	e.elite.individual = newIndividual(r.ix, nil)
 	e.elite.cost = math.MaxInt64
 	r.CrossoverRate = cmp.Or(r.CrossoverRate, new(0.0))
@@ -68,20 +70,15 @@ func (e *evolve) initialise(ctx context.Context, w worker, first *individual) {
 	e.evaluate(b, first)
 }
 
-func (e *evolve) prepare(parents []*individual, done float64) {
-	if e.generation == 1 {
-		b := e.workspace(0)
-		parents[0].grid().Count(b.places)
-		b.Load(b.places, e.rng.Uint64())
-		e.schedule = b.Calibrate(e.From != nil)
-	}
+func (e *evolve) prepare(ctx context.Context, parents []*individual, done float64) {
 	straying := 0.0
 	for _, parent := range parents {
 		if parent.score.Hard > e.elite.score.Hard {
 			straying += 1 / float64(len(parents))
 		}
 	}
-	climate, restart := e.schedule.Advance(done, e.elite.cost, straying)
+	standing := anneal.Standing{Done: done, Best: e.elite.cost, Straying: straying, Probe: e.probe}
+	climate, restart := e.schedule.Advance(ctx, standing)
 	e.done, e.climate = done, climate
 	if climate.Seeking && e.hardModel == nil {
 		e.hardModel = incremental.FoldHard(e.ix)
@@ -89,6 +86,15 @@ func (e *evolve) prepare(parents []*individual, done float64) {
 	for i := 0; restart && i < len(parents); i++ {
 		parents[i].become(e.elite.individual)
 	}
+}
+
+// probe lends the schedule the best timetable, and a small share of the budget.
+func (e *evolve) probe() anneal.Probe {
+	const share = 0.03
+	b := e.workspace(0)
+	e.elite.grid().Count(b.places)
+	b.Load(b.places, e.rng.Uint64())
+	return anneal.Probe{Annealer: b.Annealer, Work: share * e.work}
 }
 
 func (e *evolve) develop(ctx context.Context, w worker, child *individual) {

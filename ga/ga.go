@@ -51,7 +51,7 @@ type method interface {
 	// initialise makes an individual of the first population.
 	initialise(ctx context.Context, w worker, first *individual)
 	// prepare readies a generation, when a share of the budget is done.
-	prepare(parents []*individual, done float64)
+	prepare(ctx context.Context, parents []*individual, done float64)
 	// develop repairs and evaluates a child.
 	develop(ctx context.Context, w worker, child *individual)
 	// filter replaces poor children, and updates the best so far.
@@ -70,7 +70,7 @@ func (r *run) loop(caller context.Context) (*Result, error) {
 		if stop := r.stop(caller); stop != "" {
 			return r.result(stop)
 		}
-		r.method.prepare(r.parents, r.budget.done(r.generation))
+		r.method.prepare(ctx, r.parents, r.budget.done(r.generation))
 		if err := r.selectParents(); err != nil {
 			return nil, err
 		}

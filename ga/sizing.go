@@ -61,4 +61,7 @@ func (e *evolve) size() {
 	if e.Generations == 0 && !timed {
 		e.budget.generations = max(20, int(work)/(e.Population*e.stint))
 	}
+	if e.work = work; !timed {
+		e.work = float64(e.budget.generations) * float64(e.Population) * float64(e.stint)
+	}
 }

@@ -126,32 +126,20 @@ func (a *Annealer) Anneal(ctx context.Context, climate Climate, work int) float6
 // a meeting for a term takes about a third of a unit.
 func (a *Annealer) termWork() int { return a.state.TakeEffort() / 3 }
 
-// surveyEvery is the work, for each meeting, between two lists of the costly ones.
-// A list takes about one unit a meeting, and so 3% of the time.
-const surveyEvery = 32
-
-func (a *Annealer) survey() {
-	a.costly = a.costly[:0]
-	for _, id := range a.movable {
-		if a.state.Blame(id) > 0 {
-			a.costly = append(a.costly, id)
-		}
-	}
-}
-
-// pick chooses a meeting to move, more often one that costs something.
-func (a *Annealer) pick() problem.MeetingID {
-	x, from := a.next(), a.movable
-	if len(a.costly) > 0 && chance(x>>32, a.mix.Focus) {
-		from = a.costly
-	}
-	return from[scale(x, len(from))]
-}
-
 // try makes the move held in shifts, if the limit allows.
 func (a *Annealer) try(limit incremental.Limit) bool {
 	a.work -= tryWork * len(a.shifts)
-	return a.state.Try(a.shifts, limit) && a.accepted()
+	return a.state.Stage(a.shifts) && a.decide(limit)
+}
+
+// decide keeps what has been done since the last commit, if the limit allows.
+func (a *Annealer) decide(limit incremental.Limit) bool {
+	moved := a.state.Pending()
+	if !a.state.Decide(limit) {
+		return false
+	}
+	a.follow(moved)
+	return a.accepted()
 }
 
 // tryWork is the work of lifting and placing one meeting.

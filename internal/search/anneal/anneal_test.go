@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"os"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -30,8 +31,9 @@ func completed(t require.TestingT, p *problem.Problem, seed uint64) (*Annealer, 
 	a := New(model, MixFor(model))
 	a.Load(ix.Places(nil), seed)
 	a.Complete(context.Background(), 20*len(ix.Meetings)*len(ix.Periods))
-	schedule := a.Calibrate(false)
-	climate, _ := schedule.Advance(0.5, incremental.Hard-1, 0)
+	schedule := NewSchedule(model, false)
+	climate, _ := schedule.Advance(context.Background(), Standing{Best: incremental.Hard - 1})
+	climate.Temperature *= 3
 	return a, climate
 }
 
@@ -69,9 +71,12 @@ func TestEveryMoveMovesAndAllocatesNothing(t *testing.T) {
 	for name, mix := range eachMove() {
 		a, climate := completed(t, p, 1)
 		a.mix, climate.Temperature = mix, 5
-		before := a.state.Index.Timetable(a.places)
-		assert.Zero(t, testing.AllocsPerRun(5, func() { a.Anneal(context.Background(), climate, 5*round) }), name)
-		assert.NotEqual(t, before, a.state.Index.Timetable(a.places), name)
+		before, moved := slices.Clone(a.places), false
+		assert.Zero(t, testing.AllocsPerRun(20, func() {
+			a.Anneal(context.Background(), climate, round)
+			moved = moved || !slices.Equal(before, a.places)
+		}), name)
+		assert.True(t, moved, name)
 	}
 }
 

@@ -9,10 +9,13 @@ import (
 // How an ejection chain weighs places, beside 1 for each period thrown out, and
 // how far it goes.
 const (
-	ejectSoft   = 2 // the lightest soft violation: better to go a link further than to pay it
-	ejectHard   = 2
-	ejectNoise  = 0.1 // enough to vary the ties
-	ejectDepth  = 12  // as long as the longest Kempe chain
+	ejectSoft = 2 // the lightest soft violation: better to go a link further than to pay it
+	ejectHard = 2
+	// ejectHeat is the cost, in temperatures, that counts as the lightest does. A
+	// chain that dodges costs which the heat would forgive branches and never closes.
+	ejectHeat   = 12
+	ejectNoise  = 0.3 // enough for a chain to take another way when it is tried again
+	ejectDepth  = 12  // few longer chains close
 	mostWaiting = 3   // a chain that has branched further seldom closes
 )
 
@@ -34,7 +37,7 @@ func (a *Annealer) ejectionChain(id problem.MeetingID) {
 }
 
 func (a *Annealer) ejecting(avoid problem.PeriodID) forcing {
-	return forcing{soft: ejectSoft / a.climate.lightest, hard: ejectHard, noise: ejectNoise, once: true, avoid: avoid}
+	return forcing{soft: ejectSoft / max(a.climate.lightest, ejectHeat*a.climate.Temperature), hard: ejectHard, noise: ejectNoise, once: true, avoid: avoid}
 }
 
 // placeWaiting ends a move that began by lifting some meetings. It may leave
@@ -58,7 +61,7 @@ func (a *Annealer) placeWaiting(f *forcing, limit incremental.Limit, lifted, spa
 	}
 	if len(a.waiting) > spare {
 		s.Rollback()
-	} else if s.Decide(limit) {
-		a.accepted()
+	} else {
+		a.decide(limit)
 	}
 }

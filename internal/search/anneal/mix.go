@@ -1,9 +1,8 @@
 package anneal
 
 import (
-	"slices"
-
 	"github.com/jadual-go/jadual/internal/search/incremental"
+	"github.com/jadual-go/jadual/problem"
 )
 
 // Mix is the share of the work that each kind of move gets.
@@ -19,21 +18,51 @@ type Mix struct {
 	LongestChain int     // meetings in one chain or one exchange of windows
 }
 
-// MixFor suits the moves to the problem.
+// MixFor gives each move work in proportion to the meetings that it can serve, so
+// that a small change in the problem makes a small change in the mix.
 func MixFor(model *incremental.Model) Mix {
-	mix := mixForLengths(model)
+	var housed, choosing, repeated float64 // shares of the meetings
+	byLength, each := map[problem.PeriodID]int{}, 1/float64(len(model.Meetings))
+	for id := range model.Meetings {
+		k := &model.Meetings[id]
+		byLength[k.Length]++
+		if len(k.Rooms.List) > 1 || len(k.Rooms.List) == 1 && k.Rooms.List[0] != problem.NoRoom {
+			housed += each
+		}
+		if len(k.Rooms.List) > 1 {
+			choosing += each
+			if k.End-k.First > 1 {
+				repeated += each
+			}
+		}
+	}
+	alike := 0
+	for _, count := range byLength {
+		alike += count * count
+	}
+	// Once a third of all pairs differ in length, chains seldom close and rooms have to be repacked.
+	ragged := min(1, 3*(1-float64(alike)*each*each))
+	mix := Mix{
+		Chains: 0.72 - 0.37*ragged, Ejections: 0.12 + 0.15*ragged, Windows: (0.04 + 0.26*ragged) * housed,
+		Rooms: 0.07 * choosing, ClassRooms: 0.06 * repeated, Focus: 0.4, LongestChain: longestChain,
+	}
 	if model.Index.Uses.LecturerChoices {
 		mix.Lecturers = 0.3
 	}
-	return mix
+	return mix.normalised()
 }
 
-func mixForLengths(model *incremental.Model) Mix {
-	mixedLengths := slices.ContainsFunc(model.Meetings, func(k incremental.Meeting) bool {
-		return k.Length != model.Meetings[0].Length
-	})
-	if mixedLengths { // chains seldom close, and rooms have to be repacked
-		return Mix{Chains: 0.35, Rooms: 0.08, ClassRooms: 0.05, Windows: 0.25, Ejections: 0.27, Focus: 0.4, LongestChain: 12}
+// longestChain is seldom reached, since a chain ends at the first link that costs
+// too much. Yet the classes that clash with most others move in no short one.
+const longestChain = 100
+
+func (m Mix) normalised() Mix {
+	shares, total := []*float64{&m.Chains, &m.Rooms, &m.ClassRooms, &m.Windows, &m.Ejections, &m.Lecturers}, 0.0
+	for _, share := range shares {
+		total += *share
 	}
-	return Mix{Chains: 0.8, Rooms: 0.08, ClassRooms: 0.06, Windows: 0.01, Ejections: 0.05, Focus: 0.4, LongestChain: 12}
+	for _, share := range shares {
+		*share /= total
+	}
+	return m
 }

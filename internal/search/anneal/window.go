@@ -33,6 +33,9 @@ func (a *Annealer) exchangeWindows(id problem.MeetingID) {
 			if o := a.state.Occupant(k, t, to.Room); o == incremental.Closed {
 				return
 			} else if o != incremental.Nobody && !a.marks.has(o) {
+				if i == 0 && to.Room == here.Room && a.places[o].Start == to.Start && a.alike(o, id) {
+					return
+				}
 				var more incremental.Cost
 				more, ok = a.addCrossing(o, to, a.places[mover])
 				change += more
