@@ -55,6 +55,7 @@ func newReason(ix *index.Index, found proof.Proof) Reason {
 	for _, room := range found.Rooms {
 		r.Rooms = append(r.Rooms, ix.RoomName(room))
 	}
+	r.Students = distinct(found.Students)
 	r.restOn(found.Causes)
 	r.Remedies = found.Remedies
 	return r
@@ -77,6 +78,8 @@ func (r *Reason) name(kind problem.TargetKind, name string) {
 		r.Lecturers = append(r.Lecturers, name)
 	case kind == problem.ForGroup:
 		r.Groups = append(r.Groups, name)
+	case kind == problem.ForStudent:
+		r.Students = append(r.Students, name)
 	case kind == problem.ForRoom:
 		r.Rooms = append(r.Rooms, name)
 	}

@@ -37,7 +37,8 @@ const (
 )
 
 func newRun(ix *index.Index, options Options, limits budget) (*run, error) {
-	if err := ix.Uses.Refuse("the classic method"); err != nil && options.Method == Classic {
+	const classic = "the classic method"
+	if err := cmp.Or(ix.Uses.Refuse(classic), ix.RefuseSections(classic)); err != nil && options.Method == Classic {
 		return nil, err
 	}
 	r := &run{Options: options, ix: ix, budget: limits, rng: stream(options.Seed, 0), ceiling: fitness.Ceiling()}

@@ -21,6 +21,7 @@ type Proof struct {
 	Unit              int               // they count blocks of so many periods; 0 if they count something else
 	Classes           []problem.ClassID // sorted
 	Holders           []index.HolderID
+	Students          []string
 	Rooms             []problem.RoomID
 	Causes            []Cause
 	Remedies          []string // any that package remedy cannot work out
@@ -43,6 +44,7 @@ const (
 	Contradiction Kind = "contradiction"
 	Staffing      Kind = "staffing"
 	Suite         Kind = "rooms at once"
+	OverLimit     Kind = "over limit"
 )
 
 // Effort multiplies every bound on the work done. The bounds are counts, so the
@@ -77,7 +79,7 @@ type prover struct {
 
 // Find returns the proofs that it finds before the context ends, the most local first.
 func Find(ctx context.Context, ix *index.Index, effort Effort) []Proof {
-	proofs := slices.Concat(suiteProofs(ix), staffingProofs(ix))
+	proofs := slices.Concat(suiteProofs(ix), staffingProofs(ix), limitProofs(ix))
 	for _, week := range plainWeeks(ctx, ix) {
 		earlier := proofs
 		for _, found := range findPlain(ctx, week.Index, effort) {

@@ -7,12 +7,13 @@ import (
 )
 
 // resource is something that its classes' meetings cannot share: a lecturer or
-// group, a hard "apart" rule, or the only room that they can use.
+// group, a student, a hard "apart" rule, or the only room that they can use.
 type resource struct {
 	classes []problem.ClassID // sorted
 	holder  index.HolderID    // when there is no rule and no room
 	rule    *index.Rule
 	room    problem.RoomID
+	student string // with a rule against students' clashes: one who has the classes
 }
 
 func (r *resource) isHolder() bool { return r.rule == nil && r.room == problem.NoRoom }
@@ -27,6 +28,7 @@ func (d *domains) addResources() {
 			d.resources = append(d.resources, resource{classes: classes, rule: rule, room: problem.NoRoom})
 		}
 	}
+	d.addStudents()
 	confined := make([][]problem.ClassID, len(d.open))
 	for c := range d.Classes {
 		if r := d.onlyRoom(problem.ClassID(c)); r != problem.NoRoom {
@@ -70,6 +72,9 @@ func (d *domains) cite(proof *Proof, id int) string {
 	case r.isHolder():
 		proof.Holders = append(proof.Holders, r.holder)
 		return d.holderName(r.holder)
+	case r.student != "":
+		proof.Students = append(proof.Students, r.student)
+		return "student " + r.student
 	case r.rule != nil:
 		proof.Causes = append(proof.Causes, RuleCause(r.rule))
 		return RuleCause(r.rule).Text

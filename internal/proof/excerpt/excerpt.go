@@ -114,10 +114,14 @@ type Excerpt struct {
 }
 
 // Of takes the classes, which are sorted, with the rules that concern them. Its
-// rooms are those given and those that the classes and rules name.
+// rooms are those given and those that the classes and rules name. It has no enrolments.
 func (s *Source) Of(classes []problem.ClassID, rooms []problem.RoomID) Excerpt {
+	return s.of(classes, rooms, nil)
+}
+
+func (s *Source) of(classes []problem.ClassID, rooms []problem.RoomID, enrolments []problem.Enrolment) Excerpt {
 	source := s.ix.Problem
-	e := Excerpt{Problem: &problem.Problem{Name: source.Name, Week: source.Week}}
+	e := Excerpt{Problem: &problem.Problem{Name: source.Name, Week: source.Week, Enrolments: enrolments}}
 	targets := map[problem.Target]bool{{}: true, {Kind: problem.ForLecturer, Name: "*"}: true, {Kind: problem.ForGroup, Name: "*"}: true}
 	holders := slices.Clone(s.idle)
 	for _, c := range classes {
@@ -126,6 +130,7 @@ func (s *Source) Of(classes []problem.ClassID, rooms []problem.RoomID) Excerpt {
 		holders = append(holders, s.ix.Classes[c].Choices...)
 		addClassTargets(targets, class)
 	}
+	s.addStudents(e.Problem, classes, targets)
 	slices.Sort(holders)
 	for _, h := range slices.Compact(holders) {
 		s.addHolder(e.Problem, targets, h)

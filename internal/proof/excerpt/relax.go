@@ -17,8 +17,11 @@ func (s *Source) Relaxation(classes []problem.ClassID) Excerpt {
 	for r := range rooms {
 		rooms[r] = problem.RoomID(r)
 	}
-	e := s.Of(classes, rooms)
 	missing := func(c problem.ClassID) bool { _, found := slices.BinarySearch(classes, c); return !found }
+	e := s.of(classes, rooms, s.enrolmentsIn(missing))
+	if len(classes) < len(s.ix.Classes) {
+		s.relaxStudentRules(e)
+	}
 	for i := range s.ix.Rules {
 		rule := &s.ix.Rules[i]
 		at, kept := slices.BinarySearch(e.Rows, rule.Row)
