@@ -34,15 +34,10 @@ func Run(ctx context.Context, p *problem.Problem, options Options) (_ *Result, e
 	if err != nil {
 		return nil, err
 	}
-	limits := newBudget(ctx, options, began)
-	limited, cancel := limits.context(ctx)
-	defer cancel()
-	halted := ix.HaltOwnRules(limited.Done())
-	r, err := newRun(ix, options, limits)
+	r, err := newRun(ix, options, newBudget(ctx, options, began))
 	if err != nil {
 		return nil, err
 	}
-	r.halted = halted
 	return r.loop(ctx)
 }
 
@@ -62,6 +57,7 @@ type method interface {
 func (r *run) loop(caller context.Context) (*Result, error) {
 	ctx, cancel := r.budget.context(caller)
 	defer cancel()
+	r.halted = r.ix.HaltOwnRules(ctx.Done())
 	r.inParallel(len(r.children), func(w worker, i int) { r.method.initialise(ctx, w, r.children[i]) })
 	for {
 		r.method.filter(r.children)

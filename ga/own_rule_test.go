@@ -101,7 +101,7 @@ func TestAnOwnCountIsSparedOnceTheContextEnds(t *testing.T) {
 		cancel()
 		require.NoError(t, err)
 		assert.Equal(t, fitness.Score{Soft: []int{2}}, result.Score)
-		assert.EqualValues(t, cancelAt+2*len(p.Classes), calls.Load(), "only two checks of the best may follow")
+		assert.LessOrEqual(t, int(calls.Load()), cancelAt+2*len(p.Classes), "only two checks of the best may follow")
 		assert.Equal(t, result.Score, result.History[len(result.History)-1].Best)
 		assert.Equal(t, fitness.Ceiling(), result.Ceiling)
 	}

@@ -42,8 +42,8 @@ func (ix *Index) oneForEachHolder(rule Rule) (each []Rule) {
 
 // HaltOwnRules stops calling the program's counts once done is closed, however
 // slow they are. They then count as badly broken, so that nothing scored from
-// then on can take the place of a better timetable. Call it before sharing the index.
-// The result is set once a count has been spared.
+// then on can take the place of a better timetable. Call it before other goroutines
+// read the index. The result is set once a count has been spared.
 func (ix *Index) HaltOwnRules(done <-chan struct{}) *atomic.Bool {
 	halted := new(atomic.Bool)
 	ix.halt = func(rules []Rule) { haltOwn(rules, done, halted) }
