@@ -59,6 +59,7 @@ func ruleCases() []ruleCase {
 		{"the one listed ahead", rule{Kind: problem.Before}, "A Tue 8 10 R1, B Tue 9 10 R2, C Tue 10 11 R1, D Mon 8 9 R1", 2},
 		{"not across a break", rule{Kind: problem.Consecutive}, "A Mon 8 11 R1, B Mon 11 12 R1, C Mon 13 15 R1, D Tue 8 9 R1", 2},
 		{"first to last", rule{Kind: problem.MaxSpan, Value: 3}, "A Mon 8 9 R1, B Mon 13 14 R1, A Tue 8 11 R1", 2},
+		{"each wait on its own", rule{Kind: problem.MaxWait, Value: 1}, "A Mon 8 9 R1, B Mon 10 11 R1, C Mon 14 15 R1, A Tue 8 9 R1, B Tue 14 15 R1", 4},
 		{"all days together", rule{Kind: problem.MaxWeeklyGaps, Value: 1}, "A Mon 8 9 R1, B Mon 10 11 R1, A Tue 8 9 R1, B Tue 11 12 R1", 2},
 		{"days short", rule{Kind: problem.MinTeachingDays, Value: 4}, "A Mon 8 9 R1, B Mon 10 11 R1, A Tue 8 9 R1", 2},
 		{"one period forgiven on value days", rule{Kind: problem.LateStart, Value: 2}, "A Mon 11 12 R1, A Tue 8 9 R1", 2},

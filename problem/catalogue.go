@@ -46,6 +46,7 @@ const (
 	Travel     Kind = "travel"
 
 	MaxSpan         Kind = "max span"
+	MaxWait         Kind = "max wait"
 	MaxWeeklyGaps   Kind = "max weekly gaps"
 	MinTeachingDays Kind = "min teaching days"
 	LateStart       Kind = "late start"
@@ -130,6 +131,7 @@ func Catalogue() []Entry {
 		{Kind: MaxDays, Scope: EachPerson, When: Optional, Value: Required},
 		{Kind: Travel, Scope: EachPerson},
 		{Kind: MaxSpan, Scope: EachPerson, Value: Required},
+		{Kind: MaxWait, Scope: EachPerson, Value: Required},
 		{Kind: MaxWeeklyGaps, Scope: EachPerson, When: Optional, Value: Optional},
 		{Kind: MinTeachingDays, Scope: EachPerson, Value: Required},
 		{Kind: LateStart, Scope: EachPerson, When: Optional, Value: Optional},

@@ -13,7 +13,7 @@ import (
 
 // gapRules are about the free periods in and before someone's day.
 func gapRules() []Definition {
-	return []Definition{noIsolated(), maxGaps(), maxWeeklyGaps(), maxSpan(), lateStart()}
+	return []Definition{noIsolated(), maxGaps(), maxWeeklyGaps(), maxWait(), maxSpan(), lateStart()}
 }
 
 func noIsolated() Definition {
@@ -56,6 +56,23 @@ func maxWeeklyGaps() Definition {
 		Says: func(b Breach) string { return "has " + b.over("idle period", " between meetings in the week") },
 		Linear: linear.SumOfDays(func(m *linear.Model, day linear.Day) milp.Expr {
 			return milp.Sum(day.Within(linearIdle(m, day))...)
+		}),
+	}
+}
+
+// maxWait runs on across a break, which does not shorten a wait.
+func maxWait() Definition {
+	return Definition{
+		Kind: problem.MaxWait,
+		Help: "an idle period beyond `value` in one wait: a run of idle periods with no meeting between them",
+		Day:  func(d Day) int { return beyondRun(idle(d.Busy), ^uint64(0), d.Value) },
+		Says: func(b Breach) string {
+			return b.count("idle period") + " beyond the longest wait of " + b.value("period")
+		},
+		Linear: linear.EachDay(func(m *linear.Model, r *index.Rule, day linear.Day) {
+			for idle := linearIdle(m, day); len(idle) > r.Value; idle = idle[1:] {
+				m.Charge(r, milp.Sum(idle[:r.Value+1]...).Plus(-r.Value))
+			}
 		}),
 	}
 }
