@@ -28,6 +28,12 @@ func ruleCases() []ruleCase {
 	type rule = problem.Rule
 	halfPast := problem.Times{{Start: problem.At(8, 30), End: problem.At(10, 0)}}
 	inR1 := []problem.Target{{Kind: problem.ForRoom, Name: "R1"}}
+	courses := func(names ...string) (targets []problem.Target) {
+		for _, name := range names {
+			targets = append(targets, problem.Target{Kind: problem.ForCourse, Name: name})
+		}
+		return targets
+	}
 	size := func(meetings []problem.Meeting) int { return len(meetings) - 2 }
 	return []ruleCase{
 		{"three at once", rule{Kind: problem.StudentClash}, "A Mon 8 10 R1, B Mon 9 10 R2, C Mon 9 11", 2},
@@ -57,6 +63,7 @@ func ruleCases() []ruleCase {
 		{"as a clash", rule{Kind: problem.Apart}, "A Mon 8 10 R1, B Mon 8 10 R2, C Mon 9 10 R3", 3},
 		{"meetings of one number", rule{Kind: problem.Together}, "A Mon 8 9 R1, A Tue 8 9 R1, B Wed 8 9 R2, B Mon 8 9 R2, B Thu 8 9 R2", 1},
 		{"the one listed ahead", rule{Kind: problem.Before}, "A Tue 8 10 R1, B Tue 9 10 R2, C Tue 10 11 R1, D Mon 8 9 R1", 2},
+		{"each pair, overlaps too", rule{Kind: problem.AllBefore, For: courses("A", "B", "C")}, "C Mon 8 9 R1, A Mon 9 11 R1, B Mon 10 11 R2, C Mon 11 12 R1, A Tue 8 9 R1, B Wed 8 9 R1", 5},
 		{"not across a break", rule{Kind: problem.Consecutive}, "A Mon 8 11 R1, B Mon 11 12 R1, C Mon 13 15 R1, D Tue 8 9 R1", 2},
 		{"first to last", rule{Kind: problem.MaxSpan, Value: 3}, "A Mon 8 9 R1, B Mon 13 14 R1, A Tue 8 11 R1", 2},
 		{"each wait on its own", rule{Kind: problem.MaxWait, Value: 1}, "A Mon 8 9 R1, B Mon 10 11 R1, C Mon 14 15 R1, A Tue 8 9 R1, B Tue 14 15 R1", 4},

@@ -63,6 +63,7 @@ const (
 	Apart       Kind = "apart"
 	Together    Kind = "together"
 	Before      Kind = "before"
+	AllBefore   Kind = "all before"
 	Consecutive Kind = "consecutive"
 	NotAfter    Kind = "not after"
 )
@@ -146,6 +147,7 @@ func Catalogue() []Entry {
 		{Kind: Apart, Scope: Between},
 		{Kind: Together, Scope: Between},
 		{Kind: Before, Scope: Between},
+		{Kind: AllBefore, Scope: Between},
 		{Kind: Consecutive, Scope: Between, When: Optional},
 		{Kind: NotAfter, Scope: Between, Value: Optional},
 		{Kind: MinDaysBetween, Scope: Between, Value: Required},

@@ -11,7 +11,7 @@ import (
 
 // orderRules depend on the order in which their classes are listed.
 func orderRules() []Definition {
-	return []Definition{together(), before(), consecutive(), notAfter(), beginsDay(), endsDay()}
+	return []Definition{together(), before(), allBefore(), consecutive(), notAfter(), beginsDay(), endsDay()}
 }
 
 // misplaced counts one violation if a meeting is wrong in relation to another.
@@ -61,6 +61,41 @@ func before() Definition {
 			}
 			m.Charge(r, started...)
 		}),
+	}
+}
+
+func allBefore() Definition {
+	return Definition{
+		Kind: problem.AllBefore,
+		Help: "a pair of meetings, one from the first entry of `for` and one from a later entry, " +
+			"in which the first does not end by the other's start",
+		List: func(_ *View, r *index.Rule, list []Held) (pairs int) {
+			begun := 0 // of the later entries' meetings
+			for i, h := range list {
+				if !r.InFirstEntry(h.Class) {
+					begun++
+					continue
+				}
+				pairs += begun
+				for j := i + 1; j < len(list) && list[j].Start < h.End; j++ {
+					pairs += oneIf(!r.InFirstEntry(list[j].Class))
+				}
+			}
+			return pairs
+		},
+		Says: func(b Breach) string {
+			return b.count("pair") + " of meetings in which that of " + b.Rule.Source.For[0].String() + " does not end first"
+		},
+		// Each meeting that ends in a period is charged for the others begun by then.
+		Linear: func(m *linear.Model, r *index.Rule) {
+			first, later := m.SetOf(r.Classes[:len(r.FirstEntry)]...), m.SetOf(r.Classes[len(r.FirstEntry):]...)
+			begun := m.Running(m.Starts(later.Choices), later.Meetings)
+			for p, ending := range m.Ends(first.Choices) {
+				for _, ends := range m.Steps(ending, first.AtOnce) {
+					m.Charge(r, begun[p].Minus(ends.Not().Times(later.Meetings)))
+				}
+			}
+		},
 	}
 }
 

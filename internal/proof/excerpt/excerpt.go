@@ -13,13 +13,14 @@ import (
 
 // Source is a problem to take excerpts from.
 type Source struct {
-	ix       *index.Index
-	entry    map[index.HolderID]int      // position in Problem.Lecturers or Problem.Groups
-	rowsFor  map[problem.Target][]int    // rules by target; the zero Target has those for everything
-	cohorts  map[index.HolderID][]string // by group: those that a rule names it as a part of
-	idle     []index.HolderID            // with no class; a wildcard still counts them
-	partners [][]*index.Rule             // by class: the Between rules that it may come under
-	longest  []problem.ClassID           // one that names the term's last week, if any does
+	ix         *index.Index
+	entry      map[index.HolderID]int      // position in Problem.Lecturers or Problem.Groups
+	rowsFor    map[problem.Target][]int    // rules by target; the zero Target has those for everything
+	cohorts    map[index.HolderID][]string // by group: those that a rule names it as a part of
+	idle       []index.HolderID            // with no class; a wildcard still counts them
+	partners   [][]*index.Rule             // by class: the Between rules that it may come under
+	ledByFirst map[int]bool                // by row: the first entry of For is set against the rest
+	longest    []problem.ClassID           // one that names the term's last week, if any does
 }
 
 // New prepares a problem for excerpts.
@@ -63,6 +64,7 @@ func (s *Source) addCohorts() {
 func (s *Source) addPartners() {
 	wildcards := false
 	all := s.ix
+	s.ledByFirst = map[int]bool{}
 	if all.Uses.LecturerChoices {
 		all = all.Staffings(false)
 	}
@@ -74,6 +76,7 @@ func (s *Source) addPartners() {
 				}
 			}
 			wildcards = wildcards || slices.ContainsFunc(rule.Source.For, func(t problem.Target) bool { return t.Name == "*" })
+			s.ledByFirst[rule.Row] = s.ledByFirst[rule.Row] || len(rule.FirstEntry) > 0
 			for _, c := range rule.Classes {
 				s.partners[c] = append(s.partners[c], rule)
 			}
@@ -185,6 +188,9 @@ func (s *Source) addRules(e *Excerpt, targets map[problem.Target]bool) {
 	e.Rows = slices.Compact(e.Rows)
 	for _, row := range e.Rows {
 		rule := s.ix.Problem.Rules[row]
+		if s.ledByFirst[row] && !targets[rule.For[0]] { // the second entry must not take its place
+			rule.Weight = problem.Off
+		}
 		rule.For = slices.DeleteFunc(slices.Clone(rule.For), func(t problem.Target) bool { return !targets[t] })
 		e.Rules = append(e.Rules, rule)
 	}

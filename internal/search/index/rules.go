@@ -29,6 +29,8 @@ type Rule struct {
 	Except  []problem.RoomID  // a default rule: rooms where a row replaces it; sorted
 	Wanted  []problem.RoomID  // the value of PreferRooms; sorted
 
+	FirstEntry []problem.ClassID // those of Classes that the first entry of For selects, where that matters; sorted
+
 	// When is the periods that overlap the rule's times for Avoid, those that
 	// start inside one entry for Starts, and otherwise those wholly inside one
 	// entry: every period, when the rule has no times.
@@ -55,6 +57,9 @@ func (ix *Index) Covered(r *Rule) iter.Seq[problem.ClassID] {
 		}
 	}
 }
+
+// InFirstEntry reports whether the class is in FirstEntry.
+func (r *Rule) InFirstEntry(c problem.ClassID) bool { return has(r.FirstEntry, c) }
 
 // Wants reports whether the room is among those of a PreferRooms rule.
 func (r *Rule) Wants(room problem.RoomID) bool { return has(r.Wanted, room) }
@@ -149,6 +154,9 @@ func (s *selector) resolve(source *problem.Rule, row int) []Rule {
 		for who, targets := range s.eachWildcard(source.For) {
 			rule.Own = ownCount(source, who)
 			rule.Classes = s.classes(targets)
+			if rule.Kind == problem.AllBefore && len(targets) > 0 {
+				rule.FirstEntry = sortedSet(s.classes(targets[:1]))
+			}
 			rules = append(rules, rule)
 		}
 		return rules
