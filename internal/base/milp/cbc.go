@@ -33,6 +33,8 @@ type CBC struct {
 	Path    string
 	Threads int
 	Seed    uint64
+
+	unprocessed bool
 }
 
 // FindCBC looks for the solver on PATH.
@@ -71,7 +73,12 @@ func (c CBC) Minimise(ctx context.Context, p *Program, objective Expr) (Solution
 		return Solution{}, fmt.Errorf("CBC gave no answer: %s", lastLine(log))
 	}
 	cutShort := ctx.Err() != nil || time.Since(began) >= allowed
-	return p.readSolution(answer, log, objective, cutShort)
+	solution, err := p.readSolution(answer, log, objective, cutShort)
+	if errors.Is(err, errBrokenValues) && !c.unprocessed { // CBC 2.10 now and then fails to undo its preprocessing
+		c.unprocessed = true
+		return c.Minimise(ctx, p, objective)
+	}
+	return solution, err
 }
 
 func timeAllowed(ctx context.Context) time.Duration {
@@ -93,6 +100,9 @@ func (c CBC) arguments(allowed time.Duration) []string {
 	if c.Threads > 1 {
 		const mostThreads = 99 // the hundreds select a mode
 		arguments = append(arguments, "-threads", strconv.Itoa(min(c.Threads, mostThreads)))
+	}
+	if c.unprocessed {
+		arguments = append(arguments, "-preprocess", "off")
 	}
 	return append(arguments, "-solve", "-solution", "answer.txt")
 }

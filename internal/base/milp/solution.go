@@ -2,6 +2,7 @@ package milp
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"math"
 	"regexp"
@@ -26,6 +27,8 @@ type Solution struct {
 	Bound  int   // no solution has a smaller objective
 }
 
+var errBrokenValues = errors.New("values that break the constraints")
+
 // readSolution reads CBC's answer. When its preprocessing is cut short CBC
 // calls the program infeasible, so that verdict counts only when given in time.
 func (p *Program) readSolution(answer, log []byte, objective Expr, cutShort bool) (Solution, error) {
@@ -47,7 +50,7 @@ func (p *Program) readSolution(answer, log []byte, objective Expr, cutShort bool
 	case valid:
 		return Solution{Values: values, Bound: min(readBound(log, objective), objective.Value(values))}, nil
 	case optimal && !cutShort:
-		return Solution{}, fmt.Errorf("CBC answered %q with values that break the constraints", verdict)
+		return Solution{}, fmt.Errorf("CBC answered %q with %w", verdict, errBrokenValues)
 	}
 	return Solution{Bound: readBound(log, objective)}, nil
 }
