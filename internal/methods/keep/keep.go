@@ -5,6 +5,7 @@ package keep
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
@@ -31,7 +32,7 @@ func Rows(source *problem.Problem, rows problem.Timetable) (Kept, error) {
 	pinned := map[problem.Meeting]int{}
 	for m, at := range ix.Places(rows) {
 		if row := ix.Row(problem.MeetingID(m), at); at.Placed() && k.pin(ix, problem.MeetingID(m), row) {
-			pinned[spot(row)]++
+			pinned[Spot(row)]++
 		}
 	}
 	for _, row := range rows {
@@ -39,16 +40,18 @@ func Rows(source *problem.Problem, rows problem.Timetable) (Kept, error) {
 		case !row.Placed():
 		case !own:
 			k.close(ix, row)
-		case pinned[spot(row)] > 0:
-			pinned[spot(row)]--
+		case pinned[Spot(row)] > 0:
+			pinned[Spot(row)]--
 		default:
 			k.Misfits = append(k.Misfits, row)
 		}
 	}
+	k.appoint(rows)
 	return k, nil
 }
 
-func spot(row problem.Meeting) problem.Meeting {
+// Spot is a row's class, time and room, by which it is known in any file.
+func Spot(row problem.Meeting) problem.Meeting {
 	return problem.Meeting{ClassKey: row.ClassKey, Day: row.Day, Start: row.Start, End: row.End, Room: row.Room}
 }
 
@@ -67,10 +70,27 @@ func (k *Kept) pin(ix *index.Index, m problem.MeetingID, row problem.Meeting) bo
 	return true
 }
 
+// appoint leaves each class with a kept row only the lecturer that the row chose.
+func (k *Kept) appoint(rows problem.Timetable) {
+	free := k.Problem
+	k.Problem = free.Staffed(rows)
+	for c, before := range free.Classes {
+		if class := &k.Problem.Classes[c]; len(class.Lecturers) > len(before.Lecturers) {
+			class.Lecturers, class.LecturerChoices = before.Lecturers, class.Lecturers[len(before.Lecturers):]
+		}
+	}
+}
+
+// close takes the Lecturer of another department's row for a list of all who teach it.
 func (k *Kept) close(ix *index.Index, row problem.Meeting) {
 	var taken []problem.Target
-	if _, known := ix.RoomID(row.Room); known {
-		taken = append(taken, problem.Target{Kind: problem.ForRoom, Name: row.Room})
+	for _, name := range closedBy(ix.Problem, ix.Problem.RoomsIn(row.Room)) {
+		taken = append(taken, problem.Target{Kind: problem.ForRoom, Name: name})
+	}
+	for name := range strings.SplitSeq(row.Lecturer, ";") {
+		if _, known := ix.HolderID(problem.ForLecturer, strings.TrimSpace(name)); known {
+			taken = append(taken, problem.Target{Kind: problem.ForLecturer, Name: strings.TrimSpace(name)})
+		}
 	}
 	if _, inWeek := ix.DayID(row.Day); !inWeek || len(taken) == 0 || row.End <= row.Start {
 		k.Idle = append(k.Idle, row)
@@ -83,4 +103,33 @@ func (k *Kept) close(ix *index.Index, row problem.Meeting) {
 			When: problem.Times{{Day: row.Day, Start: row.Start, End: row.End}}, Label: fmt.Sprintf("kept for %s", row.ClassKey),
 		})
 	}
+}
+
+// closedBy lists the rooms in use, their parts, and every hall that holds any of those.
+func closedBy(p *problem.Problem, used []string) []string {
+	closed := map[string]bool{}
+	for _, name := range used {
+		closed[name] = true
+	}
+	spread := func(across func(part, hall string) (from, to string)) {
+		for grown := true; grown; {
+			grown = false
+			for _, room := range p.Rooms {
+				for _, hall := range room.PartOf {
+					if from, to := across(room.Name, hall); closed[from] && !closed[to] {
+						closed[to], grown = true, true
+					}
+				}
+			}
+		}
+	}
+	spread(func(part, hall string) (string, string) { return hall, part })
+	spread(func(part, hall string) (string, string) { return part, hall })
+	var names []string
+	for _, room := range p.Rooms {
+		if closed[room.Name] {
+			names = append(names, room.Name)
+		}
+	}
+	return names
 }
