@@ -107,17 +107,18 @@ func (b *Board) Subjects(kind problem.TargetKind, text string, most int) ([]Subj
 
 // Card is a meeting as it is drawn.
 type Card struct {
-	ID     int       `json:"id"`
-	Title  string    `json:"title"`
-	Code   string    `json:"code"`
-	Hours  string    `json:"hours"`
-	Place  string    `json:"place"`
-	Room   string    `json:"room"`
-	Lines  []string  `json:"lines"`
-	Colour int       `json:"colour"`
-	Placed bool      `json:"placed"`
-	Flags  []Breach  `json:"flags"`
-	Shown  []Subject `json:"shown"` // some timetables that it is in
+	ID      int       `json:"id"`
+	Title   string    `json:"title"`
+	Code    string    `json:"code"`
+	Hours   string    `json:"hours"`
+	Place   string    `json:"place"`
+	Room    string    `json:"room"`
+	Lines   []string  `json:"lines"`
+	Colour  int       `json:"colour"`
+	Placed  bool      `json:"placed"`
+	Chooses bool      `json:"chooses"` // its class has lecturer choices, or the problem has students
+	Flags   []Breach  `json:"flags"`
+	Shown   []Subject `json:"shown"` // some timetables that it is in
 }
 
 // Breach is a violation in the reader's language.
@@ -140,7 +141,7 @@ func (b *Board) card(m *entry, v view) Card {
 	if m.weeks != "" {
 		c.Lines = slices.Insert(c.Lines, 0, m.weeks)
 	}
-	if m.class.Name != "" {
+	if c.Chooses = len(m.class.Choices)+len(b.b.Problem.Enrolments) > 0 || m.Lecturer != ""; m.class.Name != "" {
 		c.Code = className(m.ClassKey)
 	}
 	for _, kind := range subjectKinds() {
@@ -165,20 +166,28 @@ func (b *Board) Breaches(most int) ([]Breach, int) {
 	all := where(b.b.marked.violations, func(v fitness.Violation) bool { return v.Rule != problem.Unplaced })
 	return each(all[:min(len(all), most)], func(v fitness.Violation) Breach {
 		breach := b.breach(v)
-		i := slices.IndexFunc(b.b.entries, func(m *entry) bool {
-			return slices.Contains(v.Meetings, m.Meeting) || len(v.Meetings) == 0 && slices.Contains(v.Classes, m.ClassKey)
-		})
-		if i >= 0 {
-			breach.Meeting = new(b.card(b.b.entries[i], view{}))
-			for _, kind := range subjectKinds() {
-				if name := holderOf(v, kind); name != "" { // the view that shows the whole violation comes first
-					breach.Meeting.Shown = slices.Insert(breach.Meeting.Shown, 0, Subject{Kind: kind, Name: name})
-					break
-				}
-			}
-		}
+		breach.Meeting = b.showing(v)
 		return breach
 	}), len(all)
+}
+
+// showing finds a meeting that takes part in a violation, if any does. Its first
+// timetable is the one that shows the whole of it.
+func (b *Board) showing(v fitness.Violation) *Card {
+	i := slices.IndexFunc(b.b.entries, func(m *entry) bool {
+		same := func(row problem.Meeting) bool { return row.ClassKey == m.ClassKey && spanOf(row) == spanOf(m.Meeting) }
+		return slices.ContainsFunc(v.Meetings, same) || len(v.Meetings) == 0 && slices.Contains(v.Classes, m.ClassKey)
+	})
+	if i < 0 {
+		return nil
+	}
+	card := b.card(b.b.entries[i], view{})
+	about := []Subject{{Kind: problem.ForGroup, Name: v.Group}, {Kind: problem.ForLecturer, Name: v.Lecturer}, {Kind: problem.ForRoom, Name: v.Room}}
+	if len(v.Students) > 0 {
+		about = []Subject{{Kind: problem.ForStudent, Name: v.Students[0]}}
+	}
+	card.Shown = append(where(about, func(s Subject) bool { return s.Name != "" }), card.Shown...)
+	return &card
 }
 
 // Move is a change in the reader's language.
