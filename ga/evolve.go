@@ -18,11 +18,12 @@ type evolve struct {
 	model      *incremental.Model
 	hardModel  *incremental.Model // nil until the run has to seek
 	mix        anneal.Mix
-	start      []index.Place // of the first population
-	workspaces []*workspace  // by worker
-	stint      int           // the work of a child
-	work       float64       // of the whole run, roughly
-	culls      int           // how many individuals filtration replaces over the run
+	start      []index.Place    // of the first population
+	sections   index.Sectioning // of the first population
+	workspaces []*workspace     // by worker
+	stint      int              // the work of a child
+	work       float64          // of the whole run, roughly
+	culls      int              // how many individuals filtration replaces over the run
 
 	schedule anneal.Schedule
 	climate  anneal.Climate
@@ -38,6 +39,9 @@ func newEvolve(r *run) *evolve {
 		anchors.Places = e.start
 	} else if r.From != nil && *r.ChangeCost > 0 {
 		anchors = incremental.Anchors{Places: e.start, Weight: *r.ChangeCost}
+	}
+	if e.sections, _ = r.ix.Sectioning(r.From); anchors.Places != nil {
+		anchors.Sections = e.sections
 	}
 	e.model = incremental.Fold(r.ix, anchors)
 	e.mix = anneal.MixFor(e.model)
@@ -60,11 +64,13 @@ func newEvolve(r *run) *evolve {
 
 func (e *evolve) initialise(ctx context.Context, w worker, first *individual) {
 	b := e.workspace(w)
+	b.LoadSections(e.sections)
 	b.Load(e.start, first.rng.Uint64())
 	b.Complete(ctx, 4*e.stint)
 	if len(e.Repairs) > 0 {
 		places, _ := b.Current()
 		first.grid().Set(places)
+		copy(first.grid().Sections(), b.Sections())
 		e.repair(ctx, b, first)
 	}
 	e.evaluate(b, first)
@@ -93,6 +99,7 @@ func (e *evolve) probe() anneal.Probe {
 	const share = 0.03
 	b := e.workspace(0)
 	e.elite.grid().Count(b.places)
+	b.LoadSections(e.elite.grid().Sections())
 	b.Load(b.places, e.rng.Uint64())
 	return anneal.Probe{Annealer: b.Annealer, Work: share * e.work}
 }

@@ -37,6 +37,7 @@ func (e *evolve) keepIfBetter(local localBest) {
 	}
 	if local.cost < best.cost {
 		best.grid().Set(local.places)
+		copy(best.grid().Sections(), local.sections)
 		best.cost, best.score = local.cost, e.score(best.genes, local.cost)
 		best.optimal = best.score.Hard == 0 && e.model.Unbeatable(local.cost)
 	}

@@ -28,10 +28,11 @@ type individual struct {
 
 // localBest is the best that a child came across while it improved itself.
 type localBest struct {
-	places []index.Place // its best timetable, when that beat the best so far
-	cost   incremental.Cost
-	at     time.Duration
-	moves  int64
+	places   []index.Place // its best timetable, when that beat the best so far
+	sections index.Sectioning
+	cost     incremental.Cost
+	at       time.Duration
+	moves    int64
 }
 
 func newIndividual(ix *index.Index, rng *rand.Rand) *individual {

@@ -37,11 +37,13 @@ func (e *evolve) repair(ctx context.Context, b *workspace, child *individual) {
 func (e *evolve) evaluate(b *workspace, child *individual) {
 	places, cost := b.Current()
 	child.grid().Set(places)
+	copy(child.grid().Sections(), b.Sections())
 	child.cost, child.score = cost, e.score(child.genes, cost)
 	places, cost = b.Best()
-	child.best = localBest{child.best.places[:0], cost, e.budget.elapsed(), b.Moves()}
+	child.best = localBest{child.best.places[:0], child.best.sections[:0], cost, e.budget.elapsed(), b.Moves()}
 	if cost < e.elite.cost {
 		child.best.places = append(child.best.places, places...)
+		child.best.sections = append(child.best.sections, b.BestSections()...)
 	}
 }
 

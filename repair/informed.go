@@ -33,8 +33,10 @@ func NewInformed(p *problem.Problem) (*Informed, error) {
 func (r *Informed) Recount(ctx context.Context, c *chromosome.Chromosome, rng *rand.Rand) {
 	a, g, places := (*anneal.Annealer)(r), (*grid.Grid)(c), make([]index.Place, c.Meetings())
 	g.Count(places)
+	a.LoadSections(g.Sections())
 	a.Load(places, rng.Uint64())
 	a.Complete(ctx, anneal.Stint(len(places))/2)
 	places, _ = a.Current()
 	g.Set(places)
+	copy(g.Sections(), a.Sections())
 }

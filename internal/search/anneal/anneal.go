@@ -43,6 +43,7 @@ type Annealer struct {
 	marks        marks
 	ejected      []float32 // by meeting: how often Complete threw it out
 	penalties    Penalties // a Seeker's
+	seating
 
 	_ [64]byte // keeps the next worker's annealer off this one's cache line
 }
@@ -57,6 +58,7 @@ func New(model *incremental.Model, mix Mix) *Annealer {
 		shifts: padded.Empty[incremental.Shift](256), rivals: padded.Empty[problem.MeetingID](256),
 		rooms: padded.Empty[problem.RoomID](partlyFreeRooms),
 	}
+	a.bestSections = model.Index.Unsectioned()
 	for id := range model.Meetings {
 		if model.Meetings[id].Placeable() {
 			a.movable = append(a.movable, problem.MeetingID(id))
@@ -70,6 +72,7 @@ func (a *Annealer) Load(places []index.Place, seed uint64) {
 	a.state.Load(places)
 	a.rng, a.moves = rng(seed), 0
 	a.state.Save(a.best)
+	a.state.SaveSections(a.bestSections)
 	a.bestCost = a.state.Cost()
 }
 
@@ -104,11 +107,12 @@ func (a *Annealer) Anneal(ctx context.Context, climate Climate, work int) float6
 		{share: a.mix.Chains, move: a.kempeChains}, {share: a.mix.Rooms, move: a.changeRoom},
 		{share: a.mix.ClassRooms, move: a.gatherClass}, {share: a.mix.Windows, move: a.exchangeWindows},
 		{share: a.mix.Ejections, move: a.ejectionChain}, {share: a.mix.Lecturers, move: a.reappoint},
+		{share: a.mix.DenseChains, move: a.denseChains}, {share: a.mix.Sections, move: a.changeSection},
 	}
 	for spent := 0; spent < work && len(a.movable) > 0 && a.bestCost > a.state.Floor && ctx.Err() == nil; spent += round {
 		if spent >= surveyed {
 			a.survey()
-			surveyed = spent + surveyEvery*len(a.movable)
+			surveyed = spent + surveyEvery*(len(a.movable)+len(a.bestSections)/4)
 		}
 		for i := range kinds {
 			kind := &kinds[i]
@@ -135,7 +139,7 @@ func (a *Annealer) try(limit incremental.Limit) bool {
 // decide keeps what has been done since the last commit, if the limit allows.
 func (a *Annealer) decide(limit incremental.Limit) bool {
 	moved := a.state.Pending()
-	if !a.state.Decide(limit) {
+	if a.mendMoved(limit); !a.state.Decide(limit) {
 		return false
 	}
 	a.follow(moved)
@@ -148,6 +152,7 @@ const tryWork = 6
 func (a *Annealer) accepted() bool {
 	if cost := a.state.Cost(); cost < a.bestCost {
 		a.state.Save(a.best)
+		a.state.SaveSections(a.bestSections)
 		a.bestCost = cost
 	}
 	return true

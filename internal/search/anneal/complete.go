@@ -26,6 +26,7 @@ const (
 // with the fewest missing that it saw.
 func (a *Annealer) Complete(ctx context.Context, patience int) {
 	s := a.state
+	defer a.seatEveryone()
 	if a.listWaiting(); len(a.waiting) == 0 {
 		return
 	}

@@ -16,6 +16,7 @@ const (
 )
 
 func (a *Annealer) survey() {
+	a.surveySeats()
 	a.costly = a.costly[:0]
 	for _, id := range a.movable {
 		if a.state.Blame(id) > 0 {

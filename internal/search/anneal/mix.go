@@ -14,6 +14,9 @@ type Mix struct {
 	Ejections  float64 // a meeting forced in, and those thrown out placed anew
 	Lecturers  float64 // some classes to other lecturers
 
+	DenseChains float64 // a Kempe chain that is found first and priced after
+	Sections    float64 // a student to another section
+
 	Focus        float64 // chance of starting from a meeting that costs something
 	LongestChain int     // meetings in one chain or one exchange of windows
 }
@@ -49,7 +52,7 @@ func MixFor(model *incremental.Model) Mix {
 	if model.Index.Uses.LecturerChoices {
 		mix.Lecturers = 0.3
 	}
-	return mix.normalised()
+	return mix.forStudents(model).normalised()
 }
 
 // longestChain is seldom reached, since a chain ends at the first link that costs
@@ -57,7 +60,7 @@ func MixFor(model *incremental.Model) Mix {
 const longestChain = 100
 
 func (m Mix) normalised() Mix {
-	shares, total := []*float64{&m.Chains, &m.Rooms, &m.ClassRooms, &m.Windows, &m.Ejections, &m.Lecturers}, 0.0
+	shares, total := []*float64{&m.Chains, &m.Rooms, &m.ClassRooms, &m.Windows, &m.Ejections, &m.Lecturers, &m.DenseChains, &m.Sections}, 0.0
 	for _, share := range shares {
 		total += *share
 	}

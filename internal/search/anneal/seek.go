@@ -46,6 +46,7 @@ func (s *Seeker) Seek(ctx context.Context, owner *Annealer, penalties *Penalties
 	for spot := range spots {
 		s.charge(spot)
 	}
+	a.LoadSections(owner.Sections())
 	a.Load(owner.places, owner.next())
 	climate := Climate{Temperature: seekTemperature, lightest: seekPrice, rebate: incremental.Hard - seekPrice}
 	stint := max(round, reviewEvery*len(a.meetings))
@@ -55,8 +56,10 @@ func (s *Seeker) Seek(ctx context.Context, owner *Annealer, penalties *Penalties
 		s.review()
 		sum, stints = sum+a.state.Cost().Hards(), stints+1
 	}
+	owner.LoadSections(a.bestSections)
 	owner.state.Load(a.best)
 	owner.accepted()
+	owner.LoadSections(a.Sections())
 	owner.state.Load(a.places)
 	owner.moves += a.moves
 	return float64(sum) / float64(stints)

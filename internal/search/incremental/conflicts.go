@@ -12,6 +12,7 @@ import (
 // student. Finding a meeting's rivals takes a few words, however many it has.
 type conflicts struct {
 	words  int      // in a set of meetings; 0 where there is no conflict
+	barred []uint64 // by period: the meetings that may not start in it; nil unless Dense
 	rivals []uint64 // by class: the meetings of other classes
 }
 
@@ -33,6 +34,7 @@ func (g *conflicts) forbid(m *Model, classes []problem.ClassID) {
 
 func (s *State) startConflicts() {
 	s.present = padded.Slice[uint64](len(s.periods) * s.students.words)
+	s.linked = padded.Slice[uint64](s.students.words)
 }
 
 func (s *State) togglePresent(id problem.MeetingID, start problem.PeriodID) {
@@ -78,16 +80,4 @@ func (s *State) appendConflicts(to []problem.MeetingID, k *Meeting, start proble
 func (m *Model) Conflict(a, b problem.MeetingID) bool {
 	st := m.students
 	return st != nil && st.words > 0 && st.rivals[int(m.Meetings[a].Class)*st.words+int(b>>6)]>>(b&63)&1 != 0
-}
-
-// ConflictsEach is the mean number of meetings that one shares a student with.
-func (m *Model) ConflictsEach() float64 {
-	if m.students == nil {
-		return 0
-	}
-	count := 0
-	for _, set := range m.students.rivals {
-		count += bits.OnesCount64(set)
-	}
-	return float64(count) / float64(len(m.Index.Classes))
 }

@@ -52,6 +52,7 @@ func (m *Model) foldStudents() {
 	}
 	f.foldAparts()
 	f.foldHeadCounts()
+	f.foldDense()
 }
 
 func compareSpreads(a, b spreadKey) int {

@@ -25,6 +25,7 @@ type students struct {
 // studentState is the part of a State that goes with students.
 type studentState struct {
 	present []uint64  // by period: a bit for each meeting held then
+	linked  []uint64  // the meetings of the last Chain
 	near    [][]int32 // by spread, meeting and period: its students who start another meeting then
 	tallyState
 	seatState
