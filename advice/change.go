@@ -23,11 +23,12 @@ type ChangeKind string
 
 // The kinds of change.
 const (
-	Moved   ChangeKind = "time"     // to another time, and perhaps another room
-	Rehomed ChangeKind = "room"     // to another room at the same time
-	Added   ChangeKind = "added"    // it is new, or had no place before
-	LeftOut ChangeKind = "unplaced" // it has lost its place
-	Removed ChangeKind = "removed"  // the problem no longer has it
+	Moved     ChangeKind = "time"     // to another time, and perhaps another room
+	Rehomed   ChangeKind = "room"     // to another room at the same time
+	Restaffed ChangeKind = "lecturer" // to another of its class's choices, at the same time and in the same rooms
+	Added     ChangeKind = "added"    // it is new, or had no place before
+	LeftOut   ChangeKind = "unplaced" // it has lost its place
+	Removed   ChangeKind = "removed"  // the problem no longer has it
 )
 
 // newChange takes a nil class for one that the problem no longer has.
@@ -37,6 +38,11 @@ func newChange(kind ChangeKind, from, to problem.Meeting, class *problem.Class) 
 		change.Lecturers = append(change.Lecturers, class.Lecturers...)
 		change.Groups = append(change.Groups, class.Groups...)
 	}
+	for _, chosen := range []string{from.Lecturer, to.Lecturer} {
+		if chosen != "" && !slices.Contains(change.Lecturers, chosen) {
+			change.Lecturers = append(change.Lecturers, chosen)
+		}
+	}
 	change.Message = change.what()
 	if len(change.Lecturers)+len(change.Groups) > 0 {
 		change.Message += "; affects " + strings.Join(slices.Concat(change.Lecturers, change.Groups), "; ")
@@ -44,7 +50,36 @@ func newChange(kind ChangeKind, from, to problem.Meeting, class *problem.Class) 
 	return change
 }
 
+// inPlace is the kind of a change that keeps its time.
+func inPlace(from, to problem.Meeting) ChangeKind {
+	if sameRooms(from, to) {
+		return Restaffed
+	}
+	return Rehomed
+}
+
+func sameRooms(a, b problem.Meeting) bool {
+	rooms := func(m problem.Meeting) []string {
+		return slices.Sorted(strings.SplitSeq(m.Room, problem.RoomSeparator))
+	}
+	return a.Room == b.Room || slices.Equal(rooms(a), rooms(b))
+}
+
 func (c Change) what() string {
+	if c.To.Lecturer == "" || c.To.Lecturer == c.From.Lecturer {
+		return c.move()
+	}
+	taught := "is taught by " + c.To.Lecturer
+	if c.From.Lecturer != "" {
+		taught += " in place of " + c.From.Lecturer
+	}
+	if c.Kind == Restaffed {
+		return fmt.Sprintf("%s on %s %s", c.To.ClassKey, span(c.To), taught)
+	}
+	return c.move() + ", and " + taught
+}
+
+func (c Change) move() string {
 	switch c.Kind {
 	case Rehomed:
 		return fmt.Sprintf("%s on %s moves from %s to %s", c.To.ClassKey, span(c.To), roomOf(c.From), roomOf(c.To))

@@ -52,8 +52,10 @@ func classChanges(class *problem.Class, old, now []problem.Meeting) []Change {
 			if i < 0 {
 				return false
 			}
-			if from != now[i] {
-				changes = append(changes, newChange(kind, from, now[i], class))
+			if to := now[i]; kind == Moved {
+				changes = append(changes, newChange(kind, from, to, class))
+			} else if !sameRooms(from, to) || from.Lecturer != to.Lecturer && to.Lecturer != "" {
+				changes = append(changes, newChange(inPlace(from, to), from, to, class))
 			}
 			now = slices.Delete(now, i, i+1)
 			return true

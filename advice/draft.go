@@ -21,7 +21,7 @@ type draft struct {
 }
 
 type roomDay struct {
-	room string
+	room problem.RoomID
 	day  problem.DayName
 }
 
@@ -33,8 +33,8 @@ func newDraft(ix *index.Index, timetable problem.Timetable) *draft {
 	for _, row := range timetable {
 		if c, known := ix.ClassID(row.ClassKey); known && row.Placed() {
 			d.rowsOf[c] = append(d.rowsOf[c], row)
-			if row.Room != "" {
-				d.users[roomDay{row.Room, row.Day}] = append(d.users[roomDay{row.Room, row.Day}], c)
+			for _, room := range d.roomsOf(row) {
+				d.users[roomDay{room, row.Day}] = append(d.users[roomDay{room, row.Day}], c)
 			}
 		}
 	}
@@ -60,7 +60,12 @@ func (d *draft) matchRows(c problem.ClassID) {
 	spare, meetings := slices.Clone(d.rowsOf[c]), d.ix.MeetingsOf(c)
 	for _, m := range meetings {
 		d.rowOf[m] = d.ix.Row(m, d.places[m])
-		if i := slices.Index(spare, d.rowOf[m]); i >= 0 {
+		// The row as given may order its rooms otherwise, or name a lecturer who is no choice.
+		same := func(row problem.Meeting) bool {
+			return span(row) == span(d.rowOf[m]) && d.ix.PlaceOf(c, d.places[m].Start, row.Room, row.Lecturer).Same(d.places[m])
+		}
+		if i := slices.IndexFunc(spare, same); i >= 0 {
+			d.rowOf[m] = spare[i]
 			spare = slices.Delete(spare, i, i+1)
 		}
 	}
@@ -69,6 +74,34 @@ func (d *draft) matchRows(c problem.ClassID) {
 			d.rowOf[m], spare = spare[0], spare[1:]
 		}
 	}
+}
+
+func (d *draft) roomsOf(row problem.Meeting) (rooms []problem.RoomID) {
+	for _, name := range d.ix.Problem.RoomsIn(row.Room) {
+		if r, known := d.ix.RoomID(name); known {
+			rooms = append(rooms, r)
+		}
+	}
+	return rooms
+}
+
+// roommates lists the classes that use a row's rooms, or their halls or parts, on its day.
+func (d *draft) roommates(row problem.Meeting) (classes []problem.ClassID) {
+	for _, room := range d.roomsOf(row) {
+		for _, other := range d.ix.Overlapping(room) {
+			classes = append(classes, d.users[roomDay{other, row.Day}]...)
+		}
+	}
+	return classes
+}
+
+// taughtBy lists the classes that name a lecturer, or whose rows chose them.
+func (d *draft) taughtBy(h index.HolderID) []problem.ClassID {
+	holder := &d.ix.Holders[h]
+	chosen := slices.DeleteFunc(slices.Clone(holder.Candidate), func(c problem.ClassID) bool {
+		return !slices.ContainsFunc(d.rowsOf[c], func(row problem.Meeting) bool { return row.Lecturer == holder.Name })
+	})
+	return slices.Sorted(slices.Values(append(chosen, holder.Classes...)))
 }
 
 func (d *draft) plans(m problem.MeetingID, probes int, wanted func(index.Place) bool) []chain.Plan {
@@ -95,8 +128,7 @@ func (d *draft) excerpt(classes []problem.ClassID, rooms []problem.RoomID) (*pro
 		rows = append(rows, d.rowsOf[c]...)
 	}
 	for _, row := range rows {
-		r, _ := d.ix.RoomID(row.Room)
-		rooms = append(rooms, r)
+		rooms = append(rooms, d.roomsOf(row)...)
 	}
 	return d.source.Of(classes, rooms).Problem, rows
 }

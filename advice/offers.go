@@ -85,12 +85,20 @@ func (e *Editor) barePlace(m problem.MeetingID, start problem.PeriodID, room str
 	ix, at := e.draft.ix, e.draft.places[m]
 	class := ix.Meetings[m].Class
 	if r, named := ix.RoomID(room); named {
-		at.Room = r
+		if !slices.Contains(at.With.Rooms(), r) {
+			at.Room = r
+		}
 	} else if !at.Placed() && !ix.Classes[class].Roomless {
 		at.Room = problem.RoomID(max(0, slices.IndexFunc(ix.Problem.Rooms, func(room problem.Room) bool {
 			r, _ := ix.RoomID(room.Name)
 			return ix.Suits(class, r) && ix.Unseated(class, r) == 0
 		})))
+	}
+	if lecturer := at.With.Lecturer(); len(ix.Classes[class].Choices) > 0 && lecturer == index.NotChosen {
+		for _, other := range ix.MeetingsOf(class) {
+			lecturer = max(0, lecturer, e.draft.places[other].With.Lecturer())
+		}
+		at.With = ix.Classes[class].Choose(lecturer, at.With.Rooms())
 	}
 	at.Start = start
 	return at

@@ -24,8 +24,8 @@ func (d *draft) planScorer(plans []chain.Plan) (*planScorer, error) {
 	var rooms []problem.RoomID
 	for _, plan := range plans {
 		for i, move := range d.moves(plan) {
-			moving, rooms = append(moving, d.ix.Meetings[plan.Shifts[i].Meeting].Class), append(rooms, plan.Shifts[i].To.Room)
-			roommates = append(append(roommates, d.users[roomDay{move.From.Room, move.From.Day}]...), d.users[roomDay{move.To.Room, move.To.Day}]...)
+			moving, rooms = append(moving, d.ix.Meetings[plan.Shifts[i].Meeting].Class), append(rooms, d.roomsOf(move.To)...)
+			roommates = append(append(roommates, d.roommates(move.From)...), d.roommates(move.To)...)
 		}
 	}
 	classes := append(d.source.Around(distinct(moving)), roommates...)
@@ -74,7 +74,7 @@ func (a *planScorer) suggestion(plan chain.Plan) (Suggestion, error) {
 		if !move.From.Placed() {
 			kind = Added
 		} else if span(move.From) == span(move.To) {
-			kind = Rehomed
+			kind = inPlace(move.From, move.To)
 		}
 		s.Moves[i] = newChange(kind, move.From, move.To, a.ix.Classes[a.ix.Meetings[plan.Shifts[i].Meeting].Class].Class)
 	}
@@ -113,12 +113,16 @@ func (d *draft) obstacles(plan chain.Plan) []Obstacle {
 	for _, b := range plan.Blockers {
 		o := Obstacle{Meeting: d.rowOf[b]}
 		overlaps := o.Meeting.Start < mover.End && mover.Start < o.Meeting.End
-		if overlaps && o.Meeting.Room == mover.Room {
-			o.Room = mover.Room
+		theirs, ours := &d.ix.Classes[d.ix.Meetings[b].Class], &d.ix.Classes[d.ix.Meetings[first.Meeting].Class]
+		if rooms := d.ix.Contested(d.places[b], first.To); overlaps && len(rooms) > 0 {
+			o.Room = d.ix.RoomName(rooms[0])
 		}
-		for _, h := range d.ix.Classes[d.ix.Meetings[b].Class].Holders {
+		if theirs == ours && o.Meeting.Lecturer != mover.Lecturer {
+			continue // it only changes hands with the rest of its class
+		}
+		for _, h := range theirs.HoldersAt(d.places[b]) {
 			switch holder := &d.ix.Holders[h]; {
-			case !overlaps || !slices.Contains(d.ix.Classes[d.ix.Meetings[first.Meeting].Class].Holders, h):
+			case !overlaps || !slices.Contains(ours.HoldersAt(first.To), h):
 			case holder.Kind == problem.ForLecturer:
 				o.Lecturers = append(o.Lecturers, holder.Name)
 			default:

@@ -33,7 +33,7 @@ func (s *roomSearch) next(ctx context.Context, last RoomStep) ([]RoomStep, error
 			}
 			return stepsDownTo(step, gone), nil
 		}
-		if missed := missedAmong(gone, step.Reasons, last.Timetable); len(missed) > 0 && len(missed) < len(gone) {
+		if missed := s.missedAmong(gone, step.Reasons, last.Timetable); len(missed) > 0 && len(missed) < len(gone) {
 			mark(s.needed, missed...)
 		} else {
 			s.stride = len(gone) / 2
@@ -79,13 +79,15 @@ func (s *roomSearch) nextAlone(ctx context.Context, last RoomStep, order []strin
 }
 
 // missedAmong lists the rooms that held the classes which the reasons name.
-func missedAmong(gone []string, reasons []Reason, before problem.Timetable) []string {
+func (s *roomSearch) missedAmong(gone []string, reasons []Reason, before problem.Timetable) []string {
 	named, held := map[problem.ClassKey]bool{}, map[string]bool{}
 	for _, reason := range reasons {
 		mark(named, reason.Classes...)
 	}
 	for _, row := range before {
-		held[row.Room] = held[row.Room] || named[row.ClassKey]
+		for _, room := range s.problem.RoomsIn(row.Room) {
+			held[room] = held[room] || named[row.ClassKey]
+		}
 	}
 	return slices.DeleteFunc(slices.Clone(gone), func(room string) bool { return !held[room] })
 }
@@ -108,7 +110,9 @@ func stepsDownTo(last RoomStep, gone []string) []RoomStep {
 func (s *roomSearch) leastUsedFirst(step RoomStep) []string {
 	minutes, seats := map[string]problem.Clock{}, map[string]int{}
 	for _, row := range step.Timetable {
-		minutes[row.Room] += row.End - row.Start
+		for _, room := range s.problem.RoomsIn(row.Room) {
+			minutes[room] += row.End - row.Start
+		}
 	}
 	for _, room := range s.problem.Rooms {
 		seats[room.Name] = cmp.Or(room.Capacity, math.MaxInt)

@@ -3,6 +3,7 @@ package advice
 import (
 	"cmp"
 	"context"
+	"slices"
 
 	"github.com/jadual-go/jadual/fitness"
 	"github.com/jadual-go/jadual/ga"
@@ -22,7 +23,8 @@ type roomSearch struct {
 	options ga.Options
 	given   RoomsOptions
 	names   []string
-	least   int // rooms that the periods taught would fill
+	least   int  // rooms that the periods taught would fill
+	divided bool // some room has parts
 
 	stride, widestStride int // rooms taken away for one search
 
@@ -60,6 +62,7 @@ func (s *roomSearch) noteNamedRooms() {
 	}
 	for _, room := range s.problem.Rooms {
 		mark(s.named, room.PartOf...)
+		s.divided = s.divided || len(room.PartOf) > 0
 		for _, need := range room.ExtraRooms {
 			mark(s.named, need.Rooms...)
 		}
@@ -101,8 +104,12 @@ func (s *roomSearch) with(rooms []string) *problem.Problem {
 	}
 	p.Rooms = nil
 	for i, room := range s.problem.Rooms {
-		if !kept[room.Name] {
+		if !kept[room.Name] && !s.divided {
 			room.Available, room.Unavailable = nil, problem.Times{{}}
+		} else if !kept[room.Name] && (s.named[room.Name] || i == 0 && len(rooms) == 0) { // the column would close its parts too
+			p.Rules = append(slices.Clip(p.Rules), problem.Rule{
+				Kind: problem.Avoid, For: []problem.Target{{Kind: problem.ForRoom, Name: room.Name}}, When: problem.Times{{}}, Weight: problem.Hard,
+			})
 		}
 		if kept[room.Name] || s.named[room.Name] || i == 0 && len(rooms) == 0 {
 			p.Rooms = append(p.Rooms, room)

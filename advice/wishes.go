@@ -63,6 +63,11 @@ func (d *draft) brokenWishes(report fitness.Report) ([]*wishes, error) {
 		} else if !v.Hard && len(v.Classes) == 1 {
 			c, _ := d.ix.ClassID(v.Classes[0])
 			names = append(names, d.ix.Classes[c].Lecturers...)
+			for _, row := range d.rowsOf[c] {
+				if slices.Contains(d.ix.Classes[c].LecturerChoices, row.Lecturer) {
+					names = append(names, row.Lecturer)
+				}
+			}
 		}
 	}
 	var broken []*wishes
@@ -82,10 +87,11 @@ func (d *draft) brokenWishes(report fitness.Report) ([]*wishes, error) {
 func (d *draft) wishesOf(name string, scopes scopes) (w *wishes, err error) {
 	w = &wishes{draft: d, name: name}
 	h, _ := d.ix.HolderID(problem.ForLecturer, name)
-	if len(d.ix.Holders[h].Classes) == 0 {
+	classes := d.taughtBy(h)
+	if len(classes) == 0 {
 		return w, nil
 	}
-	w.problem, w.rows = d.excerpt(d.ix.Holders[h].Classes, nil)
+	w.problem, w.rows = d.excerpt(classes, nil)
 	p, own := w.problem, []problem.Target{{Kind: problem.ForLecturer, Name: name}}
 	p.Rules = slices.DeleteFunc(p.Rules, func(rule problem.Rule) bool {
 		return !isWish(rule, scopes, func(lecturer string) bool { return lecturer == name })
@@ -136,7 +142,7 @@ func unwelcomePeriods(wishes *problem.Problem) (index.PeriodSet, error) {
 func (w *wishes) improvedBy(moves []Change) bool {
 	moves = slices.DeleteFunc(moves, func(move Change) bool { return !slices.Contains(w.rows, move.From) })
 	for _, move := range moves {
-		if !w.addRoom(move.To.Room) {
+		if !w.addRooms(move.To) {
 			return false
 		}
 	}
@@ -144,14 +150,17 @@ func (w *wishes) improvedBy(moves []Change) bool {
 	return err == nil && slices.Compare(score.Soft, w.report.Soft) < 0
 }
 
-// addRoom lets the scorer know of a room, and reports whether it does.
-func (w *wishes) addRoom(name string) bool {
-	r, known := w.ix.RoomID(name)
-	if !known || slices.ContainsFunc(w.problem.Rooms, func(room problem.Room) bool { return room.Name == name }) {
+// addRooms lets the scorer know of a row's rooms, and reports whether it does.
+func (w *wishes) addRooms(row problem.Meeting) bool {
+	wider := *w.problem
+	for _, room := range w.source.Of(nil, w.roomsOf(row)).Rooms {
+		if !slices.ContainsFunc(wider.Rooms, func(known problem.Room) bool { return known.Name == room.Name }) {
+			wider.Rooms = append(slices.Clip(wider.Rooms), room)
+		}
+	}
+	if len(wider.Rooms) == len(w.problem.Rooms) {
 		return true
 	}
-	wider := *w.problem
-	wider.Rooms = append(slices.Clip(wider.Rooms), w.ix.Problem.Rooms[r])
 	scorer, err := fitness.NewScorer(&wider)
 	if err == nil {
 		w.problem, w.scorer = &wider, scorer

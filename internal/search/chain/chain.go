@@ -47,7 +47,7 @@ func New(ix *index.Index, places []index.Place) *Planner {
 	p.state.Load(places)
 	p.violators = make([][]problem.MeetingID, len(ix.Periods))
 	for m, at := range places {
-		if at != p.state.Places()[m] {
+		if at.Placed() && !p.state.Places()[m].Placed() {
 			for i := range ix.Meetings[m].Length {
 				p.violators[int(at.Start)+i] = append(p.violators[int(at.Start)+i], problem.MeetingID(m))
 			}
@@ -58,11 +58,55 @@ func New(ix *index.Index, places []index.Place) *Planner {
 
 // Plans gives the best plan for each start that the hard rules allow a meeting,
 // among the places that are wanted. A probe tries one start for a displaced
-// meeting; they are shared among the starts.
+// meeting; they are shared among the starts. Where its class chooses a lecturer,
+// a plan may choose another, and at its own start there is one for each.
 func (p *Planner) Plans(m problem.MeetingID, probes int, wanted func(index.Place) bool) []Plan {
 	defer p.state.Rollback()
 	p.state.Lift(m)
-	var plans []Plan
+	p.staff(m)
+	own, lecturers := p.state.Meetings[m].Lecturer(), len(p.state.Meetings[m].Staffings)
+	probes /= max(1, lecturers)
+	plans := p.plansAsStaffed(m, probes, wanted)
+	for lecturer := range lecturers {
+		if lecturer == own {
+			continue
+		}
+		p.state.Choose(m, lecturer)
+		for _, plan := range p.plansAsStaffed(m, probes, wanted) {
+			start := plan.Shifts[0].To.Start
+			i := slices.IndexFunc(plans, func(other Plan) bool { return other.Shifts[0].To.Start == start })
+			if i < 0 || start == p.places[m].Start {
+				plans = append(plans, plan)
+			} else if Compare(plan, plans[i]) < 0 {
+				plans[i] = plan
+			}
+		}
+	}
+	return plans
+}
+
+// staff gives an unplaced meeting its class's lecturer, or else the one that it had.
+func (p *Planner) staff(m problem.MeetingID) {
+	k, lecturer := &p.state.Meetings[m], p.places[m].With.Lecturer()
+	for o := k.First; o < k.End; o++ {
+		if at := p.state.Places()[o]; at.Placed() {
+			lecturer = at.With.Lecturer()
+		}
+	}
+	if lecturer != index.NotChosen {
+		p.state.Choose(m, lecturer)
+	}
+}
+
+// staffed names the lecturer in force in a place.
+func (p *Planner) staffed(m problem.MeetingID, at index.Place) index.Place {
+	if k := &p.state.Meetings[m]; k.Lecturer() != at.With.Lecturer() {
+		at.With = p.ix.Classes[k.Class].Choose(k.Lecturer(), at.With.Rooms())
+	}
+	return at
+}
+
+func (p *Planner) plansAsStaffed(m problem.MeetingID, probes int, wanted func(index.Place) bool) (plans []Plan) {
 	for _, start := range p.state.Starts(m) {
 		ways := p.ways(m, start, []incremental.Shift{{Meeting: m}}, wanted)
 		if len(ways) == 0 || p.interchangeableAt(m, start) {
@@ -119,5 +163,5 @@ func (p *Planner) interchangeableAt(m problem.MeetingID, start problem.PeriodID)
 // onlyRotates reports that the plan only does the long way what moving an interchangeable meeting does.
 func (p *Planner) onlyRotates(plan Plan) bool {
 	m := plan.Shifts[0].Meeting
-	return slices.ContainsFunc(plan.Shifts, func(s incremental.Shift) bool { return p.interchangeable(m, s.Meeting) && s.To == p.places[m] })
+	return slices.ContainsFunc(plan.Shifts, func(s incremental.Shift) bool { return p.interchangeable(m, s.Meeting) && s.To.Same(p.places[m]) })
 }

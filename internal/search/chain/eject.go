@@ -40,6 +40,7 @@ func (p *Planner) reinsert(moved []incremental.Shift, waiting []problem.MeetingI
 		return Plan{Shifts: moved, cost: p.state.Change()}, true
 	}
 	m := waiting[0]
+	p.staff(m)
 	if at, found := p.bestFree(m, moved); found {
 		return p.insert(m, way{at: at}, moved, waiting[1:], depth)
 	}
@@ -75,9 +76,8 @@ func (p *Planner) bestFree(m problem.MeetingID, moved []incremental.Shift) (inde
 	}
 	for _, start := range p.state.Starts(m) {
 		offer := p.state.CheapestRoom(m, start)
-		for _, room := range []problem.RoomID{p.places[m].Room, offer.Room} {
-			at := index.Place{Start: start, Room: room}
-			if !offer.Found() || !p.state.Fits(m, at) {
+		for _, at := range []index.Place{p.places[m].At(start), offer.At(start)} {
+			if at = p.staffed(m, at); !offer.Found() || !p.state.Fits(m, at) {
 				continue
 			}
 			if p.scratch = p.blockers(p.scratch[:0], m, at, moved); len(p.scratch) > 0 {

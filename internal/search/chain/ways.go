@@ -2,6 +2,7 @@ package chain
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"github.com/jadual-go/jadual/internal/search/incremental"
@@ -25,17 +26,9 @@ type way struct {
 // ways lists the rooms worth trying at a start: the best that displaces nobody
 // more than the time does, and any that are cheaper.
 func (p *Planner) ways(m problem.MeetingID, start problem.PeriodID, moved []incremental.Shift, wanted func(index.Place) bool) []way {
-	rooms := p.state.Rooms(m)
-	rooms = rooms[:min(len(rooms), mostRooms)]
-	if offer := p.state.CheapestRoom(m, start); offer.Found() && !slices.Contains(rooms, offer.Room) {
-		rooms = append(slices.Clip(rooms), offer.Room)
-	}
-	if p.asked != nil && moved[0].Meeting == m {
-		rooms = p.asked
-	}
 	var ways []way
-	for _, room := range rooms {
-		if at := (index.Place{Start: start, Room: room}); at != p.places[m] && p.state.Allows(m, at) {
+	for _, at := range p.candidates(m, start, p.asked != nil && moved[0].Meeting == m) {
+		if at = p.staffed(m, at); !at.Same(p.places[m]) && p.state.Allows(m, at) {
 			ways = append(ways, way{at, p.blockers(nil, m, at, moved), p.state.RoomEstimate(m, at), p.disruption(m, at)})
 		}
 	}
@@ -58,13 +51,59 @@ func (p *Planner) ways(m problem.MeetingID, start problem.PeriodID, moved []incr
 	return kept
 }
 
+// candidates lists single rooms, and for a meeting that may take several also its
+// own, the cheapest free ones, and those that displace the fewest.
+func (p *Planner) candidates(m problem.MeetingID, start problem.PeriodID, asked bool) []index.Place {
+	var places []index.Place
+	add := func(at index.Place) {
+		if !slices.ContainsFunc(places, at.SameRooms) && (!asked || at.Room == p.asked[0] || slices.Contains(at.With.Rooms(), p.asked[0])) {
+			places = append(places, at)
+		}
+	}
+	rooms := p.state.Rooms(m)
+	if asked {
+		rooms = p.asked
+	}
+	for _, room := range rooms[:min(len(rooms), mostRooms)] {
+		add(index.Place{Start: start, Room: room})
+	}
+	if offer := p.state.CheapestRoom(m, start); offer.Found() {
+		add(offer.At(start))
+	}
+	if !p.state.Meetings[m].HasSuites() {
+		return places
+	}
+	if p.places[m].Placed() {
+		add(p.places[m].At(start))
+	}
+	toll := func(room problem.RoomID) float64 {
+		occupants := p.state.Occupants(nil, m, index.Place{Start: start, Room: room})
+		switch {
+		case slices.Contains(occupants, incremental.Closed):
+			return math.Inf(1)
+		case !asked:
+			return float64(len(occupants))
+		case room == p.asked[0]:
+			return 0
+		}
+		return float64(len(occupants)) + askedFirst
+	}
+	if at, _ := p.state.Assemble(m, start, toll, func(incremental.Cost) float64 { return 0 }); at.Placed() {
+		add(at)
+	}
+	return places
+}
+
+// askedFirst is the toll of any room but the one asked for: less than displacing anyone.
+const askedFirst = 0.01
+
 // disruption breaks ties between rooms: a free one is best, and then the meeting's own.
 func (p *Planner) disruption(m problem.MeetingID, at index.Place) int {
 	disruption := 0
 	if !p.state.Free(&p.state.Meetings[m], at) {
 		disruption += 2
 	}
-	if at.Room != p.places[m].Room {
+	if !at.SameRooms(p.places[m]) {
 		disruption++
 	}
 	return disruption
@@ -77,14 +116,16 @@ func within(part, whole []problem.MeetingID) bool {
 // blockers appends those in the state, and the violators that have not moved.
 func (p *Planner) blockers(to []problem.MeetingID, m problem.MeetingID, at index.Place, moved []incremental.Shift) []problem.MeetingID {
 	to = p.state.Blockers(to, m, at)
-	holders := p.ix.Classes[p.ix.Meetings[m].Class].Holders
+	class := p.ix.Meetings[m].Class
+	holders := p.ix.Classes[class].HoldersAt(at)
 	for _, violators := range p.violators[at.Start:][:p.ix.Meetings[m].Length] {
 		for _, violator := range violators {
-			if violator == m || hasMoved(moved, violator) || slices.Contains(to, violator) {
+			other, theirs := p.ix.Meetings[violator].Class, p.places[violator]
+			if violator == m || !p.ix.ShareWeek(class, other) || hasMoved(moved, violator) || slices.Contains(to, violator) {
 				continue
 			}
 			shares := func(h index.HolderID) bool { return slices.Contains(holders, h) }
-			if at.Room != problem.NoRoom && p.places[violator].Room == at.Room || slices.ContainsFunc(p.ix.Classes[p.ix.Meetings[violator].Class].Holders, shares) {
+			if len(p.ix.Contested(at, theirs)) > 0 || slices.ContainsFunc(p.ix.Classes[other].HoldersAt(theirs), shares) {
 				to = append(to, violator)
 			}
 		}

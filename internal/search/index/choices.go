@@ -50,6 +50,14 @@ func (c *Class) Choose(lecturer int, rooms []problem.RoomID) *Choice {
 	return &c.alone[lecturer]
 }
 
+// HoldersAt is the class's Holders, and the lecturer that a place chose.
+func (c *Class) HoldersAt(at Place) []HolderID {
+	if lecturer := at.With.Lecturer(); lecturer != NotChosen {
+		return append(slices.Clip(c.Holders), c.Choices[lecturer])
+	}
+	return c.Holders
+}
+
 // Uses names the columns by which a problem departs from one lecturer, one room
 // and every week.
 type Uses struct {

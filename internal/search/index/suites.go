@@ -78,6 +78,18 @@ func (p Place) SameRooms(other Place) bool {
 	return len(p.With.Rooms()) == len(other.With.Rooms())
 }
 
+// Contested lists the rooms of a place that are, or overlap, a room of another.
+func (ix *Index) Contested(at, other Place) (rooms []problem.RoomID) {
+	for room := range at.Rooms() {
+		for taken := range other.Rooms() {
+			if ix.Overlap(room, taken) && !slices.Contains(rooms, room) {
+				rooms = append(rooms, room)
+			}
+		}
+	}
+	return rooms
+}
+
 // Same reports whether two places have the same start, rooms and lecturer.
 func (p Place) Same(other Place) bool {
 	return p.Start == other.Start && p.With.Lecturer() == other.With.Lecturer() && p.SameRooms(other)
