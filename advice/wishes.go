@@ -46,7 +46,8 @@ func (s scopes) of(rule problem.Rule) problem.Scope {
 }
 
 func isWish(rule problem.Rule, scopes scopes, of func(lecturer string) bool) bool {
-	if rule.Weight == problem.Hard || rule.Weight == problem.Off || scopes.of(rule) == problem.Between {
+	if rule.Weight == problem.Hard || rule.Weight == problem.Off || scopes.of(rule) == problem.Between ||
+		rule.Kind == problem.StudentClash {
 		return false
 	}
 	return len(rule.For) == 0 && scopes.of(rule) == problem.EachPerson || slices.ContainsFunc(rule.For, func(t problem.Target) bool {
