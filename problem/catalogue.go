@@ -82,9 +82,10 @@ const (
 	MaxAtOnce      Kind = "max at once"
 	MaxPeriods     Kind = "max periods"
 	MinPeriods     Kind = "min periods"
-	MaxMeetings    Kind = "max meetings"
 	DailyMeetings  Kind = "daily meetings"
 	DailyPeriods   Kind = "daily periods"
+	FullDays       Kind = "full days"
+	LongStretches  Kind = "long stretches"
 	MaxStretch     Kind = "max stretch"
 )
 
@@ -162,9 +163,10 @@ func Catalogue() []Entry {
 		{Kind: MaxAtOnce, Scope: Between, When: Optional, Value: Required},
 		{Kind: MaxPeriods, Scope: Between, When: Optional, Value: Required},
 		{Kind: MinPeriods, Scope: Between, When: Optional, Value: Required},
-		{Kind: MaxMeetings, Scope: Between, When: Optional, Value: Required},
 		{Kind: DailyMeetings, Scope: Between, Value: Required},
 		{Kind: DailyPeriods, Scope: Between, Value: Required},
 		{Kind: MaxStretch, Scope: Between, Value: Required},
+		{Kind: FullDays, Scope: Between, Value: Required},
+		{Kind: LongStretches, Scope: Between, Value: Required},
 	}
 }

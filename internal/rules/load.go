@@ -3,7 +3,6 @@ package rules
 import (
 	"fmt"
 	"math/bits"
-	"slices"
 
 	"github.com/jadual-go/jadual/internal/base/milp"
 	"github.com/jadual-go/jadual/internal/rules/linear"
@@ -15,7 +14,7 @@ import (
 func loadRules() []Definition {
 	return []Definition{
 		minPerDay(), maxPerDay(), maxInARow(), maxDays(), minTeachingDays(), longDays(), longRuns(), minRest(),
-		maxPeriods(), minPeriods(), maxMeetings(), dailyMeetings(), dailyPeriods(), maxStretch(),
+		maxPeriods(), minPeriods(), dailyMeetings(), dailyPeriods(), maxStretch(), fullDays(), longStretches(),
 	}
 }
 
@@ -153,26 +152,6 @@ func periodsWithin(r *index.Rule, week []uint64) (periods int) {
 		periods += bits.OnesCount64(busy & r.When[d])
 	}
 	return periods
-}
-
-func maxMeetings() Definition {
-	return Definition{
-		Kind: problem.MaxMeetings, Traits: Monotone | Weekly,
-		Help: "a meeting beyond `value` in the week that occupies a period of `when`",
-		List: func(v *View, r *index.Rule, list []Held) (meetings int) {
-			for _, h := range list {
-				meetings += oneIf(v.Mask(h)&r.When[v.DayOf(h)] != 0)
-			}
-			return meetings - r.Value
-		},
-		Says: func(b Breach) string { return b.over("meeting", b.within()) },
-		Linear: linear.EachSet(func(m *linear.Model, r *index.Rule, s linear.Set) {
-			within := s.Choices.Where(func(c linear.Choice) bool {
-				return slices.ContainsFunc(m.Periods[c.Start:c.Last()+1], r.When.Has)
-			})
-			m.Charge(r, within.Total().Plus(-r.Value))
-		}),
-	}
 }
 
 func dailyMeetings() Definition {

@@ -14,7 +14,7 @@ import (
 
 func longDays() Definition {
 	return Definition{
-		Kind: problem.LongDays, Traits: Monotone,
+		Kind: problem.LongDays, Traits: Monotone | Weekly,
 		Help: "a day with more than `value` occupied periods",
 		Day:  func(d Day) int { return oneIf(bits.OnesCount64(d.Busy) > d.Value) },
 		Says: func(b Breach) string { return "more than " + b.value("period") },
@@ -24,9 +24,15 @@ func longDays() Definition {
 	}
 }
 
+func fullDays() Definition {
+	d := longDays()
+	d.Kind, d.Help = problem.FullDays, "a day in which they occupy more than `value` periods"
+	return d
+}
+
 func longRuns() Definition {
 	return Definition{
-		Kind: problem.LongRuns,
+		Kind: problem.LongRuns, Traits: Weekly,
 		Help: "a run of more than `value` occupied neighbours",
 		Day:  func(d Day) int { return beyondRun(d.Busy, d.Links, d.Value) - beyondRun(d.Busy, d.Links, d.Value+1) },
 		Says: func(b Breach) string { return fmt.Sprintf("%s of more than %s", b.count("run"), b.value("period")) },
@@ -39,6 +45,12 @@ func longRuns() Definition {
 			}
 		}),
 	}
+}
+
+func longStretches() Definition {
+	d := longRuns()
+	d.Kind, d.Help = problem.LongStretches, "a run of more than `value` neighbours that they occupy"
+	return d
 }
 
 func minRest() Definition {

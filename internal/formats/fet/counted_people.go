@@ -6,7 +6,6 @@ import (
 	"math/bits"
 	"slices"
 
-	"github.com/jadual-go/jadual/internal/base/limit"
 	"github.com/jadual-go/jadual/problem"
 )
 
@@ -90,30 +89,6 @@ func (c *constraint) tagMinHoursDaily(people []*person) {
 		c.addCount("min daily periods", tagged(p.activities, tag), func(list []placed) int {
 			return short(list) + least*max(0, days-used(list))
 		})
-	}
-}
-
-// addOnce adds a soft limit on tagged hours, which FET counts once however far it is passed.
-func (c *constraint) addOnce(activities []*activity, rule problem.Rule) {
-	hours, most := 0, rule.Value
-	for _, a := range activities {
-		hours += a.duration
-	}
-	switch {
-	case hours <= most+1 || rule.Kind == problem.MinGap: // the catalogue's count is the same
-		c.addFor(activities, rule)
-	case rule.Kind == problem.DailyPeriods:
-		c.addCount("long tagged days", activities, daily(func(list []placed) int {
-			return oneIf(bits.OnesCount64(busyIn(list)) > most)
-		}))
-	default:
-		c.addCount("long tagged runs", activities, daily(func(list []placed) int {
-			busy := busyIn(list)
-			for range min(most, limit.PeriodsPerDay) {
-				busy &= busy << 1 // drops the first hour of each run
-			}
-			return bits.OnesCount64(busy &^ (busy << 1))
-		}))
 	}
 }
 

@@ -25,9 +25,9 @@ func peopleTranslations() translations {
 		"MinDaysPerWeek":                          each(problem.MinTeachingDays, "Minimum_Days_Per_Week"),
 		"IntervalMaxDaysPerWeek":                  inInterval(problem.MaxDays, "Max_Days_Per_Week"),
 		"MaxHoursDailyInInterval":                 inInterval(problem.MaxPerDay, "Maximum_Hours_Daily"),
-		"MaxHoursDaily":                           hardOrSoft(problem.MaxPerDay, problem.LongDays, "Maximum_Hours_Daily"),
+		"MaxHoursDaily":                           each(problem.MaxPerDay, "Maximum_Hours_Daily"),
 		"MinHoursDaily":                           (*constraint).minHoursDaily,
-		"MaxHoursContinuously":                    hardOrSoft(problem.MaxInARow, problem.LongRuns, "Maximum_Hours_Continuously"),
+		"MaxHoursContinuously":                    each(problem.MaxInARow, "Maximum_Hours_Continuously"),
 		"MaxSpanPerDay":                           (*constraint).maxSpan,
 		"MaxGapsPerDay":                           whenPresent(problem.MaxGaps, "Max_Gaps"),
 		"MaxGapsPerWeek":                          whenPresent(problem.MaxWeeklyGaps, "Max_Gaps"),
@@ -94,20 +94,21 @@ func (c *constraint) absent(people []*person) {
 
 func each(kind problem.Kind, field string) personal {
 	return func(c *constraint, people []*person) {
-		c.addEach(people, problem.Rule{Kind: kind, Value: c.count(field)})
+		c.addEach(people, problem.Rule{Kind: c.asFETCounts(kind), Value: c.count(field)})
 	}
 }
 
-// hardOrSoft is for a limit that FET counts once, however far it is passed. When
-// it is hard, the count by degree shows the search its way.
-func hardOrSoft(byDegree, once problem.Kind, field string) personal {
-	return func(c *constraint, people []*person) {
-		if c.hard() {
-			each(byDegree, field)(c, people)
-		} else {
-			each(once, field)(c, people)
-		}
+// asFETCounts is the rule for a limit on hours. FET counts a soft one once, however far
+// it is passed. For a hard one, the count by degree shows the search its way.
+func (c *constraint) asFETCounts(kind problem.Kind) problem.Kind {
+	once, differs := map[problem.Kind]problem.Kind{
+		problem.MaxPerDay: problem.LongDays, problem.MaxInARow: problem.LongRuns,
+		problem.DailyPeriods: problem.FullDays, problem.MaxStretch: problem.LongStretches,
+	}[kind]
+	if differs && !c.hard() {
+		return once
 	}
+	return kind
 }
 
 // minRest names its days, because FET's follow each other by position and not by the calendar.
@@ -176,11 +177,9 @@ func withTag(kind problem.Kind, field string) personal {
 		}
 		for _, p := range people {
 			activities := tagged(p.activities, tag)
-			if key := fmt.Sprint(idsOf(activities)); !c.hard() {
-				c.addOnce(activities, problem.Rule{Kind: kind, Value: value})
-			} else if !seen[key] {
+			if key := fmt.Sprint(idsOf(activities)); !c.hard() || !seen[key] {
 				seen[key] = true
-				c.addFor(activities, problem.Rule{Kind: kind, Value: value})
+				c.addFor(activities, problem.Rule{Kind: c.asFETCounts(kind), Value: value})
 			}
 		}
 	}

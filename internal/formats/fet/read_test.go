@@ -87,7 +87,7 @@ func TestBadFilesGetClearErrors(t *testing.T) {
 		"empty":            {"", "holds no XML"},
 		"cut short":        {college()[:700], "not well-formed"},
 		"nested too deep":  {strings.Repeat("<fet>", 5000) + strings.Repeat("</fet>", 5000), "limit of 100 levels"},
-		"too many tags":    {"<fet>" + strings.Repeat("<a/>", 1_500_000) + "</fet>", "limit of 1500000 elements"},
+		"too many tags":    {"<fet>" + strings.Repeat("<a/>", 1_000_000) + "</fet>", "limit of 1000000 elements"},
 		"another format":   {"<html/>", "not a FET data file"},
 		"another mode":     {edit(college(), "Official", "Block_Planning"), "Block Planning mode"},
 		"FET 5's own mode": {edit(college(), "<Mode>Official</Mode>", "", "6.8.5", "5.27.3-morocco8"), "Mornings Afternoons mode"},

@@ -20,7 +20,7 @@ import (
 
 const (
 	largestFile = 64 << 20
-	mostNodes   = 1_500_000 // about ten times the largest of FET's examples
+	mostNodes   = 1_000_000 // about five times the largest of FET's examples
 	mostFaults  = 100
 )
 
