@@ -59,6 +59,8 @@ func concerning(spot Violation, holder *index.Holder) Violation {
 	case holder == nil || holder.Kind == problem.ForStudent:
 	case holder.Kind == problem.ForLecturer:
 		spot.Lecturer = holder.Name
+	case holder.Kind == problem.ForRoom:
+		spot.Room = holder.Name
 	default:
 		spot.Group = holder.Name
 	}
@@ -78,6 +80,9 @@ func (w *walker) soleHolder(rule *index.Rule) *index.Holder {
 func title(holder *index.Holder) string {
 	if holder.Kind == problem.ForLecturer || holder.Kind == problem.ForStudent {
 		return holder.Name
+	}
+	if holder.Kind == problem.ForRoom {
+		return "Room " + holder.Name
 	}
 	return "Group " + holder.Name
 }

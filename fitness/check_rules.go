@@ -34,6 +34,19 @@ func (w *walker) checkRule(rule *index.Rule) {
 	default:
 		j.list(j.inWorstWeek(rule.Classes))
 	}
+	if len(rule.EachRoom) > 0 {
+		j.eachRoom()
+	}
+}
+
+func (j *judge) eachRoom() {
+	weeks := j.WeeksOfRooms()
+	for _, room := range j.rule.EachRoom {
+		j.holder = &index.Holder{Kind: problem.ForRoom, Name: j.RoomName(room)}
+		held := j.heldIn(room)
+		slices.SortFunc(held, inTimeOrder)
+		j.list(j.WorstWeek(&j.View, j.rule, j.count, weeks, held))
+	}
 }
 
 // eachClass shows the rule the meetings that it covers, class by class.
@@ -138,10 +151,12 @@ func (j *judge) noteList(count int, held []entry, day problem.DayName) {
 		spot.Classes = []problem.ClassKey{j.key(j.class)}
 		subject = j.key(j.class).String()
 	case j.holder != nil && day == "":
-		subject = title(j.holder)
+		if subject = title(j.holder); j.rule.Scope == problem.Between {
+			subject += " has"
+		}
 	case j.holder != nil:
 		subject = fmt.Sprintf("On %s, %s", day, title(j.holder))
-		if j.Day != nil {
+		if j.Day != nil || j.rule.Scope == problem.Between {
 			subject += " has"
 		}
 	case day == "":

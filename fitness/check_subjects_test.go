@@ -28,3 +28,20 @@ func TestACohortIsAGroupWithItsParts(t *testing.T) {
 		assert.Equal(t, want, countsOf(t, p, rows), kind)
 	}
 }
+
+func TestARoomIsJudgedAloneByWhateverItHolds(t *testing.T) {
+	class := func(course string) problem.Class { return problem.Class{Course: course, Meetings: []int{1}} }
+	p := faculty(class("A"), class("B"), class("C"), class("D"), class("E"))
+	const rows = "A Mon 08:00 09:00 R1, B Mon 09:00 10:00 R1, C Mon 10:00 11:00 R2, D Mon 11:00 12:00 R2, E Mon 14:00 15:00 R1"
+	for room, want := range map[string]counts{
+		"R1": {problem.MinGap: 1, problem.MaxPerDay: 2, problem.MaxWait: 1},
+		"R3": {problem.MinTeachingDays: 1},
+		"*":  {problem.MinGap: 2, problem.MaxPerDay: 3, problem.MaxWait: 1, problem.MinTeachingDays: 2},
+	} {
+		p.Rules = nil
+		for kind, value := range map[problem.Kind]int{problem.MinGap: 1, problem.MaxPerDay: 1, problem.MaxWait: 2, problem.MinTeachingDays: 1} {
+			p.Rules = append(p.Rules, problem.Rule{Kind: kind, Value: value, For: []problem.Target{{Kind: problem.ForRoom, Name: room}}})
+		}
+		assert.Equal(t, want, countsOf(t, p, rows), room)
+	}
+}

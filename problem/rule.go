@@ -72,5 +72,5 @@ func (t Target) String() string {
 }
 
 func (t Target) isWildcard() bool {
-	return t.Name == "*" && (t.Kind == ForLecturer || t.Kind == ForGroup || t.Kind == ForStudent)
+	return t.Name == "*" && (t.Kind == ForLecturer || t.Kind == ForGroup || t.Kind == ForStudent || t.Kind == ForRoom)
 }

@@ -63,14 +63,18 @@ func (v *validator) rule(rule *Rule, entry Entry) {
 	}
 	v.studentRule(rule)
 	for _, target := range rule.For {
-		v.target(rule.Kind, entry.Scope, target)
+		v.target(rule.Kind, entry, target)
 	}
 }
 
-func (v *validator) target(kind Kind, scope Scope, t Target) {
-	switch {
+func (v *validator) target(kind Kind, entry Entry, t Target) {
+	switch scope := entry.Scope; {
 	case v.names[t.Kind] == nil:
 		v.fail("for", "%q must start with course:, lecturer:, group:, cohort:, student:, tag: or room:", t)
+	case t.Kind == ForRoom && entry.InRooms && t.Section+t.Part == "":
+		if !t.isWildcard() {
+			v.known("for", t.Kind, t.Name)
+		}
 	case scope == EachPerson && t.Kind != ForLecturer && t.Kind != ForGroup && t.Kind != ForCohort && t.Kind != ForStudent:
 		v.fail("for", "%q applies to lecturers and groups, or to students, not to %q", kind, t)
 	case scope == Between && t.Kind == ForRoom:

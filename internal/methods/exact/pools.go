@@ -44,6 +44,9 @@ func traitsOfRooms(ix *index.Index) traits {
 		reads |= def.Traits
 		countsSeats = countsSeats || def.Is(rules.ReadsSeats) && !rule.Hard
 		t.add("covered", i, rule.Rooms...)
+		for _, r := range rule.EachRoom {
+			t.add("judged", int(r), r)
+		}
 		t.add("excepted", i, rule.Except...)
 		t.add("wanted", i, rule.Wanted...)
 	}

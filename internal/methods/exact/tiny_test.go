@@ -86,5 +86,8 @@ func (t *tiny) rule(entry problem.Entry) problem.Rule {
 	case problem.Between:
 		rule.For = pick(t, nil, slices.Compact([]problem.Target{course(), course(), course()}))
 	}
+	if entry.InRooms && t.upTo(2) == 0 {
+		rule.For = []problem.Target{pick(t, room, problem.Target{Kind: problem.ForRoom, Name: "*"})}
+	}
 	return rule
 }

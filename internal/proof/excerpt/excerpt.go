@@ -125,7 +125,10 @@ func (s *Source) Of(classes []problem.ClassID, rooms []problem.RoomID) Excerpt {
 func (s *Source) of(classes []problem.ClassID, rooms []problem.RoomID, enrolments []problem.Enrolment) Excerpt {
 	source := s.ix.Problem
 	e := Excerpt{Problem: &problem.Problem{Name: source.Name, Week: source.Week, Enrolments: enrolments}}
-	targets := map[problem.Target]bool{{}: true, {Kind: problem.ForLecturer, Name: "*"}: true, {Kind: problem.ForGroup, Name: "*"}: true}
+	targets := map[problem.Target]bool{{}: true}
+	for _, kind := range []problem.TargetKind{problem.ForLecturer, problem.ForGroup, problem.ForRoom} {
+		targets[problem.Target{Kind: kind, Name: "*"}] = true
+	}
 	holders := slices.Clone(s.idle)
 	for _, c := range classes {
 		class := &source.Classes[c]

@@ -1,12 +1,16 @@
 package linear
 
 import (
+	"slices"
+
+	"github.com/jadual-go/jadual/internal/base/limit"
 	"github.com/jadual-go/jadual/internal/base/milp"
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
 
-// Set is the meetings that a rule judges as one: those of a class, of a person, or of all its classes.
+// Set is the meetings that a rule judges as one: those of a class, of a person,
+// of a room, or of all its classes.
 type Set struct {
 	Choices                  Choices
 	Meetings, InADay, AtOnce int // bounds on how many it has
@@ -26,6 +30,12 @@ func (m *Model) SetOf(classes ...problem.ClassID) (s Set) {
 		s = Set{append(s.Choices, m.Choices[c]...), s.Meetings + meetings, s.InADay + inADay, s.AtOnce + atOnce}
 	}
 	return s
+}
+
+// inRoom is whatever a room holds. It must be a pool of its own.
+func (m *Model) inRoom(room problem.RoomID) Set {
+	there := slices.Concat(m.Choices...).Where(func(c Choice) bool { return m.Pools[c.Pool][0] == room })
+	return Set{Choices: there, Meetings: len(m.Periods), InADay: limit.PeriodsPerDay, AtOnce: 1}
 }
 
 // EachSet shows a rule each set that it judges.
@@ -49,6 +59,9 @@ func EachSet(express func(*Model, *index.Rule, Set)) Form {
 			}
 		case problem.Between:
 			show(m.SetOf(r.Classes...))
+		}
+		for _, room := range r.EachRoom {
+			show(m.inRoom(room))
 		}
 	}
 }
@@ -90,6 +103,10 @@ func EachWeek(express func(*Model, *index.Rule, []Day)) Form {
 	return func(m *Model, r *index.Rule) {
 		if r.Scope != problem.EachPerson {
 			ofSets(m, r)
+			return
+		}
+		for _, room := range r.EachRoom {
+			show(m, r, m.Presence(m.inRoom(room).Choices))
 		}
 		for i := 0; i < len(r.Holders) && !m.Stopped(); i++ {
 			h := r.Holders[i]

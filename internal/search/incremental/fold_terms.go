@@ -31,6 +31,7 @@ func (m *Model) addTerm(rule *index.Rule, weight Cost, meetings []problem.Meetin
 func (m *Model) foldTerms() {
 	for i := range m.Index.Rules {
 		rule := &m.Index.Rules[i]
+		m.addRoomTerms(rule)
 		switch def := rules.Of(rule.Kind); {
 		case def.OnMeeting() || m.isCounter(rule) || isClashRow(rule) || m.aparts != nil && isSoftApart(rule):
 		case def.Pair != nil:

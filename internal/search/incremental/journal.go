@@ -65,6 +65,9 @@ func (s *State) put(id problem.MeetingID, at index.Place) {
 		s.Choose(id, at.With.Lecturer())
 		s.everyPlace[k.foldedID] = at
 	}
+	if s.roomTerms != nil {
+		s.toggleRooms(k, at)
+	}
 	s.cost += s.toggleTime(k, at.Start, id, 1) + s.Occupy(id, at) - Hard
 	if s.students != nil {
 		s.cost += s.toggleStudents(id, at.Start, 1)
@@ -75,6 +78,9 @@ func (s *State) takeOut(id problem.MeetingID) {
 	k, at := &s.Meetings[id], s.places[id]
 	if s.places[id] = index.Unplaced(); k.Staffings != nil {
 		s.everyPlace[k.foldedID] = index.Unplaced()
+	}
+	if s.roomTerms != nil {
+		s.toggleRooms(k, at)
 	}
 	s.cost += s.toggleTime(k, at.Start, Nobody, -1) + s.Vacate(id, at) + Hard
 	if s.students != nil {

@@ -34,6 +34,7 @@ type Model struct {
 	roomOrder
 	closed    []index.Place // cells that no meeting may use
 	roomSpots [][]spotRule  // by room: time rules on whatever is held there
+	roomTerms [][]int32     // by room; nil with no rule on a room's day
 
 	clashRows, roomCounters int
 	dayTables

@@ -165,7 +165,7 @@ func (m *Model) mostViolations(rule *index.Rule) float64 {
 	if rule.Own != nil {
 		return float64(m.ownSoft) * float64(subjects(ix, rule))
 	}
-	most := float64(len(rule.Holders)) * float64(len(ix.Periods)+(rule.Value+1)*len(ix.Days))
+	most := float64(len(rule.Holders)+len(rule.EachRoom)) * float64(len(ix.Periods)+(rule.Value+1)*len(ix.Days))
 	for i := 0; rules.Of(rule.Kind).Is(rules.Halving) && i < len(rule.Holders); i++ {
 		most += mostAmong(ix, rule, ix.Holders[rule.Holders[i]].Classes)
 	}

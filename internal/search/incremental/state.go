@@ -39,6 +39,7 @@ type State struct {
 	studentState
 
 	termCosts []Cost
+	inRoom    [][]problem.MeetingID // by room that has terms
 	termSpace
 	journal
 
@@ -60,6 +61,7 @@ func NewState(m *Model) *State {
 		taken:      padded.Slice[uint64](len(m.views) * periods * m.roomWords),
 		roomUse:    padded.Slice[uint16](m.roomCounters),
 		termCosts:  padded.Slice[Cost](len(m.terms)),
+		inRoom:     m.emptyRooms(),
 		termSpace:  newTermSpace(m.Index),
 		journal:    newJournal(n, len(m.terms)),
 	}

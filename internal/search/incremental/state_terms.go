@@ -46,6 +46,9 @@ func (s *State) TermCosts(id problem.MeetingID) (cost Cost) {
 	for _, t := range s.Meetings[id].terms {
 		cost += s.termCosts[t]
 	}
+	if s.roomTerms != nil {
+		cost += s.roomTermCosts(s.places[id])
+	}
 	return cost
 }
 

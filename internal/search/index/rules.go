@@ -31,6 +31,8 @@ type Rule struct {
 
 	FirstEntry []problem.ClassID // those of Classes that the first entry of For selects, where that matters; sorted
 
+	EachRoom []problem.RoomID // not EachClass: whatever each of these holds is also judged, alone; sorted
+
 	// When is the periods that overlap the rule's times for Avoid, those that
 	// start inside one entry for Starts, and otherwise those wholly inside one
 	// entry: every period, when the rule has no times.
@@ -49,6 +51,10 @@ func (ix *Index) Covered(r *Rule) iter.Seq[problem.ClassID] {
 	if len(r.Rooms) == 0 {
 		return slices.Values(r.Classes)
 	}
+	return ix.everyClass()
+}
+
+func (ix *Index) everyClass() iter.Seq[problem.ClassID] {
 	return func(yield func(problem.ClassID) bool) {
 		for c := range ix.Classes {
 			if !yield(problem.ClassID(c)) {
@@ -56,6 +62,14 @@ func (ix *Index) Covered(r *Rule) iter.Seq[problem.ClassID] {
 			}
 		}
 	}
+}
+
+// WeeksOfRooms is a week of each kind that a room may have.
+func (ix *Index) WeeksOfRooms() []int {
+	if !ix.Uses.Weeks {
+		return nil
+	}
+	return ix.KindsOfWeek(slices.Collect(ix.everyClass()))
 }
 
 // InFirstEntry reports whether the class is in FirstEntry.
@@ -146,6 +160,7 @@ func (s *selector) resolve(source *problem.Rule, row int) []Rule {
 			slices.Sort(rule.Classes)
 		}
 	case problem.EachPerson:
+		rule.EachRoom = s.rooms(source.For)
 		if rule.Holders = s.holders(source.For); source.CountFor != nil {
 			return s.oneForEachHolder(rule)
 		}
@@ -157,6 +172,10 @@ func (s *selector) resolve(source *problem.Rule, row int) []Rule {
 			if rule.Kind == problem.AllBefore && len(targets) > 0 {
 				rule.FirstEntry = sortedSet(s.classes(targets[:1]))
 			}
+			rules = append(rules, rule)
+		}
+		if rooms := s.rooms(source.For); len(rooms) > 0 {
+			rule.Classes, rule.EachRoom = nil, rooms
 			rules = append(rules, rule)
 		}
 		return rules

@@ -92,8 +92,15 @@ func (s *selector) holdersOf(target problem.Target) []HolderID {
 func (s *selector) rooms(targets []problem.Target) []problem.RoomID {
 	var names []string
 	for _, target := range targets {
-		if target.Kind == problem.ForRoom {
+		if target.Kind != problem.ForRoom {
+			continue
+		}
+		if _, named := s.RoomID(target.Name); named {
 			names = append(names, target.Name)
+			continue
+		}
+		for _, room := range s.Problem.Rooms { // the wildcard
+			names = append(names, room.Name)
 		}
 	}
 	return s.roomSet(names)

@@ -23,7 +23,7 @@ func (d drawer) rule() problem.Rule {
 		rule.Rooms = append(d.names("R", len(d.p.Rooms), 1), oneOf(d, d.p.Rooms...).Name)
 	}
 	for range d.number(0, 3) {
-		rule.For = append(rule.For, d.target(entry.Scope))
+		rule.For = append(rule.For, d.target(entry))
 	}
 	if rule.Kind == problem.StudentClash {
 		rule.For = nil
@@ -31,14 +31,14 @@ func (d drawer) rule() problem.Rule {
 	return rule
 }
 
-func (d drawer) target(scope problem.Scope) problem.Target {
+func (d drawer) target(entry problem.Entry) problem.Target {
 	class := oneOf(d, d.p.Classes...)
 	targets := []problem.Target{
 		{Kind: problem.ForLecturer, Name: oneOf(d, fmt.Sprint("L", d.number(1, 3)), "*")},
 		{Kind: problem.ForGroup, Name: oneOf(d, fmt.Sprint("G", d.number(1, 4)), "*")},
 		{Kind: problem.ForCohort, Name: fmt.Sprint("G", d.number(1, 4))},
 	}
-	if scope != problem.EachPerson {
+	if entry.Scope != problem.EachPerson {
 		targets = append(targets,
 			problem.Target{Kind: problem.ForCourse, Name: class.Course},
 			problem.Target{Kind: problem.ForCourse, Name: class.Course, Section: class.Section})
@@ -46,8 +46,8 @@ func (d drawer) target(scope problem.Scope) problem.Target {
 			targets = append(targets, problem.Target{Kind: problem.ForTag, Name: tag})
 		}
 	}
-	if scope == problem.EachClass {
-		targets = append(targets, problem.Target{Kind: problem.ForRoom, Name: oneOf(d, d.p.Rooms...).Name})
+	if entry.Scope == problem.EachClass || entry.InRooms {
+		targets = append(targets, problem.Target{Kind: problem.ForRoom, Name: oneOf(d, oneOf(d, d.p.Rooms...).Name, "*")})
 	}
 	return oneOf(d, targets...)
 }
