@@ -5,9 +5,12 @@ import (
 	"encoding/csv"
 	"fmt"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 )
+
+const columns = "file activities seed fet_seconds fet_broken our_seconds our_broken our_hard result"
 
 // outcome is a match's result from our side.
 type outcome string
@@ -36,22 +39,21 @@ func (m *match) outcome() outcome {
 }
 
 // cells are blank for a run that ended with no valid timetable.
-func (r run) cells() (seconds, broken string) {
+func (r run) cells() []string {
 	if !r.solved {
-		return "", ""
+		return []string{"", ""}
 	}
-	return fmt.Sprintf("%.2f", r.firstValid.Seconds()), strconv.Itoa(r.broken)
+	return []string{fmt.Sprintf("%.2f", r.firstValid.Seconds()), strconv.Itoa(r.broken)}
 }
 
 func writeRows(out io.Writer, matches []match, header bool) error {
 	var rows [][]string
 	if header {
-		rows = append(rows, strings.Fields("file activities seed fet_seconds fet_broken our_seconds our_broken our_hard result"))
+		rows = append(rows, strings.Fields(columns))
 	}
 	for _, m := range matches {
-		row := []string{m.name, strconv.Itoa(m.activities), fmt.Sprint(m.seed), "", "", "", "", strconv.Itoa(m.hardLeft), string(m.outcome())}
-		row[3], row[4] = m.theirs.cells()
-		row[5], row[6] = m.ours.cells()
+		row := slices.Concat([]string{m.name, strconv.Itoa(m.activities), fmt.Sprint(m.seed)},
+			m.theirs.cells(), m.ours.cells(), []string{strconv.Itoa(m.hardLeft), string(m.outcome())})
 		if m.refusal != nil {
 			reason, _, _ := strings.Cut(m.refusal.Error(), "\n")
 			row = []string{m.name, "", "", "", "", "", "", "", "refused: " + reason}
@@ -71,7 +73,8 @@ func printTotals(out io.Writer, matches []match, oursOnly bool) {
 			both, sooner = both+1, sooner+oneIf(m.ours.firstValid < m.theirs.firstValid)
 		}
 	}
-	fmt.Fprintf(out, "\nWe refused %d files, and solved %d of %d runs.\n", outcomes[refused], ours, len(matches)-outcomes[refused])
+	fmt.Fprintf(out, "\nWe refused %d files, and solved %d of %d runs.\n",
+		outcomes[refused], ours, len(matches)-outcomes[refused])
 	if !oursOnly {
 		fmt.Fprintf(out, "FET solved %d: %d wins, %d draws, %d losses and %d solved by neither.\n",
 			theirs, outcomes[win], outcomes[draw], outcomes[loss], outcomes[neither])

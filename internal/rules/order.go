@@ -133,7 +133,8 @@ func notAfter() Definition {
 		Pair: func(v *View, r *index.Rule, first, class []Held) (count int) {
 			for _, h := range class {
 				i := slices.IndexFunc(first, func(lead Held) bool {
-					return v.DayOf(lead) == v.DayOf(h) && h.End > lead.Start && (r.Value == 0 || int(h.Start-lead.End) < r.Value)
+					return v.DayOf(lead) == v.DayOf(h) && h.End > lead.Start &&
+						(r.Value == 0 || int(h.Start-lead.End) < r.Value)
 				})
 				count += v.misplaced(i >= 0, h, first[max(i, 0)])
 			}

@@ -75,7 +75,8 @@ func (r *reader) readActivity(element *etree.Element, id int) {
 	r.classesOf[a.subject]++
 	r.teachers.attend(a, a.teachers)
 	r.students.attend(a, a.students)
-	r.Problem.Classes = append(r.Problem.Classes, r.classOf(a, where, text(element, "Number_Of_Students", "Number_of_Students")))
+	size := text(element, "Number_Of_Students", "Number_of_Students")
+	r.Problem.Classes = append(r.Problem.Classes, r.classOf(a, where, size))
 }
 
 func isBlank(element *etree.Element) bool { return element.Text() == "" }

@@ -14,10 +14,12 @@ func countedPersonal() map[string]personal {
 	counts := map[string]counted{
 		"NoTwoConsecutiveDays": func(*constraint) (problem.Kind, counter) { return "no two days running", daysRunning },
 		"MaxActivityTagChangesPerDay": func(c *constraint) (problem.Kind, counter) {
-			return "max tag changes", only(hasTag, daily(beyond(c.count("Max_Activity_Tag_Changes_Per_Day"), steps(changesTag))))
+			most := c.count("Max_Activity_Tag_Changes_Per_Day")
+			return "max tag changes", only(hasTag, daily(beyond(most, steps(changesTag))))
 		},
 		"MaxActivityTagChangesPerWeek": func(c *constraint) (problem.Kind, counter) {
-			return "max weekly tag changes", only(hasTag, beyond(c.count("Max_Activity_Tag_Changes_Per_Week"), steps(changesTag)))
+			most := c.count("Max_Activity_Tag_Changes_Per_Week")
+			return "max weekly tag changes", only(hasTag, beyond(most, steps(changesTag)))
 		},
 	}
 	maps.Copy(counts, selectionCounts())

@@ -24,7 +24,8 @@ func roomChangeCounts() map[string]counted {
 			building := c.buildingOf
 			trips := steps(func(a, b placed) bool { return building(a.room) != building(b.room) })
 			count := daily(beyond(c.count("Max_Building_Changes_Per_Day"), trips))
-			return "max trips in interval", only(c.interval().meets, only(func(p placed) bool { return building(p.room) != "" }, count))
+			inBuilding := func(p placed) bool { return building(p.room) != "" }
+			return "max trips in interval", only(c.interval().meets, only(inBuilding, count))
 		},
 		"MinGapsBetweenRoomChanges": func(c *constraint) (problem.Kind, counter) {
 			least := c.count("Min_Gaps_Between_Room_Changes")
@@ -33,6 +34,10 @@ func roomChangeCounts() map[string]counted {
 			}))
 		},
 	}
+}
+
+func heldIn(rooms ...int) func(placed) bool {
+	return func(p placed) bool { return slices.Contains(rooms, p.room) }
 }
 
 func hasRoom(p placed) bool { return p.room != noRoom }
@@ -63,7 +68,9 @@ func countedRoomTranslations() translations {
 			}
 		},
 	}
-	for which, rooms := range map[string]func(*constraint) []int{"Room": (*constraint).oneRoom, "Rooms": (*constraint).allRooms} {
+	for which, rooms := range map[string]func(*constraint) []int{
+		"Room": (*constraint).oneRoom, "Rooms": (*constraint).allRooms,
+	} {
 		all[which+"MaxActivitiesPerTeacher"] = func(c *constraint) {
 			limit := visitLimit{c.count("Max_Activities_Per_Teacher"), isTrue(c.text("Keep_Same_Room_In_A_Building"))}
 			c.limitVisits(c.teachers.everyone, rooms(c), limit)
@@ -72,7 +79,7 @@ func countedRoomTranslations() translations {
 			all[which+kind] = func(c *constraint) {
 				name, count := read(c)
 				for _, room := range rooms(c) {
-					c.addCount(name, mayUse(c.activities, room), only(func(p placed) bool { return p.room == room }, count))
+					c.addCount(name, mayUse(c.activities, room), only(heldIn(room), count))
 				}
 			}
 		}
@@ -97,7 +104,7 @@ func (c *constraint) allRooms() (rooms []int) {
 // mayUse keeps the activities that may be held in any of some rooms.
 func mayUse(activities []*activity, rooms ...int) []*activity {
 	return slices.DeleteFunc(slices.Clone(activities), func(a *activity) bool {
-		return !slices.ContainsFunc(rooms, func(room int) bool { _, found := slices.BinarySearch(a.rooms, room); return found })
+		return !slices.ContainsFunc(rooms, func(room int) bool { return slices.Contains(a.rooms, room) })
 	})
 }
 
@@ -105,7 +112,7 @@ func (c *constraint) teacherRoomClosed() {
 	closed, teachers := c.slots("Not_Available_Time"), c.oneTeacher()
 	for _, room := range c.oneRoom() {
 		for _, p := range teachers {
-			c.addCount("avoid in room", mayUse(p.activities, room), only(func(p placed) bool { return p.room == room },
+			c.addCount("avoid in room", mayUse(p.activities, room), only(heldIn(room),
 				eachSlot(closed, func([]placed) int { return 1 })))
 		}
 	}
@@ -165,5 +172,5 @@ func (c *constraint) inUse(name string) {
 	if len(activities) == 0 && slices.Max(open) != 0 {
 		c.fail(c.where, "no activity may be held in the building %q", name)
 	}
-	c.addCount("building in use", activities, only(func(p placed) bool { return building(p.room) == name }, shortOf(1, open)))
+	c.addCount("building in use", activities, only(heldIn(rooms...), shortOf(1, open)))
 }

@@ -18,8 +18,9 @@ func selectionCounts() map[string]counted {
 		}
 	}
 	return map[string]counted{
-		"PairOfMutuallyExclusiveTimeSlots":        exclusive("First_Time_Slot", "Second_Time_Slot"),
-		"PairOfMutuallyExclusiveSetsOfTimeSlots":  exclusive("Selected_Time_Slot_in_First_Set", "Selected_Time_Slot_in_Second_Set"),
+		"PairOfMutuallyExclusiveTimeSlots": exclusive("First_Time_Slot", "Second_Time_Slot"),
+		"PairOfMutuallyExclusiveSetsOfTimeSlots": exclusive(
+			"Selected_Time_Slot_in_First_Set", "Selected_Time_Slot_in_Second_Set"),
 		"OccupyMaxSetsOfTimeSlotsFromSelection":   (*constraint).maxSets,
 		"OccupiesMaxSetsOfTimeSlotsFromSelection": (*constraint).maxSets,
 		"MaxActivityTagsPerDayFromSet": func(c *constraint) (problem.Kind, counter) {
@@ -63,7 +64,8 @@ func countedSetTranslations() translations {
 			return "max tags within", only(c.slots("Selected_Time_Slot").meets, c.tagsBeyondLimit())
 		},
 		"ActivitiesOverlapCompletelyOrDoNotOverlap": func(*constraint) (problem.Kind, counter) {
-			return "together or apart", daily(pairs(func(a, b placed) bool { return a.hour < b.hour && b.hour < a.end() }))
+			partly := func(a, b placed) bool { return a.hour < b.hour && b.hour < a.end() }
+			return "together or apart", daily(pairs(partly))
 		},
 	}
 	for kind, read := range selectionCounts() {

@@ -29,7 +29,7 @@ func (f *File) WriteLocked(w io.Writer, timetable problem.Timetable) error {
 		if had := locked[a.id]; placed && (had.day != b.day || had.hour != b.hour) {
 			addLock(times, timeLock, a.id, field{prefix + "Day", b.day}, field{prefix + "Hour", b.hour})
 		}
-		if had := locked[a.id]; b.room != "" && (had.room != b.room || !slices.Equal(sortedSet(had.reals), sortedSet(b.reals))) {
+		if b.room != "" && !b.sameRooms(locked[a.id]) {
 			addLock(rooms, roomLock, a.id, b.roomFields()...)
 		}
 	}
@@ -48,8 +48,8 @@ func lockPrefix(root *etree.Element) string {
 	if major > 7 || major == 7 && minor >= 4 {
 		return ""
 	}
-	for _, path := range []string{"*/" + timeLock + "/Day", "*/*/Preferred_Starting_Time/Day", "*/*/Preferred_Time_Slot/Day"} {
-		if major == 7 && root.FindElement(path) != nil {
+	for _, slot := range []string{timeLock, "*/Preferred_Starting_Time", "*/Preferred_Time_Slot"} {
+		if major == 7 && root.FindElement("*/"+slot+"/Day") != nil {
 			return ""
 		}
 	}
@@ -105,6 +105,10 @@ func (f *File) theirRooms(list string) (names []string, known bool) {
 		names = append(names, f.rooms.theirs[i])
 	}
 	return names, len(names) > 0
+}
+
+func (b booking) sameRooms(other booking) bool {
+	return b.room == other.room && slices.Equal(sortedSet(b.reals), sortedSet(other.reals))
 }
 
 func (b booking) roomFields() []field {

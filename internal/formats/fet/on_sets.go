@@ -17,8 +17,8 @@ func setTranslations() translations {
 		"ActivitiesSameStartingDay":         among(problem.MaxDaysBetween),
 		"ActivitiesSameStartingHour":        inPairs(problem.SameHour),
 		"ActivitiesNotOverlapping":          inPairs(problem.Apart),
-		"TwoActivitiesOrdered":              func(c *constraint) { c.addBetween(c.inOrder(), problem.Rule{Kind: problem.Before}) },
-		"TwoActivitiesConsecutive":          func(c *constraint) { c.addBetween(c.inOrder(), c.acrossBreaks(problem.Consecutive)) },
+		"TwoActivitiesOrdered":              (*constraint).ordered,
+		"TwoActivitiesConsecutive":          (*constraint).consecutive,
 		"TwoActivitiesOrderedIfSameDay":     (*constraint).orderedIfSameDay,
 		"TwoSetsOfActivitiesOrdered":        (*constraint).setsOrdered,
 		"TwoActivitiesGrouped":              func(c *constraint) { c.grouped(2) },
@@ -26,9 +26,12 @@ func setTranslations() translations {
 		"ActivitiesSameRoomIfConsecutive":   among(problem.KeepRoom),
 		"ActivitiesOccupyMaxDifferentRooms": among(problem.MaxRooms, "Max_Number_of_Different_Rooms"),
 
-		"ActivitiesOccupyMaxTimeSlotsFromSelection":    inSelection(problem.MaxPeriods, "Max_Number_of_Occupied_Time_Slots"),
-		"ActivitiesOccupyMinTimeSlotsFromSelection":    inSelection(problem.MinPeriods, "Min_Number_of_Occupied_Time_Slots"),
-		"ActivitiesMaxSimultaneousInSelectedTimeSlots": inSelection(problem.MaxAtOnce, "Max_Number_of_Simultaneous_Activities"),
+		"ActivitiesOccupyMaxTimeSlotsFromSelection": inSelection(problem.MaxPeriods,
+			"Max_Number_of_Occupied_Time_Slots"),
+		"ActivitiesOccupyMinTimeSlotsFromSelection": inSelection(problem.MinPeriods,
+			"Min_Number_of_Occupied_Time_Slots"),
+		"ActivitiesMaxSimultaneousInSelectedTimeSlots": inSelection(problem.MaxAtOnce,
+			"Max_Number_of_Simultaneous_Activities"),
 	}
 }
 
@@ -72,6 +75,10 @@ func (c *constraint) addPair(a, b *activity, rule problem.Rule) {
 		c.addBetween([]*activity{a, b}, rule)
 	}
 }
+
+func (c *constraint) ordered() { c.addBetween(c.inOrder(), problem.Rule{Kind: problem.Before}) }
+
+func (c *constraint) consecutive() { c.addBetween(c.inOrder(), c.acrossBreaks(problem.Consecutive)) }
 
 func (c *constraint) orderedIfSameDay() {
 	if activities := c.inOrder(); len(activities) == 2 {

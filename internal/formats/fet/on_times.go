@@ -33,7 +33,9 @@ func timeTranslations() translations {
 	}
 	for _, which := range []string{"Activity", "Activities", "Subactivities"} {
 		all[which+"PreferredTimeSlots"] = (*constraint).timeSlots
-		all[which+"PreferredStartingTimes"] = func(c *constraint) { c.startIn(c.chosen(), c.slots("Preferred_Starting_Time")) }
+		all[which+"PreferredStartingTimes"] = func(c *constraint) {
+			c.startIn(c.chosen(), c.slots("Preferred_Starting_Time"))
+		}
 	}
 	return all
 }

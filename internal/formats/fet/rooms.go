@@ -36,7 +36,9 @@ func (r *reader) readRooms(root *etree.Element) {
 				ours.Building = r.buildings.ours[b]
 			}
 		}
-		theirs := room{free: []problem.RoomID{problem.RoomID(i)}, pinned: map[string]problem.RoomID{}, closed: r.week.none()}
+		theirs := room{
+			free: []problem.RoomID{problem.RoomID(i)}, pinned: map[string]problem.RoomID{}, closed: r.week.none(),
+		}
 		if isTrue(text(element, "Virtual")) {
 			theirs.sets = r.readSets(where, element, elements)
 		}

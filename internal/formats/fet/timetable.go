@@ -59,7 +59,8 @@ func (f *File) readTimetable(source io.Reader, found *faults) (problem.Timetable
 	case "activities_timetable":
 		bookings = f.listing(root, found)
 	default:
-		return nil, fmt.Errorf("a timetable must be a locked .fet file or FET's activities.xml, but this starts with <%s>", root.Tag)
+		return nil, fmt.Errorf("a timetable must be a locked .fet file or FET's activities.xml, but this starts with <%s>",
+			root.Tag)
 	}
 	timetable := make(problem.Timetable, len(f.activities))
 	for i, a := range f.activities {
@@ -101,9 +102,11 @@ func (f *File) locks(root *etree.Element, found *faults) map[int]booking {
 		}
 		id := f.knownID(element.Tag, text(element, "Activity_Id"), found)
 		b := bookings[id]
-		if day, hour := text(element, "Preferred_Day", "Day"), text(element, "Preferred_Hour", "Hour"); day != "" && hour != "" {
+		day, hour := text(element, "Preferred_Day", "Day"), text(element, "Preferred_Hour", "Hour")
+		room, reals := text(element, "Room"), realRooms(element)
+		if day != "" && hour != "" {
 			b.day, b.hour = day, hour
-		} else if room, reals := text(element, "Room"), realRooms(element); element.Tag == roomLock && (room != b.room || reals != nil) {
+		} else if element.Tag == roomLock && (room != b.room || reals != nil) {
 			b.room, b.reals = room, reals
 		}
 		bookings[id] = b
@@ -147,7 +150,8 @@ func (f *File) assignRooms(timetable problem.Timetable, bookings map[int]booking
 			continue
 		}
 		copies := f.standIns(a, []int{i})
-		name := copies[max(0, slices.IndexFunc(copies, func(name string) bool { return busyUntil[use{name, row.Day}] <= row.Start }))]
+		isFree := func(name string) bool { return busyUntil[use{name, row.Day}] <= row.Start }
+		name := copies[max(0, slices.IndexFunc(copies, isFree))]
 		busyUntil[use{name, row.Day}] = row.End
 		row.Room = strings.Join(append([]string{name}, f.realsOf(i, b.reals, where, found)...), problem.RoomSeparator)
 	}

@@ -25,7 +25,8 @@ const (
 )
 
 func parse(source io.Reader) (*etree.Document, error) {
-	data, err := io.ReadAll(io.LimitReader(transform.NewReader(source, unicode.BOMOverride(transform.Nop)), largestFile+1))
+	decoded := transform.NewReader(source, unicode.BOMOverride(transform.Nop))
+	data, err := io.ReadAll(io.LimitReader(decoded, largestFile+1))
 	if err != nil {
 		return nil, err
 	}
