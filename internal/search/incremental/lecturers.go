@@ -100,13 +100,13 @@ func (m *Model) addStaffedPairs(rule *index.Rule, def *rules.Definition) {
 }
 
 // headedByFirstInForce gives a rule as the counts that single out its first class
-// must see it: with the first that is in force, as meetings know it.
+// must see it: with the first that is in force.
 func (m *Model) headedByFirstInForce(rule *index.Rule) func(*State) *index.Rule {
 	ix := m.Index
 	var headed []index.Rule
-	for _, c := range rule.Classes {
+	for i, c := range rule.Classes {
 		one := *rule
-		one.Classes = []problem.ClassID{ix.Classes[c].Original}
+		one.Classes = rule.Classes[i:]
 		if headed = append(headed, one); ix.Classes[c].Chosen == index.NotChosen {
 			break
 		}
@@ -124,7 +124,7 @@ func (m *Model) headedByFirstInForce(rule *index.Rule) func(*State) *index.Rule 
 // gatherStaffings turns a model of ix.Staffings into one of ix.
 func (m *Model) gatherStaffings(ix *index.Index) {
 	all, n := m.Index, len(ix.Meetings)
-	m.Index, m.folded, m.Meetings = ix, m.Meetings, m.Meetings[:n:n]
+	m.Index, m.foldedIndex, m.folded, m.Meetings = ix, all, m.Meetings, m.Meetings[:n:n]
 	original := func(id problem.MeetingID) problem.MeetingID {
 		class := &all.Classes[all.Meetings[id].Class]
 		return ix.Classes[class.Original].First + id - class.First

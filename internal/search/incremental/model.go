@@ -25,9 +25,10 @@ type Model struct {
 	// Shared reports whether weeks, halls or suites bear on which rooms are free.
 	Shared bool
 
-	folded []Meeting               // Meetings, and then the staffings
-	views  []uint64                // the layers of each
-	loads  []func(*State, int) int // by holder: see LoadBreach
+	foldedIndex *index.Index            // Index, with the staffings
+	folded      []Meeting               // Meetings, and then the staffings
+	views       []uint64                // the layers of each
+	loads       []func(*State, int) int // by holder: see LoadBreach
 
 	periods []period
 	days    int32

@@ -62,7 +62,7 @@ func NewState(m *Model) *State {
 		roomUse:    padded.Slice[uint16](m.roomCounters),
 		termCosts:  padded.Slice[Cost](len(m.terms)),
 		inRoom:     m.emptyRooms(),
-		termSpace:  newTermSpace(m.Index),
+		termSpace:  newTermSpace(m.foldedIndex),
 		journal:    newJournal(n, len(m.terms)),
 	}
 	s.places, s.occupants = s.everyPlace[:n:n], padded.Empty[problem.MeetingID](periods)

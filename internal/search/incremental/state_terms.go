@@ -91,7 +91,7 @@ func (s *State) weekOf(row int32) []uint64 {
 
 func (s *State) held(id problem.MeetingID, at index.Place) rules.Held {
 	k := &s.folded[id]
-	return rules.Held{Place: at, End: at.Start + k.Length, Class: k.Class, Ref: int32(id)}
+	return rules.Held{Place: at, End: at.Start + k.Length, Class: k.foldedAs, Ref: int32(id)}
 }
 
 // inTimeOrder lists the placed ones among the meetings, in one of two buffers.
