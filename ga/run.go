@@ -110,6 +110,9 @@ func (r *run) scoreAsTheBest() {
 }
 
 func (r *run) result(stop Stop) (*Result, error) {
+	if e, evolves := r.method.(*evolve); evolves {
+		e.economise()
+	}
 	best := r.method.best()
 	result := &Result{
 		Timetable: best.genes.Timetable(), Ceiling: r.ceiling, History: r.history.all(), Generations: r.generation,

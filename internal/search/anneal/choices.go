@@ -190,10 +190,10 @@ func (a *Annealer) Economise() {
 			for _, start := range slices.Concat([]problem.PeriodID{from.Start}, a.meetings[id].Starts) {
 				s.Lift(id)
 				offer := s.CheapestRoom(id, start)
-				if at := offer.At(start); offer.Found() && a.seatingRooms(id, at) < a.seatingRooms(id, from) && s.Fits(id, at) {
-					s.Place(id, at)
-				}
-				if s.Decide(incremental.Limit{}) {
+				at := offer.At(start)
+				if !offer.Found() || a.seatingRooms(id, at) >= a.seatingRooms(id, from) || !s.Fits(id, at) {
+					s.Rollback()
+				} else if s.Place(id, at); s.Decide(incremental.Limit{}) {
 					gained = true
 					break
 				}
