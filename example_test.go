@@ -118,7 +118,7 @@ func ExampleSolve_replan() {
 	}
 	term.Rooms[0].Unavailable = problem.Times{{Start: problem.At(9, 0)}}
 	term.Rooms = append(term.Rooms, problem.Room{Name: "Annexe"})
-	result, err := jadual.Solve(ctx, term, jadual.Options{From: published.Timetable})
+	result, err := jadual.Solve(ctx, term, jadual.Options{From: published.Timetable, Generations: 5})
 	if err != nil {
 		log.Fatal(err)
 	}

@@ -27,11 +27,11 @@ func count(changes []advice.Change, matches func(advice.Change) bool) int {
 }
 
 func TestClosingARoomForADayMovesLittleElse(t *testing.T) {
-	old, _ := replan(t, example(t, "upm"), nil, ga.Options{})
+	old, _ := replan(t, example(t, "upm"), nil, ga.Options{Generations: 5})
 	for r, day := range []problem.DayName{mon, wed, problem.Sat} {
 		p := example(t, "upm")
 		p.Rooms[r].Unavailable = days(day)
-		_, changes := replan(t, p, old, ga.Options{Generations: 20})
+		_, changes := replan(t, p, old, ga.Options{Generations: 8, Population: 1})
 		wasThere := func(m problem.Meeting) bool { return m.Room == p.Rooms[r].Name && m.Day == day }
 		displaced := count(changes, func(c advice.Change) bool { return wasThere(c.From) })
 		assert.Len(t, slices.DeleteFunc(slices.Clone(old), wasThere), len(old)-displaced)

@@ -3,6 +3,7 @@ package ga
 import (
 	"cmp"
 	"context"
+	"errors"
 	"time"
 )
 
@@ -16,7 +17,7 @@ type budget struct {
 // newBudget takes the context's deadline as a limit in time, if it comes first.
 func newBudget(ctx context.Context, options Options, began time.Time) budget {
 	b := budget{began: began, time: options.Time, generations: options.Generations}
-	if deadline, ok := ctx.Deadline(); ok && ctx.Err() == nil {
+	if deadline, ok := ctx.Deadline(); ok && !errors.Is(ctx.Err(), context.Canceled) {
 		left := max(1, deadline.Sub(began))
 		b.time = min(cmp.Or(b.time, left), left)
 	}

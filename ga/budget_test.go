@@ -1,6 +1,7 @@
 package ga_test
 
 import (
+	"cmp"
 	"context"
 	"testing"
 	"time"
@@ -9,9 +10,12 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/jadual-go/jadual/ga"
+	"github.com/jadual-go/jadual/internal/testkit/problemtest"
+	"github.com/jadual-go/jadual/problem"
 )
 
 func TestADeadlineIsPlannedFor(t *testing.T) {
+	p := faculty(t, "uin")
 	for name, options := range map[string]ga.Options{
 		"alone":                   {},
 		"before the time":         {Time: time.Hour},
@@ -20,7 +24,7 @@ func TestADeadlineIsPlannedFor(t *testing.T) {
 		ctx, cancel := context.WithTimeout(t.Context(), 200*time.Millisecond)
 		var done float64
 		options.Observer = func(p ga.Progress) { done = p.Done }
-		result, err := ga.Run(ctx, faculty(t, "uin"), options)
+		result, err := ga.Run(ctx, p, options)
 		cancel()
 		require.NoError(t, err)
 		if result.Stop != ga.StopOptimal {
@@ -34,12 +38,17 @@ func TestADistantDeadlineChangesNothing(t *testing.T) {
 	eachMethod(t, func(t *testing.T, method ga.Method) {
 		ctx, cancel := context.WithTimeout(t.Context(), time.Hour)
 		defer cancel()
-		for _, generations := range []int{5, 0} {
+		for generations, p := range map[int]*problem.Problem{5: endless(), 0: problemtest.Small()} {
 			options := ga.Options{Method: method, Generations: generations, Population: 2, Seed: 3}
-			result, err := ga.Run(ctx, endless(), options)
+			var done, freelyDone float64 // the first generation's share of the budget shows its size
+			options.Observer = func(p ga.Progress) { done = cmp.Or(done, p.Done) }
+			result, err := ga.Run(ctx, p, options)
 			require.NoError(t, err)
-			assert.Equal(t, ga.StopGenerations, result.Stop)
-			assert.Equal(t, run(t, endless(), options).Timetable, result.Timetable)
+			options.Observer = func(p ga.Progress) { freelyDone = cmp.Or(freelyDone, p.Done) }
+			free := run(t, p, options)
+			assert.Equal(t, freelyDone, done)
+			assert.Equal(t, []any{free.Stop, free.Generations}, []any{result.Stop, result.Generations})
+			assert.Equal(t, free.Timetable, result.Timetable)
 		}
 	})
 }
