@@ -13,15 +13,19 @@ type Mapping struct {
 	Week []string `json:"week,omitempty"`
 	// ExactTimes cuts the week of an old timetable at every start and end in it.
 	// That finds its clashes to the minute, but is no week for a new timetable.
-	ExactTimes bool    `json:"exact_times,omitempty"`
-	Sheets     []Sheet `json:"sheets"`
+	ExactTimes bool `json:"exact_times,omitempty"`
+	// Defaults fills a column of courses wherever it is blank or absent, such as
+	// "credits" in a teaching load that gives no lengths.
+	Defaults map[Meaning]string `json:"defaults,omitempty"`
+	Sheets   []Sheet            `json:"sheets"`
 }
 
 // Sheet is how to read a CSV file or a workbook's sheet. A sheet whose header
 // changes further down has an entry for each header.
 //
 // An entry that is given back finds its sheet by File and Name, or else by its
-// headers, so it still serves when next term's file has another name.
+// headers, so it still serves when next term's file has another name. With no
+// File, Name is a sheet's or a file's.
 type Sheet struct {
 	File  string `json:"file"`
 	Name  string `json:"sheet,omitempty"` // empty for a CSV file
@@ -31,6 +35,7 @@ type Sheet struct {
 	Header     int      `json:"header_row,omitempty"`  // from 1, or NoHeader
 	HeaderRows int      `json:"header_rows,omitempty"` // where it has more than one
 	Columns    []Column `json:"columns,omitempty"`
+	Skip       []int    `json:"skip_rows,omitempty"` // rows to leave out
 
 	Groups  Grouping  `json:"groups,omitempty"`
 	Repeats Repeats   `json:"repeats,omitempty"`
@@ -44,11 +49,12 @@ const NoHeader = -1
 type Column struct {
 	Number int     `json:"number"` // from 1; it finds the column only where the header does not
 	Header string  `json:"header"`
-	Means  Meaning `json:"means,omitempty"`
+	Means  Meaning `json:"means,omitempty"` // empty is unread, and is guessed again when given back
 	// Heads is set where the header is itself a value that holds for the cells
 	// below it: a room or a day in a grid, a section above its lecturers.
 	Heads Meaning `json:"heads,omitempty"`
-	// Separator stands between the entries of a list, as a semicolon always does.
+	// Separator holds the characters that part the entries of a list, as a semicolon
+	// always does. A comma before a degree parts nobody, and & stands for "and" too.
 	Separator string `json:"separator,omitempty"`
 	Join      *Join  `json:"join,omitempty"`
 }
@@ -72,15 +78,16 @@ type Table string
 
 // The tables.
 const (
-	Week      Table = "week"
-	Rooms     Table = "rooms"
-	Courses   Table = "courses"
-	Lecturers Table = "lecturers"
-	Groups    Table = "groups"
-	Rules     Table = "rules"
-	Timetable Table = "timetable" // an old one gives classes, lengths, rooms and week, and pins nothing
-	Lookup    Table = "lookup"    // rows that another sheet's Join draws on
-	Unused    Table = "unused"
+	Week       Table = "week"
+	Rooms      Table = "rooms"
+	Courses    Table = "courses"
+	Lecturers  Table = "lecturers"
+	Groups     Table = "groups"
+	Rules      Table = "rules"
+	Enrolments Table = "enrolments"
+	Timetable  Table = "timetable" // an old one gives classes, lengths, rooms and week, and pins nothing
+	Lookup     Table = "lookup"    // rows that another sheet's Join draws on
+	Unused     Table = "unused"
 )
 
 // Shape is how a sheet is laid out.

@@ -53,21 +53,27 @@ type Message struct {
 	Level Level  `json:"level"`
 	Text  string `json:"text"`
 	Fixes []Fix  `json:"fixes,omitempty"` // any one of them settles it
+	// HidesClashes marks a warning that belongs beside the score: something that
+	// could clash may not have been read.
+	HidesClashes bool `json:"hides_clashes,omitempty"`
 }
 
-// Fix is a change to the mapping: a week, a sheet's table, or a column's meaning.
+// Fix is a change to the mapping: a week, a sheet's table, a column's meaning, or a default.
 type Fix struct {
-	Week   []string `json:"week,omitempty"`
-	Sheet  string   `json:"sheet,omitempty"` // its name, or its file's, to be read as Table
-	Table  Table    `json:"table,omitempty"`
-	Header string   `json:"header,omitempty"` // of a column in Table, to be read as Means
-	Means  Meaning  `json:"means,omitempty"`
+	Week    []string `json:"week,omitempty"`
+	Sheet   string   `json:"sheet,omitempty"` // its name, or its file's, to be read as Table
+	Table   Table    `json:"table,omitempty"`
+	Header  string   `json:"header,omitempty"` // of a column in Table, to be read as Means
+	Means   Meaning  `json:"means,omitempty"`
+	Default string   `json:"default,omitempty"` // for the blank cells of Means
 }
 
 func (f Fix) String() string {
 	switch {
 	case f.Week != nil:
 		return fmt.Sprintf("the week %q", strings.Join(f.Week, "; "))
+	case f.Default != "":
+		return fmt.Sprintf("the default %q for %s", f.Default, f.Means)
 	case f.Sheet != "":
 		return fmt.Sprintf("%q as %s", f.Sheet, f.Table)
 	}

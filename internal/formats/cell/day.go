@@ -5,39 +5,35 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/jadual-go/jadual/internal/base/near"
+	"github.com/jadual-go/jadual/internal/formats/lexicon"
 	"github.com/jadual-go/jadual/internal/formats/pattern"
 	"github.com/jadual-go/jadual/problem"
 )
 
-// spellings has a line for each day from Monday.
-const spellings = `Mon Monday Senin Isnin Sen Isn Senen
-Tue Tuesday Selasa Tues Sel
-Wed Wednesday Rabu Weds Rab
-Thu Thursday Kamis Khamis Thur Thurs Kam Kha
-Fri Friday Jumat Jumaat Jum
-Sat Saturday Sabtu Sab
-Sun Sunday Minggu Ahad Min Mgg Ahd`
+var daysByKey = sync.OnceValue(func() map[string]problem.DayName {
+	days := map[string]problem.DayName{}
+	for _, day := range problem.Days(problem.Mon, problem.Sun) {
+		for _, word := range lexicon.Words(string(day), lexicon.All()...) {
+			days[Key(word)] = day
+		}
+	}
+	return days
+})
 
 var (
 	numberedDay = pattern.Lazy(`^(?i:day|hari|d) ?\d{1,2}\b`)
-	dayList     = pattern.Lazy(` ?[,&/] ?(?:dan |and )?| dan | and `)
-	dayRange    = pattern.Lazy(` ?[-~]+ ?| (?:s/d|s\.d\.?|sd|sampai dengan|sampai|sehingga|hingga|to) `)
+	dayList     = pattern.Lazy(` ?[,&/] ?(?:dan |and )?| dan | and | e | y | ve `)
+	dayRange    = pattern.Lazy(` ?[-~]+ ?| (?:s/d|s\.d\.?|sd|sampai dengan|sampai|sehingga|hingga|to|a|à) `)
 	everyDay    = pattern.Lazy(`^(?:every ?day|daily|setiap hari|tiap hari|semua hari)$`)
 )
 
 // Weekday reads one day's name or its abbreviation.
 func Weekday(text string) (problem.DayName, bool) {
-	key := strings.TrimPrefix(Key(text), "hari")
-	for line := range strings.Lines(spellings) {
-		for spelling := range strings.FieldsSeq(line) {
-			if strings.EqualFold(spelling, key) {
-				return problem.DayName(line[:3]), true
-			}
-		}
-	}
-	return "", false
+	day, ok := daysByKey()[strings.TrimPrefix(Key(text), "hari")]
+	return day, ok
 }
 
 // IsNumberedDay reports whether the text is a name such as "Day 1". Any other
@@ -49,27 +45,40 @@ func Days(text string) ([]problem.DayName, error) {
 	if name, literal := Literal(text); literal || IsNumberedDay(text) {
 		return []problem.DayName{problem.DayName(name)}, nil
 	}
-	var days []problem.DayName
-	for _, entry := range dayList().Split(dayRange().ReplaceAllString(plain(text), "-"), -1) {
+	if days, ok := weekdays(text); ok {
+		return days, nil
+	}
+	return nil, notDay(text)
+}
+
+func dayEntries(text string) []string {
+	return dayList().Split(dayRange().ReplaceAllString(strings.ReplaceAll(plain(text), "-feira", ""), "-"), -1)
+}
+
+func weekdays(text string) (days []problem.DayName, ok bool) {
+	for _, entry := range dayEntries(text) {
 		from, to, isRange := strings.Cut(entry, "-")
 		if !isRange {
 			to = from
 		}
 		first, firstOK := Weekday(from)
 		last, lastOK := Weekday(to)
-		if firstOK {
-			from = to
-		}
 		if !firstOK || !lastOK {
-			return nil, notDay(text, from)
+			return nil, false
 		}
 		days = append(days, problem.Days(first, last)...)
 	}
-	return days, nil
+	return days, true
 }
 
-func notDay(text, word string) error {
-	if hint := near.Hint(word, strings.FieldsSeq(spellings)); hint != "" && len(word) > 2 {
+func notDay(text string) error {
+	var spellings []string
+	for _, day := range problem.Days(problem.Mon, problem.Sun) {
+		spellings = append(spellings, lexicon.Words(string(day), lexicon.Home()...)...)
+	}
+	words := strings.Split(strings.Join(dayEntries(text), "-"), "-")
+	word := words[max(0, slices.IndexFunc(words, func(word string) bool { _, ok := Weekday(word); return !ok }))]
+	if hint := near.Hint(word, slices.Values(spellings)); hint != "" && len(word) > 2 {
 		return fmt.Errorf("%q is not a day%s", text, hint)
 	}
 	return fmt.Errorf(`%q is not a day; write Mon or Mon-Thu, or put a name of your own in double quotes`, text)

@@ -1,15 +1,20 @@
 package cell
 
-import "github.com/jadual-go/jadual/internal/formats/pattern"
+import (
+	"strings"
+
+	"github.com/jadual-go/jadual/internal/formats/pattern"
+)
 
 var (
 	nobody = pattern.Lazy(`^(?:[?._ -]*|t\.?b\.?[adc]\.?(?: ?\(.*\))?|n/a|n\.a\.?|none|nil|null|tiada|tidak ada|kosong|staff?|vacant|unassigned|not assigned|` +
 		`belum (?:ada|ditentukan|ditetapkan|diisi|diplot|tersedia)(?: \w+)?|akan (?:ditentukan|dimaklumkan|diumumkan)(?: \w+)?|menyusul|` +
-		`to be (?:announced|advised|confirmed|determined|decided)|tim|team|teaching team|` +
+		`to be (?:announced|advised|confirmed|determined|decided)|tim|team|teaching team|team teaching|mkw?u|mkdu|nan|a definir|por asignar|` +
 		`(?:tim|team)[ -](?:mk\w{0,3}|mpk|mpu|dosen|pengajar|pengampu|pensyarah|teaching|prodi)\b.*|(?:dosen|pensyarah) (?:mku|mkwu|mpu|luar|luar biasa|lb|tamu|sambilan))$`)
 	bracketed = pattern.Lazy(`^[(\[<](.+)[)\]>]$`)
 	pause     = pattern.Lazy(`^[ (*\d:.-]*(?:(?:waktu|jam|masa|lunch|tea|coffee|prayer) )?` +
-		`(?:i ?s ?t ?i ?r ?a ?h ?a ?t|r ?e ?h ?a ?t|break|recess|lunch|ishoma|isoma|jeda|sh?[oa]lat|jumatan|makan|friday prayers?|libur|cuti)\b`)
+		`(?:i ?s ?t ?i ?r ?a ?h ?a ?t|r ?e ?h ?a ?t|break|recess|lunch|ishoma|isoma|jeda|sh?[oa]lat|jumatan|makan|friday prayers?|libur|cuti|` +
+		`pergantian|intervalo|almoço|almuerzo|receso|öğle arası)\b`)
 	total = pattern.Lazy(`^(?:sub[ -]?|grand )?(?:totals?|jumlah|jml|sum)` +
 		`(?:[ .:=]+(?:hours|units|daya tampung|kursi|kerusi|sks|kredit|credits?|jam|semester|smt|total|semua|seluruh\w*|keseluruhan|besar|kecil|kapasit\w+|capacity|seats|` +
 		`ruang\w*|bilik|rooms|kelas|mata kuliah|mk|kursus|courses|peserta|mahasiswa|pelajar|students|dosen|beban|wajib|pilihan|ganjil|genap|\d+|[ivx]+))*[ .:=]*$|` +
@@ -51,3 +56,30 @@ func IsDitto(text string) bool {
 
 // IsFailure reports whether tidy text is a spreadsheet's error, such as #REF!.
 func IsFailure(text string) bool { return failure().MatchString(text) }
+
+var exponent = pattern.Lazy(`^\d[.,]\d+E\+(?:1[1-9]|[2-9]\d)$`)
+
+// IsRounded reports whether the text is a long number as a spreadsheet shortens it: 1.98E+17.
+func IsRounded(text string) bool { return strings.Contains(text, "E+") && exponent().MatchString(text) }
+
+var cohort = pattern.Lazy(`\d.*\pL|\pL{2}.*\d`)
+
+// IsCohort reports whether a section's name tells its students from all others, as
+// TI-3A does and A or A1 does not.
+func IsCohort(section string) bool { return cohort().MatchString(section) }
+
+var (
+	term         = pattern.Lazy(`(?i)ganjil|gasal|genap|\bodd\b|\beven\b|\bfall\b|spring|güz|bahar|\d{4} ?[/-] ?\d|^20\d{3}$`)
+	sectionAtEnd = pattern.Lazy(`^(.*[\pL\d)])(?:(?: - | |-|_)(?i:(?:kelas|kls|class|section)\.? )?([A-HJ-UWYZ]\d?)| ?[(\[] ?(?i:kelas )?([A-Z]\d?) ?[)\]])$`)
+)
+
+// IsTerm reports whether the text names a term, such as Ganjil or 2026/2027, and no year of students.
+func IsTerm(text string) bool { return term().MatchString(text) }
+
+// CutSection parts "Logic A" or "CS101 (A)" into the course and its section. I, V and X are numerals.
+func CutSection(title string) (course, section string) {
+	if match := sectionAtEnd().FindStringSubmatch(title); match != nil {
+		return match[1], match[2] + match[3]
+	}
+	return title, ""
+}

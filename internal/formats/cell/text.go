@@ -1,5 +1,5 @@
 // Package cell reads what people type into one cell of a table: names, lists,
-// numbers, days and times, in English, Indonesian and Malay. Its errors quote
+// numbers, days and times, in the lexicon's languages. Its errors quote
 // the value and offer the remedy; the caller adds the place.
 package cell
 
@@ -52,7 +52,7 @@ func Words(text string) []string {
 		if unicode.Is(unicode.Mn, r) {
 			return -1
 		}
-		return unicode.ToLower(r)
+		return lower(r)
 	}, norm.NFKD.String(text))
 	return strings.FieldsFunc(bare, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
 }
@@ -63,7 +63,7 @@ func Key(text string) string {
 		if !unicode.IsLetter(r) && !unicode.IsDigit(r) {
 			return -1
 		}
-		return unicode.ToLower(r)
+		return lower(r)
 	}, norm.NFKD.String(text))
 }
 
@@ -72,10 +72,20 @@ func IsBlank(text string) bool { return strings.Trim(text, "-–—−") == "" }
 
 // plain is Fold for numbers and times, with full-width forms and dashes as ASCII.
 func plain(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.Is(unicode.Pd, r) || r == '−' {
-			return '-'
-		}
-		return r
-	}, Fold(norm.NFKC.String(text)))
+	return strings.Map(asciiDash, Fold(norm.NFKC.String(text)))
+}
+
+func asciiDash(r rune) rune {
+	if r > unicode.MaxASCII && (unicode.Is(unicode.Pd, r) || r == '−') {
+		return '-'
+	}
+	return r
+}
+
+// lower also dots the Turkish ı, whose capital is a plain I.
+func lower(r rune) rune {
+	if r == 'ı' {
+		return 'i'
+	}
+	return unicode.ToLower(r)
 }

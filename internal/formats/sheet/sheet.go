@@ -22,8 +22,9 @@ type Source struct {
 
 // Grid is the rows that hold anything.
 type Grid struct {
-	Rows  []Row
-	Notes []string // what had to be assumed
+	Rows          []Row
+	Notes         []string // what had to be assumed
+	HiddenColumns [][2]int // ranges from 1, with both ends
 }
 
 // Row is one row, without the blank cells at its end.
@@ -40,6 +41,8 @@ type Cell struct {
 	Number  string // what is stored, when a workbook stores a number
 	Copied  bool   // repeats the cell above, as the lower part of a merged cell does
 	Extra   uint8  // how many cells to its right it is merged with
+	Down    uint8  // how many rows below it is merged with
+	Date    bool   // a number shown as a date
 	Struck  bool   // struck through
 	Unsaved bool   // a formula, which Text holds, saved without its result
 }

@@ -21,7 +21,8 @@ type survey struct {
 	merges   []string
 	formulas []formula
 	cells    int
-	isStruck func(style string) bool
+	styled   func(style string) Cell
+	stale    bool // the workbook asks to be calculated when it is opened
 
 	row, column int // from 1
 	width       int
@@ -95,6 +96,12 @@ func (s *survey) open(element xml.StartElement) (err error) {
 		if name := attribute(element, "r"); name != "" {
 			s.column, _, err = excelize.CellNameToCoordinates(name)
 		}
+	case "col":
+		first, _ := strconv.Atoi(attribute(element, "min"))
+		last, _ := strconv.Atoi(attribute(element, "max"))
+		if hidden, _ := strconv.ParseBool(attribute(element, "hidden")); hidden {
+			s.grid.HiddenColumns = append(s.grid.HiddenColumns, [2]int{first, last})
+		}
 	case "v", "is":
 		s.current.hasValue = true
 	case "f":
@@ -123,12 +130,14 @@ func (s *survey) keep(stored storedCell) {
 	}
 	s.cells, s.width = s.cells+max(1, s.column-s.width), max(s.width, s.column)
 	last := len(s.grid.Rows) - 1
-	c := Cell{Struck: s.isStruck(stored.style)}
+	c := s.styled(stored.style)
 	if stored.kind == "" || stored.kind == "n" {
 		c.Number = stored.value
 	}
+	c.Date = c.Date && c.Number != "" || stored.kind == "d"
 	if stored.hasFormula {
 		saved := stored.value != "" || stored.hasValue && stored.kind == "str"
+		saved = saved && (!s.stale || stored.value != "0") // a program's placeholder
 		s.formulas = append(s.formulas, formula{stored.formula, last, s.column - 1, saved})
 	}
 	s.found = append(s.found, foundCell{c, int32(last), int32(s.column - 1)})

@@ -21,6 +21,7 @@ type workbook struct {
 	file    *excelize.File
 	archive *zip.Reader
 	parts   map[string]string // each sheet's XML file
+	stale   bool              // marked to be calculated when it is opened
 }
 
 // OpenWorkbook lists the sheets of an .xlsx file. It keeps everything in memory,
@@ -97,6 +98,9 @@ func (w *workbook) list(file string) ([]Source, error) {
 			State string `xml:"state,attr"`
 			ID    string `xml:"id,attr"`
 		} `xml:"sheets>sheet"`
+		Calculation struct {
+			OnLoad string `xml:"fullCalcOnLoad,attr"`
+		} `xml:"calcPr"`
 	}
 	var links struct {
 		Links []struct {
@@ -117,7 +121,7 @@ func (w *workbook) list(file string) ([]Source, error) {
 			targets[link.ID] = target
 		}
 	}
-	w.parts = map[string]string{}
+	w.parts, w.stale = map[string]string{}, index.Calculation.OnLoad == "1" || index.Calculation.OnLoad == "true"
 	var sources []Source
 	for _, s := range index.Sheets {
 		w.parts[s.Name] = targets[s.ID]

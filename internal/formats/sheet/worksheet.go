@@ -3,7 +3,6 @@ package sheet
 import (
 	"cmp"
 	"context"
-	"io/fs"
 	"math"
 	"slices"
 	"strconv"
@@ -22,7 +21,7 @@ func (w *workbook) read(ctx context.Context, name string) (grid *Grid, err error
 		return nil, damaged(err)
 	}
 	defer func() { _ = part.Close() }()
-	s := &survey{isStruck: w.struckStyles()}
+	s := &survey{styled: w.styles(), stale: w.stale}
 	if err := s.run(ctx, part); err != nil {
 		return nil, err
 	}
@@ -36,16 +35,29 @@ func (w *workbook) read(ctx context.Context, name string) (grid *Grid, err error
 	return &s.grid, s.fillMerged()
 }
 
-func (w *workbook) struckStyles() func(string) bool {
-	known := map[string]bool{"": false}
-	return func(id string) bool {
+// styles gives a blank cell with what its style says of it.
+func (w *workbook) styles() func(string) Cell {
+	known := map[string]Cell{"": {}}
+	return func(id string) Cell {
 		if _, ok := known[id]; !ok {
 			n, _ := strconv.Atoi(id)
 			style, err := w.file.GetStyle(n)
-			known[id] = err == nil && style.Font != nil && style.Font.Strike
+			known[id] = Cell{Struck: err == nil && style.Font != nil && style.Font.Strike, Date: err == nil && showsDate(style)}
 		}
 		return known[id]
 	}
+}
+
+var (
+	formatLiteral = pattern.Lazy(`"[^"]*"|\\.|\[[^\]]*\]|(?i:general)`)
+	dateCode      = pattern.Lazy(`(?i)[dy]|mmm`)
+)
+
+func showsDate(style *excelize.Style) bool {
+	if style.CustomNumFmt != nil {
+		return dateCode().MatchString(formatLiteral().ReplaceAllString(*style.CustomNumFmt, ""))
+	}
+	return slices.Contains([]int{14, 15, 16, 17, 22, 30}, style.NumFmt) // the built-in date formats
 }
 
 // show gives each cell its text under its number format, so 3.10 stays 3.10.
@@ -72,33 +84,6 @@ func (w *workbook) show(ctx context.Context, name string, rows []Row) error {
 	return cmp.Or(ctx.Err(), shown.Close())
 }
 
-// simpleFormula is arithmetic on nearby cells of the same sheet, which is cheap to work out.
-var simpleFormula = pattern.Lazy(`^=?(?:(?:SUM|TIME|ROW)\(|\$?[A-Z]\$?\d{1,3}\b|[\d.]+(?:$|[ +*/(),-])|[ +*/(),-]|:\$?[A-Z]\$?\d{1,3}\b|"[\d:]*")*$`)
-
-// calculate works out the formulas that a program saved with no result, if the
-// sheet has only simple ones. Otherwise it marks them.
-func (w *workbook) calculate(ctx context.Context, name string, s *survey) {
-	const mostFormulas, mostBytes = 2000, 8 << 20 // to calculate, excelize holds the whole sheet as a tree
-	part, err := fs.Stat(w.archive, w.parts[name])
-	simple := err == nil && part.Size() <= mostBytes && len(s.formulas) <= mostFormulas &&
-		!slices.ContainsFunc(s.formulas, func(f formula) bool { return !simpleFormula().MatchString(f.text) })
-	for _, f := range s.formulas {
-		if f.saved {
-			continue
-		}
-		row := &s.grid.Rows[f.row]
-		c := &row.Cells[f.column]
-		c.Text, c.Unsaved = "="+strings.TrimPrefix(f.text, "="), true
-		if !simple || ctx.Err() != nil {
-			continue
-		}
-		address, _ := excelize.CoordinatesToCellName(f.column+1, row.Number)
-		if text, err := w.file.CalcCellValue(name, address); err == nil {
-			c.Text, c.Unsaved = text, false
-		}
-	}
-}
-
 // fillMerged repeats each merged cell down its first column, in the rows that
 // hold something of their own.
 func (s *survey) fillMerged() error {
@@ -113,6 +98,7 @@ func (s *survey) fillMerged() error {
 		}
 		c := rows[first].At(left - 1)
 		c.Extra = uint8(min(max(right-left, 0), math.MaxUint8))
+		c.Down = uint8(min(max(bottom-top, 0), math.MaxUint8))
 		for i := first; i < len(rows) && rows[i].Number <= bottom; i++ {
 			c.Copied = i > first
 			s.set(&rows[i], left-1, c)

@@ -8,6 +8,8 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"github.com/jadual-go/jadual/mapping"
 )
 
 func TestAFaultIsReportedOnceAtItsPlace(t *testing.T) {
@@ -71,7 +73,7 @@ func TestAllFaultsComeAtOnceWithTheNotes(t *testing.T) {
 		"rooms.csv":   "Ruang,Kapasitas\nR1,many",
 		"courses.csv": "course,meetings,rooms,fixed\nX,two,R9,Mon 08:00",
 	}.read(t, nil)
-	var faults Errors
+	var faults mapping.Errors
 	require.ErrorAs(t, err, &faults)
 	var places []string
 	for _, fault := range faults {

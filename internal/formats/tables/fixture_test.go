@@ -42,7 +42,7 @@ func (f files) read(t testing.TB, columns map[string]string) (*Input, error) {
 
 // clean is one table of a problem as convert writes it.
 func clean(t *testing.T, p *problem.Problem, name string) string {
-	tables, err := format(p)
+	tables, err := Format(p)
 	require.NoError(t, err)
 	var out strings.Builder
 	for _, table := range withoutBlanks(t.TempDir(), tables) {

@@ -8,11 +8,15 @@ import (
 
 	"github.com/jadual-go/jadual/internal/formats/cell"
 	"github.com/jadual-go/jadual/internal/formats/sheet"
+	"github.com/jadual-go/jadual/internal/formats/tables/col"
+	"github.com/jadual-go/jadual/internal/formats/tables/layout"
+	"github.com/jadual-go/jadual/internal/formats/tables/schema"
+	"github.com/jadual-go/jadual/mapping"
 	"github.com/jadual-go/jadual/problem"
 )
 
-// format gives the six clean tables, or everything that they cannot hold.
-func format(p *problem.Problem) ([]sheet.Table, error) {
+// Format gives the clean tables, or everything that they cannot hold.
+func Format(p *problem.Problem) ([]sheet.Table, error) {
 	if err := p.Validate(); err != nil {
 		return nil, err
 	}
@@ -23,7 +27,7 @@ func format(p *problem.Problem) ([]sheet.Table, error) {
 	s.tables(p)
 	tables := s.tables(p)
 	for _, t := range tables {
-		if len(t.Rows) > 0 && isNumbering(slices.DeleteFunc(slices.Clone(t.Rows[0]), cell.IsBlank)) {
+		if len(t.Rows) > 0 && layout.IsNumbering(slices.DeleteFunc(slices.Clone(t.Rows[0]), cell.IsBlank)) {
 			t.Rows[0][0] = cell.Quote(t.Rows[0][0])
 		}
 	}
@@ -47,15 +51,25 @@ func refusals(p *problem.Problem) error {
 	return errors.Join(errs...)
 }
 
-func rowsOf[T any](entries []T, row func(T) []string) [][]string {
-	rows := make([][]string, len(entries))
-	for i, entry := range entries {
-		rows[i] = row(entry)
+// line is one row to write. A column that it leaves out is blank.
+type line map[mapping.Meaning]string
+
+func tableOf[T any](name mapping.Table, entries []T, spell func(T) line) sheet.Table {
+	t, columns := sheet.Table{Name: string(name)}, schema.Of(name).CleanColumns()
+	for _, c := range columns {
+		t.Columns = append(t.Columns, c.Column)
 	}
-	return rows
+	for _, entry := range entries {
+		texts, row := spell(entry), make([]string, len(columns))
+		for i, c := range columns {
+			row[i] = texts[c.Means]
+		}
+		t.Rows = append(t.Rows, row)
+	}
+	return t
 }
 
-const tag = field(problem.ForTag)
+const tag = mapping.Meaning(problem.ForTag)
 
 func (s *speller) tables(p *problem.Problem) []sheet.Table {
 	catalogue := map[problem.Kind]problem.Entry{}
@@ -63,18 +77,18 @@ func (s *speller) tables(p *problem.Problem) []sheet.Table {
 		catalogue[entry.Kind] = entry
 	}
 	return []sheet.Table{
-		{Name: weekTable, Columns: weekColumns(), Rows: weekRows(p.Week)},
-		{Name: roomsTable, Columns: roomsColumns(), Rows: rowsOf(p.Rooms, s.room)},
-		{Name: coursesTable, Columns: coursesColumns(), Rows: rowsOf(p.Classes, s.class)},
-		{Name: lecturersTable, Columns: lecturersColumns(), Rows: rowsOf(p.Lecturers, s.lecturer)},
-		{Name: groupsTable, Columns: groupsColumns(), Rows: rowsOf(p.Groups, s.group)},
-		{Name: rulesTable, Columns: rulesColumns(), Rows: rowsOf(p.Rules, func(rule problem.Rule) []string { return s.rule(rule, catalogue[rule.Kind]) })},
+		tableOf(mapping.Week, weekRows(p.Week), func(row line) line { return row }),
+		tableOf(mapping.Rooms, p.Rooms, s.room),
+		tableOf(mapping.Courses, p.Classes, s.class),
+		tableOf(mapping.Lecturers, p.Lecturers, s.lecturer),
+		tableOf(mapping.Groups, p.Groups, s.group),
+		tableOf(mapping.Rules, p.Rules, func(rule problem.Rule) line { return s.rule(rule, catalogue[rule.Kind]) }),
 	}
 }
 
 // weekRows gives successive days with the same periods one set of rows.
-func weekRows(week problem.Week) [][]string {
-	var rows [][]string
+func weekRows(week problem.Week) []line {
+	var rows []line
 	for len(week) > 0 {
 		n := 1
 		for n < len(week) && follows(week[n-1].Name, week[n].Name) && slices.Equal(week[n].Periods, week[0].Periods) {
@@ -86,8 +100,8 @@ func weekRows(week problem.Week) [][]string {
 	return rows
 }
 
-func dayRows(days string, periods []problem.Period) [][]string {
-	var rows [][]string
+func dayRows(days string, periods []problem.Period) []line {
+	var rows []line
 	for len(periods) > 0 {
 		first, n := periods[0], 1
 		length := first.End - first.Start
@@ -98,39 +112,68 @@ func dayRows(days string, periods []problem.Period) [][]string {
 		if cell.IsBreak(label) {
 			label = cell.Quote(label)
 		}
-		rows = append(rows, []string{days, first.Start.String(), periods[n-1].End.String(), number(int(length)), label})
+		rows = append(rows, line{
+			col.Day: days, col.Start: first.Start.String(), col.End: periods[n-1].End.String(),
+			col.Minutes: number(int(length)), col.Label: label,
+		})
 		periods = periods[n:]
 	}
 	return rows
 }
 
-func (s *speller) room(r problem.Room) []string {
-	return []string{
-		s.name(colRoom, r.Name), number(r.Capacity), s.list(colType, r.Types), s.name(colBuilding, r.Building),
-		times(r.Available), times(r.Unavailable),
+func (s *speller) room(r problem.Room) line {
+	return line{
+		col.Room:        s.name(col.Room, r.Name),
+		col.Capacity:    number(r.Capacity),
+		col.Type:        s.list(col.Type, r.Types),
+		col.Building:    s.name(col.Building, r.Building),
+		col.Available:   times(r.Available),
+		col.Unavailable: times(r.Unavailable),
 	}
 }
 
-func (s *speller) class(c problem.Class) []string {
-	return []string{
-		s.name(colCourse, c.Course), s.name(colSection, c.Section), s.name(colPart, c.Part), text(c.Name),
-		s.list(colLecturer, c.Lecturers), s.list(colGroup, c.Groups), number(c.Students), meetings(c.Meetings),
-		s.list(colType, c.RoomTypes), s.list(colRoom, c.Rooms), yes(c.Roomless), s.pins(c.Fixed), s.list(tag, c.Tags),
+func (s *speller) class(c problem.Class) line {
+	return line{
+		col.Course:    s.name(col.Course, c.Course),
+		col.Section:   s.name(col.Section, c.Section),
+		col.Part:      s.name(col.Part, c.Part),
+		col.Name:      text(c.Name),
+		col.Lecturers: s.list(col.Lecturer, c.Lecturers),
+		col.Groups:    s.list(col.Group, c.Groups),
+		col.Students:  number(c.Students),
+		col.Meetings:  meetings(c.Meetings),
+		col.RoomType:  s.list(col.Type, c.RoomTypes),
+		col.Rooms:     s.list(col.Room, c.Rooms),
+		col.NoRoom:    yes(c.Roomless),
+		col.Fixed:     s.pins(c.Fixed),
+		col.Tags:      s.list(tag, c.Tags),
 	}
 }
 
-func (s *speller) lecturer(l problem.Lecturer) []string {
-	return []string{s.name(colLecturer, l.Name), times(l.Available), times(l.Unavailable), times(l.Preferred)}
+func (s *speller) lecturer(l problem.Lecturer) line {
+	return line{
+		col.Lecturer:    s.name(col.Lecturer, l.Name),
+		col.Available:   times(l.Available),
+		col.Unavailable: times(l.Unavailable),
+		col.Preferred:   times(l.Preferred),
+	}
 }
 
-func (s *speller) group(g problem.Group) []string {
-	return []string{s.name(colGroup, g.Name), number(g.Students), s.list(colGroup, g.PartOf), times(g.Available), times(g.Unavailable), times(g.Preferred)}
+func (s *speller) group(g problem.Group) line {
+	return line{
+		col.Group:       s.name(col.Group, g.Name),
+		col.Students:    number(g.Students),
+		col.PartOf:      s.list(col.Group, g.PartOf),
+		col.Available:   times(g.Available),
+		col.Unavailable: times(g.Unavailable),
+		col.Preferred:   times(g.Preferred),
+	}
 }
 
-func (s *speller) rule(r problem.Rule, entry problem.Entry) []string {
+func (s *speller) rule(r problem.Rule, entry problem.Entry) line {
 	value, weight := "", number(int(r.Weight))
 	if entry.Rooms != problem.Unused {
-		value = s.list(colRoom, r.Rooms)
+		value = s.list(col.Room, r.Rooms)
 	} else if entry.Value != problem.Unused {
 		value = strconv.Itoa(r.Value)
 	}
@@ -140,5 +183,13 @@ func (s *speller) rule(r problem.Rule, entry problem.Entry) []string {
 	case problem.Off:
 		weight = "off"
 	}
-	return []string{string(r.Kind), s.targets(r.For), times(r.When), value, weight, number(r.Priority), text(r.Label)}
+	return line{
+		col.Rule:     string(r.Kind),
+		col.For:      s.targets(r.For),
+		col.When:     times(r.When),
+		col.Value:    value,
+		col.Weight:   weight,
+		col.Priority: number(r.Priority),
+		col.Label:    text(r.Label),
+	}
 }

@@ -5,6 +5,9 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/require"
+
+	"github.com/jadual-go/jadual/internal/formats/tables/schema"
+	"github.com/jadual-go/jadual/mapping"
 )
 
 // FuzzTable holds that whatever is read without an error is a valid problem.
@@ -20,10 +23,10 @@ func FuzzTable(f *testing.F) {
 		f.Add(uint8(i), text)
 	}
 	f.Fuzz(func(t *testing.T, table uint8, text string) {
-		schemas := problemSchemas()
-		in, err := files{schemas[int(table)%len(schemas)].name + ".csv": text}.read(t, nil)
+		schemas := schema.Problem()
+		in, err := files{string(schemas[int(table)%len(schemas)].Name) + ".csv": text}.read(t, nil)
 		if err != nil {
-			require.ErrorAs(t, err, new(Errors))
+			require.ErrorAs(t, err, new(mapping.Errors))
 			return
 		}
 		require.NoError(t, in.Problem.Validate())

@@ -1,24 +1,34 @@
-// Package tables reads and writes a problem as tables, in a folder of CSV files
-// or in one workbook, and reads timetables. It takes tables as faculties type
-// them, says how it read them, and reports every fault with its place.
+// Package tables reads and writes a problem as tables, and reads timetables. Reading
+// takes files as faculties type them, in steps that are each a package below this one:
+//
+//	source → guess → mapping → layout, apply → clean tables → strict → problem
+//
+// Package schema describes the tables, and package table holds their rows and the log.
 package tables
 
 import (
 	"context"
-	"errors"
 	"io"
 	"io/fs"
 	"os"
-	"path"
 	"path/filepath"
 	"slices"
-	"strings"
 
+	"github.com/jadual-go/jadual/internal/formats/sheet"
+	"github.com/jadual-go/jadual/internal/formats/tables/apply"
+	"github.com/jadual-go/jadual/internal/formats/tables/guess"
+	"github.com/jadual-go/jadual/internal/formats/tables/schema"
+	"github.com/jadual-go/jadual/internal/formats/tables/source"
+	"github.com/jadual-go/jadual/internal/formats/tables/strict"
+	"github.com/jadual-go/jadual/internal/formats/tables/table"
+	"github.com/jadual-go/jadual/mapping"
 	"github.com/jadual-go/jadual/problem"
 )
 
 // Options settle what the tables leave open.
 type Options struct {
+	// Mapping is how to read the input. What it leaves out is guessed.
+	Mapping mapping.Mapping
 	// Columns maps a header to one of our columns, or to "ignore". A key such as
 	// "courses:Jenis" is for one table only.
 	Columns map[string]string
@@ -27,151 +37,147 @@ type Options struct {
 	Lenient bool
 }
 
+// Remarks is what a reading has to say.
+type Remarks struct {
+	Messages []mapping.Message // with the faults
+	Notes    []string          // how the tables were read
+	Warnings []string          // what may be a mistake in them
+}
+
+func remarksOf(log *table.Log) (r Remarks, err error) {
+	r.Messages, err = log.Messages()
+	for _, m := range r.Messages {
+		switch m.Level {
+		case mapping.Note:
+			r.Notes = append(r.Notes, m.Error())
+		case mapping.Warning:
+			r.Warnings = append(r.Warnings, m.Error())
+		}
+	}
+	return r, err
+}
+
 // Input is a problem, and how it was read.
 type Input struct {
-	Problem  *problem.Problem
-	Notes    []string // how the tables were read
-	Warnings []string // what may be a mistake in them
-	Files    []string // those that were read as tables
+	Remarks
+	Problem   *problem.Problem
+	Mapping   *mapping.Mapping
+	Timetable problem.Timetable // where the input is an old timetable
+	Files     []string          // those that were read as tables
 }
 
-// Read reads a folder of CSV files, or an .xlsx workbook. Faults in the tables
-// come as Errors, together with an Input that holds the notes and as much of the
-// problem as could be read.
+// Read reads a workbook, a CSV file, or a folder of them. Faults in the tables come as
+// mapping.Errors, together with an Input that holds the mapping, the notes and as much
+// of the problem as could be read.
 func Read(ctx context.Context, name string, options Options) (*Input, error) {
-	fsys, base := locate(name)
-	return read(ctx, fsys, base, name, options)
-}
-
-// ReadFS is Read for a folder or a workbook in a file system.
-func ReadFS(ctx context.Context, fsys fs.FS, name string, options Options) (*Input, error) {
-	return read(ctx, fsys, name, name, options)
-}
-
-// ReadWorkbook is Read for a workbook's content, which messages call name.
-func ReadWorkbook(ctx context.Context, content io.Reader, name string, options Options) (*Input, error) {
-	r := newReader(ctx, options, problemSchemas()...)
-	sources, err := openWorkbook(fileFrom(content, name))
-	if err != nil {
-		return &Input{Problem: r.problem}, cannotOpen(name, err)
-	}
-	return r.readProblem(Place{File: name}, sources)
-}
-
-func locate(name string) (fs.FS, string) {
 	if info, err := os.Stat(name); err == nil && info.IsDir() {
-		return os.DirFS(name), "."
+		return readFS(ctx, os.DirFS(name), ".", name, options)
 	}
-	return os.DirFS(filepath.Dir(name)), filepath.Base(name)
+	return readFS(ctx, os.DirFS(filepath.Dir(name)), filepath.Base(name), name, options)
 }
 
-// reader is the state of one reading.
-type reader struct {
-	*log
-	ctx     context.Context // a reader lives for one call
-	options Options
-	tables  []*table
-	ignored []string
-
-	problem *problem.Problem
-	origins map[string][]record // for each table, the row behind each entry of the problem
-	known   knownNames
-
-	hasPracticum bool
+// ReadFS is Read for a file or a folder in a file system.
+func ReadFS(ctx context.Context, fsys fs.FS, name string, options Options) (*Input, error) {
+	return readFS(ctx, fsys, name, name, options)
 }
 
-func newReader(ctx context.Context, options Options, schemas ...*schema) *reader {
-	r := &reader{log: newLog(), ctx: ctx, options: options, problem: &problem.Problem{}, origins: map[string][]record{}}
-	for _, s := range schemas {
-		r.tables = append(r.tables, &table{vocabulary: newVocabulary(s, options.Columns)})
-	}
-	return r
-}
-
-func (r *reader) table(name string) *table {
-	return r.tables[slices.IndexFunc(r.tables, func(t *table) bool { return t.name == name })]
-}
-
-func read(ctx context.Context, fsys fs.FS, name, shown string, options Options) (*Input, error) {
-	r := newReader(ctx, options, problemSchemas()...)
-	sources, err := r.open(fsys, name)
+// ReadFrom is Read for a file's content. The name's extension gives the format.
+func ReadFrom(ctx context.Context, content io.Reader, name string, options Options) (*Input, error) {
+	sheets, err := source.FileFrom(content, name).Sheets()
 	if err != nil {
-		return &Input{Problem: r.problem}, cannotOpen(shown, err)
+		return unopened(name, err)
 	}
-	in, err := r.readProblem(Place{File: shown}, sources)
-	in.Files = filesRead(fsys, name, shown, sources)
+	return read(ctx, mapping.Place{File: name}, sheets, options)
+}
+
+func readFS(ctx context.Context, fsys fs.FS, name, shown string, options Options) (*Input, error) {
+	sheets, err := source.Open(fsys, name)
+	if err != nil {
+		return unopened(shown, err)
+	}
+	in, err := read(ctx, mapping.Place{File: shown}, sheets, options)
+	if info, statErr := fs.Stat(fsys, name); statErr != nil || !info.IsDir() {
+		in.Files = []string{shown}
+		return in, err
+	}
+	for _, entry := range in.Mapping.Sheets {
+		if entry.Table != mapping.Unused {
+			in.Files = append(in.Files, filepath.Join(shown, entry.File))
+		}
+	}
+	in.Files = slices.Compact(in.Files)
 	return in, err
 }
 
-func (r *reader) readProblem(input Place, sources []*source) (*Input, error) {
-	r.match(input, sources)
-	steps := []func(){
-		r.readWeek, r.readRooms, r.prepareCourses, r.collectNames, r.readCourses,
-		r.readLecturers, r.readGroups, r.readRules, r.validate, r.advise,
+func read(ctx context.Context, input mapping.Place, sheets []*source.Sheet, options Options) (in *Input, err error) {
+	log := &table.Log{}
+	in = &Input{Mapping: guess.Problem(ctx, log, input, sheets, guess.Given{Mapping: options.Mapping, Columns: options.Columns})}
+	clean := apply.Problem(ctx, log, input, sheets, in.Mapping)
+	in.Problem = strict.Read(ctx, log, clean.Tables)
+	if ctx.Err() != nil {
+		return in, ctx.Err()
 	}
-	for _, step := range steps {
-		if err := r.ctx.Err(); err != nil {
-			return &Input{Problem: r.problem}, err
-		}
-		step()
+	if in.Remarks, err = remarksOf(log); err != nil {
+		return in, err
 	}
-	err := r.conclude(input)
-	return &Input{Problem: r.problem, Notes: r.notes, Warnings: r.warnings}, err
+	for _, held := range clean.Held {
+		in.Timetable = append(in.Timetable, problem.Meeting{
+			ClassKey: in.Problem.Classes[held.Class].Key(), Day: held.Day, Start: held.Start, End: held.End, Room: held.Room,
+		})
+	}
+	return in, nil
 }
 
-func filesRead(fsys fs.FS, name, shown string, sources []*source) []string {
-	if info, err := fs.Stat(fsys, name); err != nil || !info.IsDir() {
-		return []string{shown}
-	}
-	var files []string
-	for _, s := range sources {
-		if s.taken {
-			files = append(files, filepath.Join(shown, s.File))
-		}
-	}
-	return slices.Compact(files)
+// RawSheet is a sheet as it was typed.
+type RawSheet struct {
+	File, Name string
+	Hidden     bool
+	Rows       []sheet.Row // none where it cannot be read
 }
 
-func (r *reader) open(fsys fs.FS, name string) ([]*source, error) {
-	info, err := fs.Stat(fsys, name)
-	switch {
-	case err != nil:
-		return nil, withoutPath(err)
-	case info.IsDir():
-		return r.openFolder(fsys, name)
-	case isWorkbook(name):
-		return openWorkbook(fileIn(fsys, name))
-	case isText(name):
-		return nil, errors.New("one file holds only one table; give the folder that holds week.csv, rooms.csv and courses.csv")
+// Sheets lists what a file, or the files of a folder, hold.
+func Sheets(ctx context.Context, fsys fs.FS, name string) ([]RawSheet, error) {
+	sheets, err := source.Open(fsys, name)
+	if err != nil {
+		return nil, cannotOpen(name, err)
 	}
-	return nil, errors.New("a " + path.Ext(name) + " file cannot be read as tables; save it as an .xlsx workbook")
-}
-
-// conclude says how the columns were read, and returns the errors.
-func (r *reader) conclude(input Place) error {
-	later, sheets := r.notes, r.ignored
-	r.notes, r.ignored = nil, nil
-	for _, t := range r.tables {
-		for _, l := range t.layouts {
-			r.describe(l)
+	raw := make([]RawSheet, len(sheets))
+	for i, s := range sheets {
+		raw[i] = RawSheet{File: s.File, Name: s.Sheet, Hidden: s.Hidden}
+		if grid, err := s.Grid(ctx); err == nil {
+			raw[i].Rows = grid.Rows
 		}
 	}
-	if ignored := slices.Concat(r.ignored, sheets); len(ignored) > 0 {
-		r.notes = append(r.notes, "ignored: "+strings.Join(ignored, "; "))
-	}
-	r.notes = append(r.notes, later...)
-	r.checkChoices(input, r.tables)
-	return r.finish()
+	return raw, ctx.Err()
 }
 
-// openError is Errors that also unwraps to its cause, such as fs.ErrNotExist.
+// Meanings lists what a column of a sheet may mean, were the sheet this table. The
+// Header of each is the meaning.
+func Meanings(name mapping.Table) []sheet.Column {
+	var columns []sheet.Column
+	if t := schema.OfSheet(name); t != nil {
+		for _, c := range t.Columns {
+			if c.Help != "" {
+				columns = append(columns, c.Column)
+			}
+		}
+	}
+	return columns
+}
+
+// openError is mapping.Errors that also unwraps to its cause, such as fs.ErrNotExist.
 type openError struct {
-	located Errors
+	located mapping.Errors
 	cause   error
 }
 
-func cannotOpen(name string, cause error) error {
-	return &openError{Errors{{Place{File: name}, cause.Error()}}, cause}
+func cannotOpen(name string, cause error) *openError {
+	return &openError{mapping.Errors{{Place: mapping.Place{File: name}, Level: mapping.Fault, Text: cause.Error()}}, cause}
+}
+
+func unopened(name string, cause error) (*Input, error) {
+	err := cannotOpen(name, cause)
+	return &Input{Remarks: Remarks{Messages: err.located}, Problem: &problem.Problem{}, Mapping: &mapping.Mapping{}}, err
 }
 
 func (e *openError) Error() string { return e.located.Error() }

@@ -6,6 +6,11 @@ import (
 	"strings"
 
 	"github.com/jadual-go/jadual/internal/formats/cell"
+	"github.com/jadual-go/jadual/internal/formats/tables/apply"
+	"github.com/jadual-go/jadual/internal/formats/tables/col"
+	"github.com/jadual-go/jadual/internal/formats/tables/schema"
+	"github.com/jadual-go/jadual/internal/formats/tables/strict"
+	"github.com/jadual-go/jadual/mapping"
 	"github.com/jadual-go/jadual/problem"
 )
 
@@ -13,7 +18,6 @@ import (
 // double quotes when the reader would tidy it, split it, or take it for
 // something else. It must see every name once before its spellings are final.
 type speller struct {
-	headers []*vocabulary
 	special map[string]bool
 	folds   map[kindOfName]string // the first name with each fold
 	rivals  map[kindOfName]bool   // folds that several names share
@@ -21,19 +25,15 @@ type speller struct {
 }
 
 type kindOfName struct {
-	kind field
+	kind mapping.Meaning
 	fold string
 }
 
 func newSpeller() *speller {
-	s := &speller{special: map[string]bool{}, folds: map[kindOfName]string{}, rivals: map[kindOfName]bool{}}
-	for _, schema := range []*schema{roomsSchema(), lecturersSchema(), groupsSchema()} {
-		s.headers = append(s.headers, newVocabulary(schema, nil))
-	}
-	return s
+	return &speller{special: map[string]bool{}, folds: map[kindOfName]string{}, rivals: map[kindOfName]bool{}}
 }
 
-func (s *speller) name(kind field, name string) string {
+func (s *speller) name(kind mapping.Meaning, name string) string {
 	if name == "" {
 		return ""
 	}
@@ -43,7 +43,7 @@ func (s *speller) name(kind field, name string) string {
 	} else if first != name {
 		s.rivals[key] = true
 	}
-	if kind == colCourse || kind == colSection || kind == colPart {
+	if kind == col.Course || kind == col.Section || kind == col.Part {
 		s.slashes = s.slashes || strings.Contains(name, "/")
 	}
 	if _, seen := s.special[name]; !seen {
@@ -57,10 +57,10 @@ func (s *speller) name(kind field, name string) string {
 
 func (s *speller) isSpecial(name string) bool {
 	return text(name) != name || strings.ContainsAny(name, ";\n\"") || cell.IsNobody(name) ||
-		slices.ContainsFunc(s.headers, func(v *vocabulary) bool { _, ok := v.lookup(name); return ok })
+		schema.IsHeader(name) || apply.IsEither(name)
 }
 
-func (s *speller) list(kind field, names []string) string {
+func (s *speller) list(kind mapping.Meaning, names []string) string {
 	entries := make([]string, len(names))
 	for i, name := range names {
 		entries[i] = s.name(kind, name)
@@ -151,10 +151,10 @@ func meetings(lengths []int) string {
 
 func (s *speller) pins(pins []problem.Pin) string {
 	var entries []string
-	for _, pin := range trimPins(pins) {
+	for _, pin := range strict.TrimPins(pins) {
 		entry := ""
 		if pin != (problem.Pin{}) {
-			entry = strings.TrimSpace(day(pin.Day) + " " + pin.Start.String() + " " + s.name(colRoom, pin.Room))
+			entry = strings.TrimSpace(day(pin.Day) + " " + pin.Start.String() + " " + s.name(col.Room, pin.Room))
 		}
 		entries = append(entries, entry)
 	}
@@ -164,7 +164,7 @@ func (s *speller) pins(pins []problem.Pin) string {
 func (s *speller) targets(targets []problem.Target) string {
 	entries := make([]string, len(targets))
 	for i, t := range targets {
-		key := problem.ClassKey{Course: s.name(field(t.Kind), t.Name), Section: s.name(colSection, t.Section), Part: s.name(colPart, t.Part)}
+		key := problem.ClassKey{Course: s.name(mapping.Meaning(t.Kind), t.Name), Section: s.name(col.Section, t.Section), Part: s.name(col.Part, t.Part)}
 		if t.Kind == problem.ForCourse && s.slashes {
 			key = problem.ClassKey{Course: cell.Quote(t.Name), Section: quoteAny(t.Section), Part: quoteAny(t.Part)}
 		}

@@ -6,6 +6,9 @@ import (
 	"fmt"
 	"os"
 
+	"github.com/jadual-go/jadual/internal/formats/sheet"
+	"github.com/jadual-go/jadual/internal/formats/tables/guess"
+	"github.com/jadual-go/jadual/internal/formats/tables/source"
 	"github.com/jadual-go/jadual/problem"
 )
 
@@ -31,12 +34,32 @@ func Create(name string, p *problem.Problem) error {
 	if len(taken) > 0 {
 		return fmt.Errorf("%s exists already; choose another name, or remove it first", taken[0])
 	}
-	if extension(name) == ".xlsx" {
+	if source.Extension(name) == ".xlsx" {
 		return Write(name, p)
 	}
-	tables, err := format(p)
+	tables, err := Format(p)
 	if err != nil {
 		return err
 	}
 	return writeFolder(name, tables, nil)
+}
+
+// helpTable is the page of a workbook that explains the others.
+func helpTable(tables []sheet.Table) sheet.Table {
+	help := sheet.Table{
+		Name:    guess.HelpSheet,
+		Columns: []sheet.Column{{Header: "sheet"}, {Header: "column"}, {Header: "needed"}, {Header: "what to write"}},
+		Rows: [][]string{
+			{"all", "", "", "Fill in week, rooms and courses; the other sheets may stay empty."},
+			{"all", "", "", "Dark headers are the columns that are needed."},
+			{"all", "", "", "To check the workbook: jadual check FILE.xlsx"},
+			{"all", "", "", "To make the timetable: jadual solve FILE.xlsx -o timetable.html"},
+		},
+	}
+	for _, t := range tables {
+		for _, c := range t.Columns {
+			help.Rows = append(help.Rows, []string{t.Name, c.Header, yes(c.Required), c.Help})
+		}
+	}
+	return help
 }

@@ -37,7 +37,7 @@ func testReadings(t *testing.T, table string, cases []reading) {
 
 func TestWeekAsTyped(t *testing.T) {
 	const head = "day,start,end,minutes\n"
-	testReadings(t, weekTable, []reading{
+	testReadings(t, "week", []reading{
 		{"a span in one column", "Hari;Jam ke;Waktu\nSenin s/d Kamis;1;07.30 – 08.20\nJum'at;1;07:30 s/d 08:20", head + "Mon-Fri,07:30,08:20,50", `"Waktu" as time`},
 		{"Jam beside Waktu is the period's number", "Hari,Jam,Waktu\nSenin,1,08.00-09.00", head + "Mon,08:00,09:00,60", `"Jam"`},
 		{"a week from Sunday", "Hari,Mula,Tamat\nAhad - Khamis,8.00 pagi,1.00 petang", head + "Sun-Thu,08:00,13:00,300", "over four hours"},
@@ -57,7 +57,7 @@ func TestWeekAsTyped(t *testing.T) {
 
 func TestRoomsAsTyped(t *testing.T) {
 	const want = "room,capacity\n3.1,40\n3.10,45"
-	testReadings(t, roomsTable, []reading{
+	testReadings(t, "rooms", []reading{
 		{"a declared separator", "sep=;\r\nRuang;Kapasitas\r\n3.1;40,0\r\n3.10;45 orang", want, ""},
 		{"a title that is also a header", "Ruang\n\nNo,Nama Ruang,Kapasitas (orang)\n1,3.1,40\n2,3.10,45", want, ""},
 		{"column numbers", "Ruang,Kapasitas\n1,2\n3.1,40\n3.10,45", want, "row 2: skipped as the columns' numbers"},
@@ -75,7 +75,7 @@ func TestRoomsAsTyped(t *testing.T) {
 
 func TestCoursesAsTyped(t *testing.T) {
 	const twoSections = "course,section,name,groups,meetings\nX,A,Logika,3A,2\nX,B,Logika,3B,2"
-	testReadings(t, coursesTable, []reading{
+	testReadings(t, "courses", []reading{
 		{"merged cells saved as CSV", "Kode,Mata Kuliah,SKS,SMT,Kelas\nX,Logika,2,III,A\n,,,,B", twoSections, "row 3: the course is blank"},
 		{"ditto marks", "Kode,Mata Kuliah,SKS,SMT,Kelas\nX,Logika,2,3,A\nsda,idem,2,3,B", twoSections, "ditto"},
 		{"a semester named once", "Smt,Kode,SKS\n1,X,2\n,Y,2\n3,Z,2", "course,groups,meetings\nX,1,2\nY,1,2\nZ,3,2", "the blank Smt"},
@@ -122,7 +122,7 @@ func TestCoursesAsTyped(t *testing.T) {
 }
 
 func TestLecturersAsTyped(t *testing.T) {
-	testReadings(t, lecturersTable, []reading{
+	testReadings(t, "lecturers", []reading{
 		{"days that cannot be", "Dosen,Hari Tidak Bisa\nAnn,Senin", "lecturer,unavailable\nAnn,Mon", ""},
 		{"days that can", "Lecturer,Days Available,Preferred Hours\nAnn,Mon,8-10", "lecturer,available,preferred\nAnn,Mon,08:00-10:00", ""},
 		{"days of an unknown kind", "Dosen,Hari Libur\nAnn,Senin", "lecturer\nAnn", `warning: lecturers.csv: the column "Hari Libur" is ignored`},
@@ -141,7 +141,7 @@ func TestTwoLecturersInOneNameGetAWarning(t *testing.T) {
 }
 
 func TestRulesAsTyped(t *testing.T) {
-	testReadings(t, rulesTable, []reading{
+	testReadings(t, "rules", []reading{
 		{"local headers", "Aturan;Untuk;Waktu;Bobot\nAvoid;dosen:ANN;Jumat 11.30-13.00;wajib", "rule,for,when,weight\navoid,lecturer:Ann,Fri 11:30-13:00,hard", ""},
 		{"a weight of 0", "rule,for,weight\nsame_room,all,0", "rule,weight\nsame room,off", ""},
 		{"lists of days", "rule,when\navoid,\"Senin, Rabu 08:00-09:00; Fri\"", "rule,when\navoid,Mon 08:00-09:00; Wed 08:00-09:00; Fri", ""},
@@ -152,7 +152,7 @@ func TestARowWithNoSectionIsForTheWholeSemester(t *testing.T) {
 	in, err := files{"courses.csv": "Kode,Semester,Kelas,SKS\nX,3,A,2\nX,3,B,2\nY,3,,2\nZ,5,A,2", "groups.csv": "group,students\n3b,30"}.read(t, nil)
 	require.NoError(t, err)
 	assert.Equal(t, []string{"3"}, in.Problem.Classes[2].Groups)
-	assert.Equal(t, "group,students,part of\n3b,30,3\n3A,,3", clean(t, in.Problem, groupsTable))
+	assert.Equal(t, "group,students,part of\n3b,30,3\n3A,,3", clean(t, in.Problem, "groups"))
 }
 
 func TestTargetsAreResolvedAgainstTheClasses(t *testing.T) {
@@ -161,7 +161,7 @@ func TestTargetsAreResolvedAgainstTheClasses(t *testing.T) {
 		"rules.csv":   "rule,for\nearly,course:i/o: 1; course:I/O: 1/a/lab; course:Y//lab",
 	}.read(t, nil)
 	require.NoError(t, err)
-	assert.Equal(t, `rule,for`+"\n"+`early,"course:""I/O: 1""; course:""I/O: 1""/""A""/""lab""; course:""Y""//""lab"""`, clean(t, in.Problem, rulesTable))
+	assert.Equal(t, `rule,for`+"\n"+`early,"course:""I/O: 1""; course:""I/O: 1""/""A""/""lab""; course:""Y""//""lab"""`, clean(t, in.Problem, "rules"))
 }
 
 func TestTablesAreFoundByNameOrByColumns(t *testing.T) {
@@ -175,7 +175,7 @@ func TestTablesAreFoundByNameOrByColumns(t *testing.T) {
 		"timetable of each room .csv": "course,day,start,end,room\nX,Mon,08:00,09:00,R1",
 	}.read(t, nil)
 	require.NoError(t, err)
-	assert.Equal(t, "course,part,lecturers,groups,meetings,room type\nX,lab,Ann,1,2,lab\nY,,,3,1,", clean(t, in.Problem, coursesTable))
+	assert.Equal(t, "course,part,lecturers,groups,meetings,room type\nX,lab,Ann,1,2,lab\nY,,,3,1,", clean(t, in.Problem, "courses"))
 	assert.Equal(t, []string{"Laboratorium", "lab"}, in.Problem.Rooms[0].Types)
 	assert.Len(t, in.Files, 5)
 	assert.Contains(t, in.Notes, "ignored: timetable of each room .csv")
@@ -187,7 +187,7 @@ func TestAChosenColumnSettlesAHeader(t *testing.T) {
 	require.Len(t, err, 3)
 	in, err := f.read(t, map[string]string{"kelas": "section", "courses:Jenis": "ignore", "SKS": "total credits"})
 	require.NoError(t, err)
-	assert.Equal(t, "course,section,part,meetings,room type\nX,R1,,2,\nX,R1,lab,2,lab", clean(t, in.Problem, coursesTable))
+	assert.Equal(t, "course,section,part,meetings,room type\nX,R1,,2,\nX,R1,lab,2,lab", clean(t, in.Problem, "courses"))
 	assert.Equal(t, []string{"lab"}, in.Problem.Rooms[0].Types)
 	_, err = files{}.read(t, map[string]string{"Kelas": "secton"})
 	assert.ErrorContains(t, err, `did you mean "section"?`)

@@ -10,6 +10,8 @@ import (
 
 	"github.com/jadual-go/jadual/internal/base/atomicfile"
 	"github.com/jadual-go/jadual/internal/formats/sheet"
+	"github.com/jadual-go/jadual/internal/formats/tables/source"
+	"github.com/jadual-go/jadual/mapping"
 	"github.com/jadual-go/jadual/problem"
 )
 
@@ -20,11 +22,11 @@ func Write(name string, p *problem.Problem, inputs ...string) error {
 	if err := checkDestination(name); err != nil {
 		return err
 	}
-	tables, err := format(p)
+	tables, err := Format(p)
 	if err != nil {
 		return err
 	}
-	if extension(name) != ".xlsx" {
+	if source.Extension(name) != ".xlsx" {
 		return writeFolder(name, withoutBlanks(name, tables), inputs)
 	}
 	if err := atomicfile.CheckWritable(name, inputs...); err != nil {
@@ -35,7 +37,7 @@ func Write(name string, p *problem.Problem, inputs ...string) error {
 
 // WriteWorkbook is Write for a workbook's content.
 func WriteWorkbook(w io.Writer, p *problem.Problem) error {
-	tables, err := format(p)
+	tables, err := Format(p)
 	if err != nil {
 		return err
 	}
@@ -49,7 +51,7 @@ func writeWorkbook(w io.Writer, tables []sheet.Table) error {
 // checkDestination refuses a name that asks for another format, where a folder would surprise.
 func checkDestination(name string) error {
 	formats := []string{".csv", ".tsv", ".txt", ".xls", ".xlsm", ".ods", ".json", ".html", ".ics", ".pdf", ".ctt", ".ectt", ".fet", ".sol", ".lp"}
-	if name == "" || slices.Contains(formats, extension(name)) {
+	if name == "" || slices.Contains(formats, source.Extension(name)) {
 		return fmt.Errorf("cannot write tables to %q: name an .xlsx workbook, or a folder for the CSV files", name)
 	}
 	return nil
@@ -62,7 +64,7 @@ func csvPath(folder string, t sheet.Table) string { return filepath.Join(folder,
 func withoutBlanks(folder string, tables []sheet.Table) []sheet.Table {
 	var kept []sheet.Table
 	for _, t := range tables {
-		if _, err := os.Stat(csvPath(folder, t)); err != nil && len(t.Rows) == 0 && t.Name != roomsTable {
+		if _, err := os.Stat(csvPath(folder, t)); err != nil && len(t.Rows) == 0 && t.Name != string(mapping.Rooms) {
 			continue
 		}
 		for i := len(t.Columns) - 1; i >= 0; i-- {
@@ -83,7 +85,7 @@ func tablesIn(folder string) []string {
 	entries, _ := os.ReadDir(folder) // a folder that is not there has none
 	var found []string
 	for _, e := range entries {
-		if isText(e.Name()) && slices.ContainsFunc(problemSchemas(), func(s *schema) bool { return s.isTitle(stem(e.Name()), false) }) {
+		if source.IsText(e.Name()) && namesTable(e.Name()) {
 			found = append(found, filepath.Join(folder, e.Name()))
 		}
 	}
@@ -92,7 +94,7 @@ func tablesIn(folder string) []string {
 
 func writeFolder(folder string, tables []sheet.Table, inputs []string) error {
 	if slices.ContainsFunc(inputs, func(input string) bool {
-		return isText(input) && atomicfile.SameFile(folder, filepath.Dir(input))
+		return source.IsText(input) && atomicfile.SameFile(folder, filepath.Dir(input))
 	}) {
 		return fmt.Errorf("cannot write %s: it holds the input's tables; choose another folder", folder)
 	}
@@ -102,7 +104,7 @@ func writeFolder(folder string, tables []sheet.Table, inputs []string) error {
 		}
 	}
 	if err := os.MkdirAll(folder, 0o777); err != nil {
-		return fmt.Errorf("cannot write %s: %w", folder, withoutPath(err))
+		return fmt.Errorf("cannot write %s: %w", folder, source.WithoutPath(err))
 	}
 	var errs []error
 	for _, t := range tables {

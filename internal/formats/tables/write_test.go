@@ -14,6 +14,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/jadual-go/jadual/internal/formats/sheet"
+	"github.com/jadual-go/jadual/internal/formats/tables/strict"
 	"github.com/jadual-go/jadual/internal/testkit/problemtest"
 	"github.com/jadual-go/jadual/problem"
 )
@@ -89,7 +90,7 @@ func (r renamer) class(c *problem.Class) {
 	r.list("type", &c.RoomTypes)
 	r.list("room", &c.Rooms)
 	r.list("tag", &c.Tags)
-	c.Fixed = slices.Clone(trimPins(c.Fixed))
+	c.Fixed = slices.Clone(strict.TrimPins(c.Fixed))
 	for i := range c.Fixed {
 		r.day(&c.Fixed[i].Day)
 		r.one("room", &c.Fixed[i].Room)
@@ -151,7 +152,7 @@ func TestCSVReadsBackTheSameProblem(t *testing.T) {
 	empty := t.TempDir()
 	rapid.Check(t, func(t *rapid.T) {
 		p := hostileProblem(t)
-		tables, err := format(p)
+		tables, err := Format(p)
 		require.NoError(t, err)
 		folder := fstest.MapFS{}
 		for _, table := range withoutBlanks(empty, tables) {
@@ -171,7 +172,7 @@ func TestAWorkbookReadsBackTheSameProblem(t *testing.T) {
 		p := rapid.Custom(hostileProblem).Example(seed)
 		var content bytes.Buffer
 		require.NoError(t, WriteWorkbook(&content, p))
-		in, err := ReadWorkbook(t.Context(), &content, "x.xlsx", Options{})
+		in, err := ReadFrom(t.Context(), &content, "x.xlsx", Options{})
 		require.NoError(t, err)
 		require.Equal(t, p, in.Problem)
 	}

@@ -1,0 +1,121 @@
+package cell
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/jadual-go/jadual/internal/formats/pattern"
+)
+
+var (
+	honorific = pattern.Lazy(`(?i)^(?:(?:prof|profa|dr|drs|dra|drg|drh|ir|ts|hj?|en|pn|cik|encik|puan|madya|assoc|asst|` +
+		`mr|mrs|ms|mdm|ust|ustaz|ustazah|dato'?|datin|pak|bu|ibu|bapak|apt|ns|eng|ing|lic|doç|öğr|gör|üyesi|arş)` +
+		`(?:\.-? ?| ))+`)
+	patronym     = pattern.Lazy(`(?i)\pL (?:bin|binti|bt\.?|bte\.?|a/l|a/p) \pL`)
+	dottedDegree = pattern.Lazy(`[ ,](?:[SM]\. ?(?:Kom|Si|Pd|Sc|Eng|Cs|Ag|Hum|Kes|Sos|Psi|[TEHMP])|Ph\.? ?D)\b`)
+	longDegree   = pattern.Lazy(`(?i)^(?:biomed|pharm|psikolog|infotech|compsc|kom|ak|akt|lc|apt|jr|sr|ners)$`)
+	initials     = pattern.Lazy(`^\p{Lu}{2,4}\d{0,3}$`)
+	// role is a remark after a name, such as "(Koord.)", or a footnote's star.
+	role       = pattern.Lazy(` ?(?:\(\D*\)|\*+\)?)$`)
+	andWord    = pattern.Lazy(` (?i:dan|and) `)
+	childOf    = pattern.Lazy(`(?i)\b([asd])/([lpo])\b`)
+	degreeThen = pattern.Lazy(`^((?:\pL{1,4}\. ?){2,}) (\pL{2,}\.? \pL{3,}.*)`)
+)
+
+// HasHonorific reports whether a name starts with a title such as Dr. or Puan.
+func HasHonorific(name string) bool { return honorific().MatchString(name) }
+
+// IsPerson reports whether the text shows itself to be a person's name, by a title,
+// a degree or a patronym.
+func IsPerson(text string) bool {
+	if title := honorific().FindString(text); title != "" && len(title) < len(text) {
+		return strings.Contains(title, ".") || !strings.ContainsFunc(text, unicode.IsDigit)
+	}
+	first, rest, cut := strings.Cut(text, ",")
+	second, _, _ := strings.Cut(rest, ",")
+	return cut && !IsInitials(first) && IsDegree(second) && !strings.ContainsFunc(first, unicode.IsDigit) ||
+		dottedDegree().MatchString(text) || patronym().MatchString(text)
+}
+
+// IsInitials reports whether the text is a lecturer's code such as QAX.
+func IsInitials(text string) bool { return initials().MatchString(text) }
+
+// IsDegree reports whether what follows a comma is degrees alone: S.Kom., ST MT, M. Eng.
+func IsDegree(text string) bool {
+	const longestPart = 4
+	text = strings.TrimSpace(role().ReplaceAllString(text, ""))
+	parts := strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune(". ()-", r) })
+	if len(parts) == 0 || strings.ContainsFunc(text, unicode.IsDigit) {
+		return len(parts) == 0
+	}
+	if title := honorific().FindString(text); title != "" && len(text)-len(title) > 2 {
+		return false
+	}
+	if slices.ContainsFunc(parts, func(p string) bool { return len(p) > longestPart && !longDegree().MatchString(p) }) {
+		return false
+	}
+	capitals := 0
+	for _, r := range parts[0] {
+		if unicode.IsUpper(r) {
+			capitals++
+		}
+	}
+	return strings.Contains(text, ".") || capitals > 1 || longDegree().MatchString(parts[0]) || len(text) <= 2
+}
+
+// BareName is a person's name without titles, degrees and role.
+func BareName(name string) string {
+	bare := honorific().ReplaceAllString(role().ReplaceAllString(name, ""), "")
+	if first, rest, cut := strings.Cut(bare, ","); cut {
+		if second, _, _ := strings.Cut(rest, ","); IsDegree(second) {
+			bare = first
+		}
+	}
+	if at := dottedDegree().FindStringIndex(bare); at != nil {
+		bare = bare[:at[0]]
+	}
+	return strings.TrimSpace(bare)
+}
+
+// People cuts a cell at each of the separators, of which & also stands for "and".
+// A comma before a degree parts nobody, nor does the slash of "a/l".
+func People(text, separators string) []string {
+	const keptSlash = "\x00"
+	if strings.Contains(separators, "&") {
+		text = andWord().ReplaceAllString(text, "&")
+	}
+	if strings.Contains(text, "/") {
+		text = childOf().ReplaceAllString(text, "$1"+keptSlash+"$2")
+	}
+	if strings.Contains(separators, "-") { // not the hyphen of a double name
+		text, separators = strings.ReplaceAll(text, " - ", ";"), strings.ReplaceAll(separators, "-", "")
+	}
+	var people []string
+	for _, entry := range List(text, ";"+strings.ReplaceAll(separators, ",", "")) {
+		entry = strings.Trim(strings.ReplaceAll(entry, keptSlash, "/"), " ,")
+		if _, literal := Literal(entry); literal || !strings.Contains(separators, ",") {
+			people = append(people, entry)
+		} else {
+			people = append(people, betweenCommas(entry)...)
+		}
+	}
+	return people
+}
+
+func betweenCommas(entry string) []string {
+	var people []string
+	for piece := range strings.SplitSeq(entry, ",") {
+		last, tidy := len(people)-1, strings.TrimSpace(piece)
+		switch next := degreeThen().FindStringSubmatch(tidy); {
+		case last >= 0 && IsDegree(tidy) && (!IsInitials(people[last]) || strings.Contains(tidy, ".")):
+			people[last] += "," + piece
+		case last >= 0 && next != nil && !HasHonorific(tidy) && IsPerson(" "+next[1]):
+			people[last] += ", " + strings.TrimSpace(next[1])
+			people = append(people, next[2])
+		case tidy != "":
+			people = append(people, tidy)
+		}
+	}
+	return people
+}

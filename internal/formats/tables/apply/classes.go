@@ -1,0 +1,249 @@
+package apply
+
+import (
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/jadual-go/jadual/internal/formats/cell"
+	"github.com/jadual-go/jadual/internal/formats/tables/col"
+	"github.com/jadual-go/jadual/internal/formats/tables/table"
+	"github.com/jadual-go/jadual/mapping"
+)
+
+// gatherClasses gives each row of the courses, or of the old timetable, all that it
+// leaves to the rows above, and each parallel class a row.
+func (a *applier) gatherClasses() {
+	t := a.courses()
+	if old := a.tables.Of(mapping.Timetable); old.Found && t.Found {
+		a.log.Fail(old.Place, "the classes cannot come from this timetable and from %s too", t.Place).
+			Try(mapping.Fix{Sheet: sheetName(old.Place), Table: mapping.Unused})
+		old.Found = false
+	} else if old.Found {
+		*t = *old
+		t.Rows = slices.DeleteFunc(slices.Clone(t.Rows), func(row *table.Row) bool {
+			if isPauseRow(row) {
+				a.log.Note(row.Place(), "skipped as a break")
+			}
+			return isPauseRow(row)
+		})
+		FillTimetable(a.log, t.Rows)
+	}
+	t.Broken = t.Broken || !t.Found
+	for _, row := range t.Rows {
+		NameCourse(row)
+	}
+	for _, means := range []mapping.Meaning{col.Semester, col.Programme} {
+		a.log.FillDown(t.Rows, means, func(row *table.Row) bool { return row.Shape != mapping.Grid && !a.fromTimetable() })
+	}
+	t.Rows = a.joinContinued(t.Rows)
+	for _, means := range slices.Sorted(maps.Keys(a.mapping.Defaults)) {
+		for _, row := range t.Rows {
+			if !row.Filled(means) && !(slices.Contains(col.Lengths(), means) && row.Filled(col.Lengths()...)) {
+				row.Set(means, a.mapping.Defaults[means])
+			}
+		}
+	}
+	if !a.fromTimetable() {
+		t.Rows = a.joinRepeats(a.countOut(t.Rows))
+	}
+}
+
+func sheetName(at mapping.Place) string {
+	if at.Sheet != "" {
+		return at.Sheet
+	}
+	return at.File
+}
+
+// NameCourse parts a section from its course, and lets the title name a course that has no code.
+func NameCourse(row *table.Row) {
+	if row.Has(col.CourseSection) {
+		title, section := cell.CutSection(row.Text(col.CourseSection))
+		if !row.Filled(col.Section) {
+			row.Derive(col.Section, section, col.CourseSection)
+		}
+		if row.Has(col.Name) {
+			row.Derive(col.Course, title, col.CourseSection)
+		} else {
+			row.Derive(col.Name, title, col.CourseSection)
+		}
+		row.Drop(col.CourseSection)
+	}
+	if !row.Has(col.Course) || !row.Clean && !row.Filled(col.Course) && row.Filled(col.Name) {
+		row.Move(col.Name, col.Course)
+	}
+}
+
+// joinContinued gives a further section its course from the row above, and hands a row
+// that only adds a lecturer to that row.
+func (a *applier) joinContinued(rows []*table.Row) []*table.Row {
+	shared := append(col.Lengths(), col.Name, col.Semester, col.Programme, col.Elective)
+	var kept []*table.Row
+	for _, row := range rows {
+		if len(kept) == 0 || kept[len(kept)-1].Head != row.Head || row.Shape == mapping.Grid {
+			kept = append(kept, row)
+			continue
+		}
+		above := kept[len(kept)-1]
+		if onlyAddsLecturers(row) && !row.IsOwn(col.Lecturers) && row.Number != above.Number {
+			first := slices.IndexFunc(above.Cells, func(c table.Cell) bool { return c.Means == col.Lecturers })
+			if first >= 0 {
+				above.Cells[first].Text += ";" + strings.Join(row.Entries(col.Lecturers), ";")
+				a.log.Note(row.Place(), "read as a further lecturer of the class above")
+				continue
+			}
+		}
+		// A course that was only forgotten leaves its title and credits filled.
+		merged := slices.ContainsFunc(shared, func(m mapping.Meaning) bool { return row.IsEmpty(m) && above.Filled(m) })
+		continues := row.Filled(col.Section, col.Part) || !row.Clean && row.Filled(col.Groups, col.Lecturers) && !a.fromTimetable() ||
+			a.fromTimetable() && row.Filled(col.Room) && row.Filled(col.Day, col.Time, col.Start) && !row.Cell(col.Room).Copied &&
+				row.Where(col.Course).Column < row.Where(row.First(col.Day, col.Time, col.Start)).Column
+		if continues && !row.Filled(col.Name) && (merged || !row.IsOwn(col.Section)) && row.Inherit(above, col.Course) {
+			a.inheritCourse(row, above, shared)
+		}
+		kept = append(kept, row)
+	}
+	return kept
+}
+
+func (a *applier) inheritCourse(row, above *table.Row, shared []mapping.Meaning) {
+	hasLength := row.Filled(col.Lengths()...)
+	for _, means := range shared {
+		if !hasLength || !slices.Contains(col.Lengths(), means) {
+			row.Inherit(above, means)
+		}
+	}
+	if !row.Filled(col.Section, col.Groups) {
+		inherit(row, above, col.Section, col.Groups)
+		if a.fromTimetable() {
+			inherit(row, above, col.Lecturers, col.Students)
+		}
+	}
+	a.log.Note(row.Place(), "the course is blank, and is taken with its title, credits and semester from the row above")
+	if row.IsEmpty(col.Lecturers) && above.Filled(col.Lecturers) {
+		a.log.Warn(row.Place(), "no lecturer; if it is the one in the row above, repeat the name").HidesClashes()
+	}
+}
+
+func onlyAddsLecturers(row *table.Row) bool {
+	return row.Filled(col.Lecturers) && !slices.ContainsFunc(row.Cells, func(c table.Cell) bool {
+		return c.Means != col.Lecturers && !c.Copied && !cell.IsBlank(cell.Tidy(c.Text))
+	})
+}
+
+func sectionLetter(i int) string {
+	if i >= 26 {
+		return "S" + strconv.Itoa(i+1)
+	}
+	return string(rune('A' + i))
+}
+
+// countOut gives a row that counts its parallel classes a row for each: A, B and so on.
+func (a *applier) countOut(rows []*table.Row) []*table.Row {
+	const mostSections = 100
+	var counted []*table.Row
+	for _, row := range rows {
+		n, given := a.log.Number(row, col.SectionCount)
+		switch {
+		case !given || n == 1:
+			counted = append(counted, row)
+		case n == 0:
+			a.log.Warn(row.Place(), "left out, as it has 0 classes")
+		case n > mostSections:
+			a.log.Fail(row.Where(col.SectionCount), "%d parallel classes are over the limit of %d", n, mostSections)
+		default:
+			a.log.Warn(row.Place(), "read as parallel classes A, B and so on, each with all of the row's lecturers and students")
+			for i := range n {
+				section := row.Clone()
+				section.Derive(col.Section, sectionLetter(i), col.SectionCount)
+				counted = append(counted, section)
+			}
+		}
+	}
+	return counted
+}
+
+// joinRepeats settles the rows of one class that differ in their lecturers alone.
+func (a *applier) joinRepeats(rows []*table.Row) []*table.Row {
+	same := append(col.Lengths(), col.Course, col.Name, col.Section, col.Part, col.Groups, col.Semester, col.Programme, col.Activity, col.Weeks)
+	sets := map[string][]*table.Row{}
+	return slices.DeleteFunc(rows, func(row *table.Row) bool {
+		if row.Repeats != mapping.Team && row.Repeats != mapping.Parallel || !row.Filled(col.Course) {
+			return false
+		}
+		key := identity(row, same...) + row.Under.Semester + "\x00" + row.Under.Programme
+		if sets[key] = append(sets[key], row); len(sets[key]) == 1 {
+			return false
+		}
+		first := sets[key][0]
+		if row.Repeats == mapping.Team {
+			first.Set(col.Lecturers, strings.Join(union(first.Entries(col.Lecturers), row.Entries(col.Lecturers)), "; "))
+			a.log.Warn(row.Place(), "the class is listed again, and is read as one class that all its rows' lecturers teach together")
+			return true
+		}
+		if !row.Filled(col.Section) {
+			first.Set(col.Section, sectionLetter(0))
+			row.Set(col.Section, sectionLetter(len(sets[key])-1))
+		}
+		a.log.Warn(row.Place(), "the course is listed again, and each of its rows is read as a parallel class")
+		return false
+	})
+}
+
+// tellApart names the rows that have one course, section and part by what differs among them.
+func (a *applier) tellApart() {
+	prefix := func(row *table.Row, text string) {
+		row.Set(col.Section, table.Entry(strings.TrimSpace(text+" "+row.FreeText(col.Section))))
+	}
+	part := func(row *table.Row, text string) {
+		row.Set(col.Part, table.Entry(strings.TrimSpace(row.FreeText(col.Part)+" "+text)))
+	}
+	text := func(means mapping.Meaning) func(*table.Row) string {
+		return func(row *table.Row) string { return strings.Join(row.Entries(means), "+") }
+	}
+	for _, way := range []struct {
+		by     string
+		of     func(*table.Row) string
+		rename func(*table.Row, string)
+	}{
+		{"programme", programmeOf, prefix},
+		{"semester", func(row *table.Row) string { return semesterOf(row, true) }, prefix},
+		{"groups", text(col.Groups), prefix},
+		{"activity", text(col.Activity), part},
+		{"weeks", text(col.Weeks), part},
+	} {
+		for _, rows := range a.namesakes() {
+			if slices.ContainsFunc(rows, func(row *table.Row) bool { return !strings.EqualFold(way.of(row), way.of(rows[0])) }) {
+				for _, row := range rows {
+					way.rename(row, way.of(row))
+					a.log.Note(row.Place(), "the course and section are another row's too, so the %s tells them apart", way.by)
+				}
+			}
+		}
+	}
+	for _, rows := range a.namesakes() {
+		for i, row := range rows[1:] {
+			part(row, strconv.Itoa(i+2))
+			a.log.Note(row.Place(), "the course and section are another row's too, so it gets a numbered part")
+		}
+	}
+}
+
+// namesakes lists the sets of rows with one key, but for those whose repeats are refused.
+func (a *applier) namesakes() [][]*table.Row {
+	var sets [][]*table.Row
+	index := map[string]int{}
+	for _, row := range a.courses().Rows {
+		if row.Repeats == mapping.Refused || row.Clean && row.Table == mapping.Courses && row.Repeats == "" || !row.Filled(col.Course) {
+			continue
+		}
+		key := identity(row, col.Course, col.Section, col.Part)
+		if _, seen := index[key]; !seen {
+			index[key], sets = len(sets), append(sets, nil)
+		}
+		sets[index[key]] = append(sets[index[key]], row)
+	}
+	return slices.DeleteFunc(sets, func(rows []*table.Row) bool { return len(rows) < 2 })
+}

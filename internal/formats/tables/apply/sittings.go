@@ -1,0 +1,181 @@
+package apply
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/jadual-go/jadual/internal/formats/cell"
+	"github.com/jadual-go/jadual/internal/formats/pattern"
+	"github.com/jadual-go/jadual/internal/formats/tables/col"
+	"github.com/jadual-go/jadual/internal/formats/tables/table"
+	"github.com/jadual-go/jadual/mapping"
+	"github.com/jadual-go/jadual/problem"
+)
+
+// sitting is a row of an old timetable at one time, or several that make one meeting.
+type sitting struct {
+	problem.Span
+	row    *table.Row
+	room   string
+	pieces problem.Times // as typed, without the changeovers between them
+}
+
+// FillTimetable gives a timetable's rows the day, hours and course that stand only in the row above.
+func FillTimetable(log *table.Log, rows []*table.Row) {
+	byDay := func(row *table.Row) bool { // elsewhere a blank day is a slip, or an unplaced meeting
+		day, course := row.Where(col.Day), row.Where(row.First(col.Course, col.Name, col.CourseSection))
+		return row.Shape != mapping.Grid && !row.Clean && day.Column < course.Column && row.Under.Day == "" &&
+			row.Filled(col.Start, col.Time, col.Period, col.Room)
+	}
+	log.FillDown(rows, col.Day, byDay)
+	for i, row := range rows[min(1, len(rows)):] {
+		above := rows[i]
+		if above.Head != row.Head || row.Shape == mapping.Grid {
+			continue
+		}
+		clock := []mapping.Meaning{col.Start, col.End, col.Time, col.Period}
+		if (row.Cell(col.Day).Copied || row.Under.Day != "") && row.Filled(col.Room) && !row.Filled(clock...) {
+			inherit(row, above, clock...)
+			log.Note(row.Place(), "the blank time is taken from the row above")
+		}
+		if !row.Filled(col.Course, col.Name, col.CourseSection) && row.Filled(col.Section, col.Groups) && !row.IsOwn(col.Section) &&
+			(row.Filled(col.Lecturers, col.Room) || !row.Has(col.Lecturers)) && !isPauseRow(row) {
+			inherit(row, above, col.Course, col.Name, col.Credits, col.Semester, col.Programme)
+			log.Note(row.Place(), "the blank course is taken from the row above")
+		}
+	}
+}
+
+func inherit(row, above *table.Row, meanings ...mapping.Meaning) {
+	for _, means := range meanings {
+		row.Inherit(above, means)
+	}
+}
+
+func isPauseRow(row *table.Row) bool {
+	return !row.Filled(col.Lecturers, col.Credits) && slices.ContainsFunc(row.Cells, func(c table.Cell) bool { return cell.IsBreak(c.Text) })
+}
+
+var number = pattern.Lazy(`\d+`)
+
+// Slots is when a row met. A slot's end is 0 where only its start is given. Numbered
+// periods are those of the week.
+func Slots(row *table.Row, week problem.Week) problem.Times {
+	days := cell.DaysWithin(strings.Join(row.Entries(col.Day), ","))
+	if n, err := strconv.Atoi(row.Text(col.Day)); err == nil && 1 <= n && n <= 7 {
+		days = problem.Days(problem.Mon, problem.Sun)[n-1 : n]
+	}
+	if len(days) == 0 && !row.Filled(col.Day) {
+		days = cell.DaysWithin(row.Under.Day)
+	}
+	text := strings.Join(row.Entries(col.Time), "; ")
+	if row.Filled(col.Start) {
+		text = clockOf(row, col.Start) + "-" + cmp.Or(clockOf(row, col.End), text)
+	}
+	var named []string
+	for _, day := range days {
+		named = append(named, string(day))
+	}
+	slots := cell.Slots(strings.Join(named, ",") + " " + text)
+	if start, err := cell.Clock(row.ClockText(row.First(col.Start, col.Time))); slots == nil && err == nil && !row.Filled(col.End) {
+		if start < problem.At(6, 0) {
+			start += problem.At(12, 0)
+		}
+		for _, day := range days {
+			slots = append(slots, problem.Span{Day: day, Start: start})
+		}
+	}
+	if text == "" {
+		slots = numberedSlots(row, days, week)
+	}
+	return slices.DeleteFunc(slots, func(s problem.Span) bool { return s.Day == "" })
+}
+
+func clockOf(row *table.Row, means mapping.Meaning) string {
+	if clock, err := cell.Clock(row.ClockText(means)); err == nil {
+		return clock.String()
+	}
+	return row.Text(means)
+}
+
+func numberedSlots(row *table.Row, days []problem.DayName, week problem.Week) problem.Times {
+	var numbers []int
+	for _, digits := range number().FindAllString(strings.Join(row.Entries(col.Period), " "), -1) {
+		n, _ := strconv.Atoi(digits)
+		numbers = append(numbers, n)
+	}
+	var slots problem.Times
+	for _, day := range week {
+		if numbers != nil && slices.Contains(days, day.Name) && slices.Min(numbers) > 0 && slices.Max(numbers) <= len(day.Periods) {
+			first, last := day.Periods[slices.Min(numbers)-1], day.Periods[slices.Max(numbers)-1]
+			slots = append(slots, problem.Span{Day: day.Name, Start: first.Start, End: last.End})
+		}
+	}
+	return slots
+}
+
+// GiveEnds ends each span that has only a start at the next start that anything has,
+// or after the usual distance between starts.
+func GiveEnds(spans []*problem.Span) {
+	var starts []problem.Clock
+	for _, span := range spans {
+		starts = append(starts, span.Start)
+	}
+	starts = slices.Compact(slices.Sorted(slices.Values(starts)))
+	var gaps []int
+	for i := 1; i < len(starts); i++ {
+		gaps = append(gaps, int(starts[i]-starts[i-1]))
+	}
+	usual := problem.Clock(min(max(cmp.Or(commonest(gaps), 60), 30), 180))
+	for _, span := range spans {
+		if i, _ := slices.BinarySearch(starts, span.Start); span.End == 0 {
+			span.End = min(span.Start+usual, problem.At(24, 0))
+			if i+1 < len(starts) && starts[i+1] >= span.Start+usual/2 {
+				span.End = min(span.End, starts[i+1])
+			}
+		}
+	}
+}
+
+// sittings reads the rows' times. Those of rows with no course are empty slots.
+func (a *applier) sittings(rows []*table.Row) (held []sitting, empty problem.Times, untimed []*table.Row) {
+	var found []sitting
+	for _, row := range rows {
+		slots := Slots(row, a.week.Week)
+		for _, slot := range slots {
+			if minutes := statedMinutes(row); slot.End == 0 && minutes > 0 {
+				slot.End = min(slot.Start+problem.Clock(minutes), problem.At(24, 0))
+			} else if slot.End == 0 && row.Filled(col.Course) {
+				a.log.Note(row.Place(), "no end is given, so the meeting is taken to last until the next start")
+			}
+			found = append(found, sitting{Span: slot, row: row, room: row.Text(col.Room)})
+		}
+		if len(slots) == 0 && row.Filled(col.Course) {
+			untimed = append(untimed, row)
+		}
+	}
+	spans := make([]*problem.Span, len(found))
+	for i := range found {
+		spans[i] = &found[i].Span
+	}
+	GiveEnds(spans)
+	for _, s := range found {
+		if s.pieces = (problem.Times{s.Span}); s.row.Filled(col.Course) {
+			held = append(held, s)
+		} else {
+			empty = append(empty, s.Span)
+		}
+	}
+	return held, empty, untimed
+}
+
+// creditMinutes is the usual length of a credit.
+const creditMinutes = 50
+
+func statedMinutes(row *table.Row) int {
+	means := row.First(col.Minutes, col.Duration, col.Credits, col.Total)
+	n, _ := cell.Number(row.Stored(means))
+	return min(n, 24*60) * map[mapping.Meaning]int{col.Minutes: 1, col.Duration: 60, col.Credits: creditMinutes, col.Total: creditMinutes}[means]
+}

@@ -1,0 +1,313 @@
+package guess
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/jadual-go/jadual/internal/formats/cell"
+	"github.com/jadual-go/jadual/internal/formats/tables/col"
+	"github.com/jadual-go/jadual/internal/formats/tables/layout"
+	"github.com/jadual-go/jadual/internal/formats/tables/schema"
+	"github.com/jadual-go/jadual/internal/formats/tables/table"
+	"github.com/jadual-go/jadual/mapping"
+)
+
+// settle lets a list's values decide what its headers leave open.
+func (g *guesser) settle(d *draft) {
+	if d.store(); d.Shape == mapping.Grid || layout.IsClean(d.Sheet) && len(d.free()) == 0 {
+		return
+	}
+	g.read(d)
+	switch d.Table {
+	case mapping.Week:
+		if i := d.open(col.Minutes); i >= 0 && d.columns[i].rank >= schema.Maybe && !d.mostly(i, atLeast(15)) && d.mostly(i, atLeast(0)) {
+			d.columns[i].Means = "" // it counts periods
+		}
+	case mapping.Lecturers:
+		d.settleLimits()
+	case mapping.Enrolments:
+		d.settleCourseLists()
+	default:
+		g.settleLecturers(d)
+		g.settleRooms(d)
+		d.settleCourse()
+		d.settleStudents()
+		d.settleLengths()
+		g.settleKind(d)
+	}
+}
+
+// settleLimits reads Hari and Jam beside a lecturer as the limit that the sheet is named for.
+func (d *draft) settleLimits() {
+	means := d.limitNamed("")
+	if means == "" || d.has(col.Limits()...) {
+		return
+	}
+	for _, i := range d.free() {
+		if d.mostly(i, isDays) || d.mostly(i, cell.IsHours) || d.mostly(i, isTimeOfDay) {
+			d.columns[i].Means = means
+		}
+	}
+}
+
+// settleCourseLists takes in "Course 2", and finds what parts the courses in one cell.
+func (d *draft) settleCourseLists() {
+	for i, h := range d.headers {
+		c := &d.columns[i]
+		if c.Means == "" && cell.Is(strings.Join(h.Words(), ""), "course", "course code") && strings.ContainsAny(h.Text, "0123456789") {
+			c.Means = col.Course
+		}
+		for _, separator := range []string{",", "\n", "|", " "} {
+			codes := func(text string) bool {
+				list := cell.List(text, separator)
+				return len(list) > 1 && (separator != " " || all(list, code().MatchString))
+			}
+			if c.Means == col.Course && c.Heads == "" && c.Separator == "" && share(d.sample(i), codes) > 0.25 {
+				c.Separator = separator
+			}
+		}
+	}
+}
+
+func (d *draft) roomMeaning() mapping.Meaning {
+	if d.Table == mapping.Courses {
+		return col.Rooms
+	}
+	return col.Room
+}
+
+// settleRooms takes a column of rooms for the room, be it headed Kelas or anything unknown.
+func (g *guesser) settleRooms(d *draft) {
+	for _, i := range d.free() {
+		claim := d.columns[i].claim
+		if !d.has(d.roomMeaning()) && (claim == col.Section && all(d.values(i), listedIn(g.rooms)) ||
+			claim == "" && d.Table == mapping.Timetable && g.holdsRooms(d, i)) {
+			d.columns[i].Means = d.roomMeaning()
+		} else if claim == col.Section && d.Table == mapping.Timetable && !d.has(col.Groups) && g.placing {
+			d.columns[i].Means = col.Groups
+		}
+	}
+	if i := d.open(col.Rooms); i >= 0 && d.columns[i].Separator == "" && !d.isOwn(col.Rooms) {
+		parted := func(text string) bool { return !g.rooms.Knows(text) && g.rooms.Knows(cell.List(text, ",/\n")...) }
+		if slices.ContainsFunc(d.values(i), parted) {
+			d.columns[i].Separator = ",/\n"
+		}
+	}
+}
+
+// settleCourse finds a code under an unknown header, and a section at the end of a title.
+func (d *draft) settleCourse() {
+	if course, name := d.open(col.Course), d.open(col.Name); course >= 0 && name >= 0 && d.columns[course].rank >= schema.Maybe &&
+		d.mostly(name, code().MatchString) && !d.mostly(course, code().MatchString) {
+		d.columns[course].Means, d.columns[name].Means = col.Name, col.Course
+	}
+	if d.has(col.Section, col.CourseSection, col.Groups) {
+		return
+	}
+	for _, means := range []mapping.Meaning{col.Name, col.Course} {
+		if i := d.open(means); i >= 0 && !d.isOwn(col.Meetings) && endInSections(d.values(i)) {
+			d.columns[i].Means = col.CourseSection
+			return
+		}
+	}
+}
+
+// endInSections holds for "Logic A" beside "Logic B", and not for a few "Calculus I".
+func endInSections(titles []string) bool {
+	sections, cut := map[string]int{}, 0
+	for _, title := range titles {
+		if course, section := cell.CutSection(title); section != "" {
+			sections[course]++
+			cut++
+		}
+	}
+	return 3*cut >= len(titles) && len(sections) < cut
+}
+
+// settleStudents decides among the group, the section, the semester and the year.
+func (d *draft) settleStudents() {
+	distinct := func(means mapping.Meaning) int { return len(d.values(d.at(means))) }
+	isLetter := func(text string) bool { return len(text) == 1 }
+	if i := d.open(col.Groups); i >= 0 && !d.isOwn(col.Groups) && !d.has(col.Section) &&
+		(d.has(col.Semester, col.Year) && all(d.values(i), isLetter) || d.Table == mapping.Timetable && d.mostly(i, isShort)) {
+		d.move(col.Groups, col.Section)
+	}
+	if i := d.open(col.Semester); i >= 0 && (all(d.values(i), cell.IsTerm) || !d.isFilled(i)) {
+		d.columns[i].Means = ""
+	}
+	if i := d.at(col.Year); i >= 0 && !d.has(col.Groups) && !d.mostly(i, cell.IsTerm) {
+		switch calendar := d.mostly(i, atLeast(1900)); {
+		case calendar && distinct(col.Year) < 2:
+		case !d.has(col.Semester):
+			d.columns[i].Means = col.Semester
+		case distinct(col.Year) > distinct(col.Semester) && d.open(col.Semester) >= 0:
+			d.move(col.Semester, "")
+			d.columns[i].Means = col.Semester
+		}
+	}
+	if i := d.at(col.Year); i >= 0 {
+		d.columns[i].Means = ""
+	}
+	if i := d.at(col.Groups); i >= 0 && d.isFilled(i) && d.Table == mapping.Courses {
+		d.move(col.Semester, "")
+		d.move(col.Programme, "")
+	}
+	if i := d.at(col.Groups); i >= 0 && d.columns[i].Separator == "" && !d.isOwn(col.Meetings) {
+		listed := func(text string) bool {
+			list := cell.List(text, ",/&+")
+			return len(list) > 1 && all(list, cell.IsCohort)
+		}
+		if slices.ContainsFunc(d.values(i), listed) {
+			d.columns[i].Separator = ",/&+"
+		}
+	}
+}
+
+func isShort(text string) bool { return len(text) <= 2 && !cell.IsCohort(text) }
+
+// settleLengths keeps the strongest of the columns that give a length.
+func (d *draft) settleLengths() {
+	isBare := func(means mapping.Meaning, header string) bool {
+		return d.open(means) >= 0 && cell.Key(d.headers[d.at(means)].Text) == header
+	}
+	if (isBare(col.Practicum, "p") || isBare(col.Practicum, "u")) && !d.has(col.Theory) {
+		d.move(col.Practicum, "") // P beside L counts women
+	}
+	if isBare(col.Students, "jumlah") && d.has(col.Theory) && d.has(col.Practicum) && !d.has(col.Credits, col.Total) {
+		d.move(col.Students, col.Total)
+	}
+	if d.has(col.Credits) && d.has(col.Total) && !d.has(col.Practicum) {
+		d.move(col.Total, "") // a lecturer's or a semester's
+	}
+	if d.has(col.Meetings, col.Credits, col.Total, col.Theory, col.Practicum) && d.Table == mapping.Courses {
+		d.move(col.Duration, "")
+		d.move(col.Minutes, "")
+		d.move(col.MeetingCount, "")
+	}
+	if i := d.open(col.Duration); i >= 0 && d.mostly(i, atLeast(25)) && !d.has(col.Minutes) {
+		d.columns[i].Means = col.Minutes
+	}
+	if d.has(col.Section) {
+		d.move(col.SectionCount, "")
+	}
+}
+
+// settleKind decides whether Jenis is a room type, an activity or a course type.
+func (g *guesser) settleKind(d *draft) {
+	is := func(topics ...string) func(string) bool {
+		return func(text string) bool {
+			return cell.Is(text, topics...) || len(text) > 3 && cell.Mentions(text, topics...)
+		}
+	}
+	for i, c := range d.columns {
+		if c.Means != col.Kind && (c.fixed || c.Means != col.Elective && c.Means != col.Activity) {
+			continue
+		}
+		d.columns[i].Means = ""
+		switch values := d.values(i); {
+		case !d.has(col.Elective) && d.mostly(i, is("core value", "elective value")):
+			d.columns[i].Means = col.Elective
+		case d.Table == mapping.Courses && !d.has(col.RoomType) && all(values, listedIn(g.types)):
+			d.columns[i].Means = col.RoomType
+		case !d.has(col.Activity) && d.mostly(i, is("lab value", "lecture value", "online")):
+			d.columns[i].Means = col.Activity
+		}
+	}
+}
+
+// settleClasses decides, for a sheet whose classes are read, what only a question can
+// settle, and how its groups and its repeated rows follow.
+func (g *guesser) settleClasses(d *draft) {
+	if d.store(); layout.IsClean(d.Sheet) && d.Table == mapping.Courses && d.has(col.Groups) {
+		return
+	}
+	if d.Table == mapping.Courses {
+		g.askOfSections(d)
+		g.settleCredits(d)
+	}
+	rows := g.read(d)
+	var sections []string
+	semesters := map[string]bool{}
+	for _, row := range rows {
+		semesters[row.Under.Semester] = true
+		if row.Filled(col.Section) {
+			sections = append(sections, row.Text(col.Section))
+		}
+	}
+	switch {
+	case d.Groups != "":
+	case !d.has(col.Semester) && len(semesters) < 2 && share(sections, cell.IsCohort) > 0.5 && !(d.isOwn(col.Section) && d.isOwn(col.Meetings)):
+		d.Groups = mapping.BySection
+	default:
+		d.Groups = mapping.BySemester
+	}
+	switch {
+	case d.Repeats != "" || d.Table == mapping.Timetable:
+	case layout.IsClean(d.Sheet):
+		d.Repeats = mapping.Refused
+	case d.has(col.Section, col.CourseSection, col.Groups):
+		d.Repeats = mapping.Team
+	default:
+		d.Repeats = mapping.Parallel
+	}
+}
+
+// askOfSections asks whether Kelas is a section or a room, and about a second column
+// that could be the section.
+func (g *guesser) askOfSections(d *draft) {
+	if i := d.open(col.Section); i >= 0 && d.columns[i].rank >= schema.Maybe && !d.has(col.Rooms) && all(d.values(i), listedIn(g.rooms)) {
+		g.log.Fail(d.headerPlace(), "%q could be the section or the room, as its values (%s) are all rooms",
+			d.title(i), table.SomeQuoted(d.values(i))).Try(d.fix(i, col.Section), d.fix(i, col.Rooms))
+		d.columns[i].Means = ""
+		return
+	}
+	for _, i := range d.free() {
+		if c := d.columns[i]; c.claim == col.Section && d.has(col.Section) && !d.has(col.Groups) && d.isFilled(i) &&
+			!cell.Mentions(d.headers[i].Text, "id", "code") && d.columns[d.at(col.Section)].Join == nil {
+			g.log.Fail(d.headerPlace(), "%q and %q could both be the section", d.title(d.at(col.Section)), d.title(i)).
+				Try(d.fix(i, col.Groups), d.fix(i, col.Section), d.fix(i, mapping.Ignore))
+		}
+	}
+}
+
+// settleCredits decides whether a plain SKS column includes the practicum's credits.
+func (g *guesser) settleCredits(d *draft) {
+	i := d.at(col.Credits)
+	if i < 0 || !d.has(col.Practicum) || d.has(col.Theory) {
+		return
+	}
+	more, fewer := false, false
+	for _, row := range g.read(d) {
+		credits, _ := cell.Number(row.Stored(col.Credits))
+		if practicum, _ := cell.Number(row.Stored(col.Practicum)); practicum > 0 && !row.Filled(col.Meetings) {
+			more, fewer = more || credits > practicum, fewer || credits < practicum
+		}
+	}
+	switch {
+	case fewer || d.has(col.Total):
+		d.columns[i].Means = col.Theory
+	case more:
+		g.log.Fail(d.headerPlace(), "%q may or may not include %q", d.title(i), d.title(d.at(col.Practicum))).
+			Try(d.fix(i, col.Total), d.fix(i, col.Theory))
+	default:
+		d.columns[i].Means = col.Total
+	}
+}
+
+// settlePlaced takes Kelas for the room where no other column is, and its values are rooms.
+func (g *guesser) settlePlaced(d *draft) {
+	if d.Shape == mapping.Grid {
+		return
+	}
+	g.read(d)
+	g.settleRooms(d)
+	if i := d.open(col.Section); i >= 0 && !d.has(col.Room) && !d.isOwn(col.Section) && all(d.values(i), listedIn(g.rooms)) {
+		d.columns[i].Means = col.Room
+	}
+	if !d.isOwn(col.Lecturers) {
+		g.settleLecturers(d)
+	}
+	if d.complete() && !d.has(col.Room) {
+		g.missing(d, col.Room)
+	}
+}

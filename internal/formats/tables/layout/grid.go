@@ -1,0 +1,264 @@
+package layout
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"github.com/jadual-go/jadual/internal/formats/cell"
+	"github.com/jadual-go/jadual/internal/formats/sheet"
+	"github.com/jadual-go/jadual/internal/formats/tables/col"
+	"github.com/jadual-go/jadual/internal/formats/tables/table"
+	"github.com/jadual-go/jadual/mapping"
+)
+
+// gridReader reads a timetable that has a meeting in each cell. Its axes are the columns
+// with a meaning and no Heads. It gives a row for each meeting, and one for each time.
+type gridReader struct {
+	Block
+	log   *table.Log
+	head  *table.Head
+	under table.Headings
+	about []table.Cell // what a heading such as "Room: R1" says of the grid below it
+	heads [][]string   // of each column, as the nearest header above has them
+
+	line  *table.Row   // the axes of the line being read, which may take several rows
+	cells []sheet.Cell // its cells, with their rows joined
+	rows  []*table.Row
+	timed map[[2]string]bool // the days and hours that have their row
+}
+
+func (g *gridReader) run(ctx context.Context) []*table.Row {
+	g.heads, g.timed = Spanning(g.Head), map[[2]string]bool{}
+	g.readAbout(g.Source.Title())
+	for i := range g.Above {
+		g.readAbout(SoleText(&g.Above[i]))
+	}
+	for _, c := range g.Columns {
+		if c.Heads != "" && c.Means != mapping.Ignore {
+			g.warnIfHidden(g.log, c)
+		}
+	}
+	for i := 0; i < len(g.Body) && ctx.Err() == nil; i++ {
+		row := &g.Body[i]
+		switch at := (mapping.Place{File: g.File, Sheet: g.Name, Row: row.Number}); {
+		case slices.Contains(g.Skip, row.Number):
+			g.log.Note(at, "left out, as the mapping says")
+		case g.isHeader(row):
+			g.flush()
+			n := min(len(g.Head), len(g.Body)-i)
+			g.heads, g.line, i = Spanning(g.Body[i:i+n]), nil, i+n-1
+		case !g.take(row):
+			g.log.Note(at, "skipped as a heading or a footnote")
+		}
+	}
+	g.flush()
+	return g.rows
+}
+
+// isHeader knows a header further down by the axes' headers, or by days or hours across it.
+func (g *gridReader) isHeader(row *sheet.Row) bool {
+	if len(g.Head) == 0 {
+		return false
+	}
+	same, timed := 0, 0
+	for _, c := range g.Columns {
+		typed, first := row.At(c.Number-1), g.Head[0].At(c.Number-1)
+		text := cell.Tidy(typed.Text)
+		_, isDay := cell.Weekday(text)
+		switch {
+		case text == "" || typed.Copied:
+		case c.Heads == "" && isRead(c) && sameText(typed, first) && len(cell.DaysWithin(text)) == 0:
+			return true
+		case isDay && c.Heads != "", c.Heads == col.Time && len(text) < len("08:00 AM - 09:00 AM .") && cell.IsHours(text):
+			timed++
+		case sameText(typed, first):
+			same++
+		}
+	}
+	return timed > 1 || same > 1
+}
+
+// take starts a line at a row that has an axis of its own, and otherwise adds the row to the line.
+func (g *gridReader) take(row *sheet.Row) bool {
+	line, opens, inner := g.axes(row)
+	text := SoleText(row)
+	wide := slices.ContainsFunc(row.Cells, func(c sheet.Cell) bool { return c.Extra > 1 })
+	apart := g.line == nil || row.Number > g.line.Typed.Number+1
+	if under := g.under; text != "" && (opens || apart || wide) && !cell.IsHours(text) && !cell.IsClock(text) {
+		isDay := opens && line.Filled(col.Day) && len(cell.DaysWithin(text)) > 0
+		if _, _, labelled := cutLabel(text); !isDay && (under.Read(text) || labelled && (opens || apart)) {
+			g.flush()
+			g.under, g.line = under, nil
+			g.readAbout(text)
+			return false
+		}
+	}
+	switch {
+	case opens:
+		g.flush()
+		g.line, g.cells = line, slices.Clone(row.Cells)
+	case g.line == nil || apart && !inner && row.Number > g.line.Typed.Number+2:
+		g.flush()
+		g.line = nil
+		return false
+	default:
+		g.extend(row)
+	}
+	return true
+}
+
+// axes reads a row's axes. Those left of the first that is filled hold on from the line above.
+func (g *gridReader) axes(row *sheet.Row) (line *table.Row, opens, merged bool) {
+	line = &table.Row{Head: g.head, Number: row.Number, Typed: row}
+	for _, c := range g.Columns {
+		if !isRead(c) || c.Heads != "" {
+			continue
+		}
+		typed := row.At(c.Number - 1)
+		line.Cells = append(line.Cells, table.Cell{Means: c.Means, Text: typed.Text, Stored: typed.Number, From: g.origin(c)})
+		if line.Filled(c.Means) {
+			opens, merged = opens || !typed.Copied, merged || typed.Copied
+		} else if g.line != nil && (!opens || c.Means == col.Day) {
+			line.Inherit(g.line, c.Means)
+		}
+	}
+	return line, opens, merged
+}
+
+func (g *gridReader) extend(row *sheet.Row) {
+	joined := sheet.Row{Cells: g.cells}
+	for i, c := range row.Cells {
+		if above := joined.At(i); !c.Copied && strings.TrimSpace(c.Text) != "" {
+			c.Text, c.Extra = above.Text+"\n"+c.Text, max(c.Extra, above.Extra)
+			joined.Set(i, c)
+		}
+	}
+	g.cells, g.line.Typed = joined.Cells, row
+}
+
+func (g *gridReader) readAbout(text string) {
+	if means, value, ok := cutLabel(text); ok {
+		if means == col.Section && len(value) > 1 {
+			means = col.Groups
+		}
+		g.about = slices.DeleteFunc(g.about, func(c table.Cell) bool { return c.Means == means })
+		g.about = append(g.about, table.Cell{Means: means, Text: value})
+	} else if text == g.Source.Title() && cohortCode().MatchString(text) {
+		g.about = append(g.about, table.Cell{Means: col.Groups, Text: text})
+	}
+}
+
+// flush makes the line's rows.
+func (g *gridReader) flush() {
+	if g.cells == nil {
+		return
+	}
+	line, columns := sheet.Row{Cells: g.cells}, g.Columns
+	g.cells = nil
+	isBreak := false
+	var spanning sheet.Cell
+	for spanEnd := 0; len(columns) > 0; {
+		c, n := columns[0], g.width(columns)
+		typed := line.At(c.Number - 1)
+		if c.Number <= spanEnd && (c.Heads == col.Time || c.Heads == col.Groups) {
+			typed = spanning
+		} else {
+			spanning, spanEnd = typed, c.Number+int(typed.Extra)
+		}
+		text := cell.Tidy(typed.Text)
+		isBreak = isBreak && c.Heads != col.Time && c.Heads != col.Day || cell.IsBreak(text)
+		if c.Heads != "" && c.Means != mapping.Ignore && !cell.IsBreak(text) {
+			base := g.at(c)
+			if isRead(c) {
+				g.readColumns(base, columns[:n], &line)
+			} else {
+				g.readCell(base, c, typed)
+			}
+			if key := [2]string{base.Text(col.Day) + base.Under.Day, base.Text(col.Time) + base.Text(col.Start)}; !isBreak && !g.timed[key] {
+				base.Drop(col.Lecturers, col.Section)
+				g.rows, g.timed[key] = append(g.rows, base), true
+			}
+		}
+		columns = columns[n:]
+	}
+}
+
+// width counts the columns that together hold one meeting, each with a meaning of its own.
+func (g *gridReader) width(columns []mapping.Column) int {
+	n := 1
+	for n < len(columns) && columns[0].Heads != "" && isRead(columns[0]) && columns[n].Heads != "" && isRead(columns[n]) &&
+		!slices.ContainsFunc(columns[:n], func(c mapping.Column) bool { return c.Means == columns[n].Means }) {
+		n++
+	}
+	return n
+}
+
+// at is a row with all that the axes, the headings and a column's header say.
+func (g *gridReader) at(c mapping.Column) *table.Row {
+	row, from := g.line.Clone(), g.origin(c)
+	row.Under, row.Typed = g.under, nil
+	for _, about := range g.about {
+		if !row.Has(about.Means) {
+			row.Put(about)
+		}
+	}
+	if c.Number > len(g.heads) {
+		return row
+	}
+	heads := g.heads[c.Number-1]
+	if isRead(c) && len(heads) > 1 {
+		heads = heads[:len(heads)-1]
+	}
+	for _, text := range heads {
+		means := c.Heads
+		switch {
+		case cell.IsHours(text) || cell.IsClock(text):
+			means = col.Time
+		case len(cell.DaysWithin(text)) == 1 && len(text) > 2:
+			means = col.Day
+		case means == col.Time, means == col.Day && len(heads) > 1:
+			continue
+		}
+		row.Put(table.Cell{Means: means, Text: text, From: from})
+	}
+	return row
+}
+
+func (g *gridReader) readColumns(base *table.Row, columns []mapping.Column, line *sheet.Row) {
+	row := base.Clone()
+	for _, c := range columns {
+		row.Put(table.Cell{Means: c.Means, Text: line.At(c.Number - 1).Text, From: g.origin(c)})
+	}
+	if row.Filled(col.Course, col.Name, col.CourseSection) {
+		g.rows = append(g.rows, row)
+	}
+}
+
+func (g *gridReader) readCell(base *table.Row, c mapping.Column, typed sheet.Cell) {
+	text, from := cell.Tidy(typed.Text), g.origin(c)
+	if cell.IsBlank(text) || cell.IsNobody(text) {
+		return
+	}
+	at := from.Place
+	at.Row = base.Number
+	reveal(g.log, typed, &table.Cell{}, at)
+	for _, pieces := range Meetings(text, g.Lines, base.Filled(col.Room)) {
+		row := base.Clone()
+		row.Drop(col.Lecturers)
+		for _, p := range pieces {
+			if p.Means != col.Lecturers && p.Means != col.Groups {
+				row.Drop(p.Means)
+			}
+			row.Cells = append(row.Cells, table.Cell{Means: p.Means, Text: p.Text, From: from})
+		}
+		if base.Filled(col.Lecturers) && !row.Filled(col.Lecturers) {
+			row.Put(base.Cell(col.Lecturers))
+		}
+		if row.Filled(col.Course, col.Name, col.CourseSection) {
+			g.rows = append(g.rows, row)
+		} else {
+			g.log.Warn(base.Place(), "a cell names no course, and is left out: %q", text)
+		}
+	}
+}

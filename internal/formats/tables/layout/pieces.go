@@ -1,0 +1,158 @@
+package layout
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/jadual-go/jadual/internal/formats/cell"
+	"github.com/jadual-go/jadual/internal/formats/pattern"
+	"github.com/jadual-go/jadual/internal/formats/tables/col"
+	"github.com/jadual-go/jadual/mapping"
+)
+
+// Piece is a line of a grid's cell, or a part of one.
+type Piece struct {
+	Means mapping.Meaning
+	Text  string
+}
+
+var (
+	pieceEdge  = pattern.Lazy(` / ?| ?/ | [-–|] | ?\| ?`)
+	lastAside  = pattern.Lazy(`^(.*\S) ?[(\[]([^()\[\]]{2,})[)\]]$`)
+	label      = pattern.Lazy(`^(\pL[\pL ]*?)(?: ?: ?|\.? )(\S.*)$`)
+	courseCode = pattern.Lazy(`^(\p{Lu}{2,6}[ -]?\d{3,}[\p{Lu}\d]*|\p{Lu}{3,6}\d\d)` +
+		`(?: ?\( ?(\w(?:[ ,+]*\w){0,3}) ?\)| ?[/-] ?(\w{1,2})\b)?(?:[ :-]+(.*))?$`)
+	cohortCode  = pattern.Lazy(`^(?:\p{Lu}{1,5}\d?[ -]?)?\d{1,4}[ -]?\p{Lu}(?:[ -]?\d{1,2})?$|^(?i:year|tahun) \d$`)
+	roomWord    = pattern.Lazy(`(?i)^(?:r[. ] ?|(?:rg|ruang|ruangan|lab|makmal|bilik|dewan|dk|bk|room|hall|sala|aula|gedung|gd|derslik)(?:\b|\d))`)
+	shortCode   = pattern.Lazy(`^\pL{0,5}[ .-]{0,2}\d[\w.-]{0,7}$`)
+	creditsNote = pattern.Lazy(`(?i)^\d ?(?:sks|credits?|kredit)$`)
+	sectionNote = pattern.Lazy(`^\(? ?(\p{Lu}) ?\)?$`)
+)
+
+// cutLabel reads "Dosen : AS", "Room: R1" or "Kelas 3A".
+func cutLabel(text string) (means mapping.Meaning, value string, ok bool) {
+	match := label().FindStringSubmatch(text)
+	if name, value, colon := strings.Cut(text, ":"); colon {
+		match = []string{text, name, strings.TrimSpace(value)}
+	} else if match == nil || cell.Is(match[1], "lecturer", "room", "course") {
+		return "", "", false // "Ruang 3" and "Dosen Utara" are names
+	}
+	for _, l := range []struct {
+		means  mapping.Meaning
+		topics []string
+	}{
+		{col.Lecturers, []string{"lecturer"}}, {col.Room, []string{"room", "place"}},
+		{col.Section, []string{"class", "section"}}, {col.Groups, []string{"group"}}, {col.Name, []string{"course"}},
+	} {
+		if cell.Is(match[1], l.topics...) || cell.Key(match[1]) == string(l.means) {
+			return l.means, match[2], match[2] != ""
+		}
+	}
+	return "", "", false
+}
+
+// Lines cuts a cell at its line breaks, or else at slashes, dashes and bars between words.
+func Lines(text string) []string {
+	lines := strings.Split(text, "\n")
+	if len(lines) == 1 {
+		lines = pieceEdge().Split(text, -1)
+	}
+	return slices.DeleteFunc(lines, cell.IsBlank)
+}
+
+// Meetings reads a cell's lines by the given meanings where there is one for each,
+// and otherwise by what each line looks like. A second course starts another meeting.
+func Meetings(text string, meanings []mapping.Meaning, hasRoom bool) [][]Piece {
+	lines := Lines(text)
+	meetings := [][]Piece{nil}
+	for i, line := range lines {
+		last := len(meetings) - 1
+		var given mapping.Meaning
+		if len(meanings) > 0 && len(lines)%len(meanings) == 0 {
+			given = meanings[i%len(meanings)]
+		}
+		pieces := Classify(line, meetings[last], hasRoom)
+		if given != "" && !has(pieces, given) {
+			pieces = []Piece{{given, line}}
+		}
+		isCourse := pieces[0].Means == col.Course || pieces[0].Means == col.Name
+		if given != "" && i > 0 && i%len(meanings) == 0 || given == "" && isCourse && has(meetings[last], pieces[0].Means) {
+			meetings, last = append(meetings, nil), last+1
+		}
+		meetings[last] = append(meetings[last], pieces...)
+	}
+	return meetings
+}
+
+func has(pieces []Piece, means mapping.Meaning) bool {
+	return slices.ContainsFunc(pieces, func(p Piece) bool { return p.Means == means })
+}
+
+// Classify says what a line is, after the pieces of its meeting so far. The first piece is the main one.
+func Classify(line string, before []Piece, hasRoom bool) []Piece {
+	line = strings.TrimSpace(line)
+	titled := has(before, col.Name) || has(before, col.Course)
+	needsRoom := titled && !hasRoom && !has(before, col.Room)
+	if means, value, ok := cutLabel(line); ok {
+		return []Piece{{means, value}}
+	}
+	if code := courseCode().FindStringSubmatch(line); code != nil && (!needsRoom || code[4] != "") && !cohortCode().MatchString(line) {
+		pieces := []Piece{{col.Course, code[1]}}
+		if section := code[2] + code[3]; section != "" {
+			pieces = append(pieces, Piece{col.Section, section})
+		}
+		for _, rest := range Lines(code[4]) {
+			pieces = append(pieces, Classify(rest, slices.Concat(before, pieces), hasRoom)...)
+		}
+		return pieces
+	}
+	if aside := lastAside().FindStringSubmatch(line); aside != nil {
+		outer := Classify(aside[1], before, hasRoom)
+		inner := Classify(aside[2], slices.Concat(before, outer), hasRoom)
+		if means, ok := evident(aside[2], true, !hasRoom); ok && means != outer[0].Means {
+			return append(outer, inner...)
+		}
+	}
+	bare := strings.Trim(line, "()[] ")
+	if means, ok := evident(bare, titled, needsRoom); ok {
+		return []Piece{{means, bare}}
+	}
+	if parts := Lines(line); len(parts) > 1 && !has(before, col.Name) {
+		var pieces []Piece
+		for _, part := range parts {
+			pieces = append(pieces, Classify(part, slices.Concat(before, pieces), hasRoom)...)
+		}
+		return pieces
+	}
+	if has(before, col.Name) && (!has(before, col.Lecturers) || len(before) == 1) {
+		return []Piece{{col.Lecturers, line}}
+	}
+	return []Piece{{col.Name, line}}
+}
+
+// evident is the meaning of text that shows it by its form.
+func evident(text string, titled, needsRoom bool) (mapping.Meaning, bool) {
+	_, isSemester := cell.SemesterWithin(text)
+	names := cell.People(text, ",/&-")
+	switch {
+	case cell.IsHours(text) && len(text) < len("08:00 AM - 09:00 AM ."):
+		return col.Time, true
+	case cell.IsPerson(text) && (titled || len(Lines(text)) == 1), cell.IsNobody(text):
+		return col.Lecturers, true
+	case creditsNote().MatchString(text):
+		return col.Credits, true
+	case titled && sectionNote().MatchString(text):
+		return col.Section, true
+	case titled && cohortCode().MatchString(text) && !roomWord().MatchString(text):
+		return col.Groups, true
+	case isSemester && len(text) <= len("Semester VIII"):
+		return col.Semester, true
+	case titled && cell.Is(text, "lab value", "lecture value") && (!needsRoom || !roomWord().MatchString(text)):
+		return col.Activity, true
+	case needsRoom && (roomWord().MatchString(text) || shortCode().MatchString(text) || cell.Is(text, "online")):
+		return col.Room, true
+	case titled && len(names) > 0 && !slices.ContainsFunc(names, func(name string) bool { return !cell.IsInitials(name) }):
+		return col.Lecturers, true
+	}
+	return "", false
+}
