@@ -6,7 +6,9 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 
+	"github.com/jadual-go/jadual/internal/base/atomicfile"
 	"github.com/jadual-go/jadual/internal/formats/itc"
 	"github.com/jadual-go/jadual/internal/formats/tables"
 	"github.com/jadual-go/jadual/problem"
@@ -39,6 +41,9 @@ func (in *Input) ReadTimetable(ctx context.Context, r io.Reader, format Format) 
 
 func (in *Input) loadTimetable(ctx context.Context, path string, lenient bool) (timetable problem.Timetable, err error) {
 	format := FormatOf(path)
+	if in.Timetable != nil && slices.ContainsFunc(in.oldFiles, func(file string) bool { return atomicfile.SameFile(file, path) }) {
+		return slices.Clone(in.Timetable), nil
+	}
 	if err := in.checkTimetable(ctx, format); err != nil {
 		return nil, fmt.Errorf("cannot read %s: %w", path, err)
 	}
@@ -106,6 +111,7 @@ func (in *Input) readTable(read func(*problem.Problem) (*tables.TimetableInput, 
 func (in *Input) takeTimetable(read *tables.TimetableInput, err error) (problem.Timetable, error) {
 	if read != nil {
 		in.Notes, in.Warnings = append(in.Notes, read.Notes...), append(in.Warnings, read.Warnings...)
+		in.Messages = append(in.Messages, read.Messages...)
 	}
 	if err != nil {
 		return nil, err

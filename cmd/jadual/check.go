@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/jadual-go/jadual"
+	"github.com/jadual-go/jadual/internal/base/atomicfile"
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
@@ -15,7 +16,7 @@ func init() {
 }
 
 type checkCmd struct {
-	Input     string `arg:"" help:"A folder of CSV tables, or an .xlsx, .ctt, .ectt or .fet file."`
+	Input     string `arg:"" help:"A workbook, a CSV file or a folder of them, or a .ctt, .ectt or .fet file."`
 	Timetable string `arg:"" optional:"" help:"A .csv, .xlsx, .json, .sol, .fet or .xml timetable. Without it, only the input is checked."`
 
 	inputFlags  `embed:""`
@@ -32,7 +33,14 @@ func (c *checkCmd) Run(ctx context.Context, con *console) error {
 		return err
 	}
 	if c.Timetable == "" {
-		return c.describe(con, in)
+		return c.describe(ctx, con, in)
+	}
+	if in.Timetable != nil && atomicfile.SameFile(c.Input, c.Timetable) {
+		exact, result, err := c.checkOld(ctx, in)
+		if err := errors.Join(err, c.preflight(in)); err != nil {
+			return err
+		}
+		return c.deliver(con, exact, result, c.printed(c.For != ""))
 	}
 	in.Files = append(in.Files, c.Timetable)
 	timetable, err := con.loadTimetable(ctx, in, c.Timetable, in.LoadTimetable)
@@ -44,6 +52,18 @@ func (c *checkCmd) Run(ctx context.Context, con *console) error {
 		return err
 	}
 	return c.deliver(con, in, result, c.printed(c.For != ""))
+}
+
+// checkOld scores an input that is itself a timetable, at its own times to the minute.
+func (c *checkCmd) checkOld(ctx context.Context, in *jadual.Input) (*jadual.Input, *jadual.Result, error) {
+	m := *in.Mapping
+	m.ExactTimes = true
+	exact, err := jadual.Load(ctx, c.Input, jadual.LoadOptions{Mapping: &m})
+	if err != nil {
+		return nil, nil, withFlags(err)
+	}
+	result, err := jadual.Check(ctx, exact.Problem, exact.Timetable)
+	return exact, result, err
 }
 
 type census struct {
@@ -61,9 +81,10 @@ type census struct {
 	Rules      int      `json:"rules"`
 	Notes      []string `json:"notes"`
 	Warnings   []string `json:"warnings"`
+	Hard       *int     `json:"hard,omitempty"` // of an input that is itself a timetable
 }
 
-func (c *checkCmd) describe(con *console, in *jadual.Input) error {
+func (c *checkCmd) describe(ctx context.Context, con *console, in *jadual.Input) error {
 	ix, err := index.New(in.Problem)
 	if err != nil {
 		return err
@@ -82,10 +103,25 @@ func (c *checkCmd) describe(con *console, in *jadual.Input) error {
 		n.Students += len(profile.Names)
 	}
 	n.Enrolments, n.Open = len(in.Problem.Enrolments), len(ix.Requests)
-	if c.JSON {
-		return con.printJSON(n)
+	var exact *jadual.Input
+	var old *jadual.Result
+	if in.Timetable != nil {
+		if exact, old, err = c.checkOld(ctx, in); err != nil {
+			return err
+		}
+		n.Hard = &old.Hard
 	}
-	con.printf("%s has no errors.\n", c.Input)
+	if c.JSON {
+		if err := con.printJSON(n); err != nil || old == nil || old.Hard == 0 {
+			return err
+		}
+		return errHard
+	}
+	if old == nil {
+		con.printf("%s has no errors.\n", c.Input)
+	} else {
+		con.printf("%s is a timetable. A new one would have:\n", c.Input)
+	}
 	for _, line := range []struct {
 		name  string
 		count int
@@ -99,5 +135,9 @@ func (c *checkCmd) describe(con *console, in *jadual.Input) error {
 		con.printf("  %-15s %6d\n  %-15s %6d, %d with a section to choose",
 			"students", n.Students, "enrolments", n.Enrolments, n.Open)
 	}
-	return nil
+	if old == nil {
+		return nil
+	}
+	con.printf("\nAs it stands:\n")
+	return c.deliver(con, exact, old, jadual.Summary)
 }

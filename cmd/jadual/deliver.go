@@ -36,6 +36,7 @@ func (f *outputFlags) deliver(con *console, in *jadual.Input, result *jadual.Res
 	if atRisk && errFiles == nil && errPrinted != nil {
 		rescue()
 	}
+	con.repeatWarnings(in)
 	if err := errors.Join(errFiles, errPrinted); err != nil || result.Hard == 0 {
 		return err
 	}

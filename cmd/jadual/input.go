@@ -1,11 +1,14 @@
 package main
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"strings"
 
 	"github.com/jadual-go/jadual"
+	"github.com/jadual-go/jadual/mapping"
 	"github.com/jadual-go/jadual/problem"
 )
 
@@ -13,19 +16,46 @@ import (
 type inputFlags struct {
 	Formulation     string   `group:"Reading" placeholder:"UD2" help:"Rules for a .ctt or .ectt file: UD1 to UD5."`
 	Column          []string `group:"Reading" placeholder:"HEADER=COLUMN" sep:"none" help:"Say what a header means, such as Kelas=section. Repeatable."`
+	Week            []string `group:"Reading" placeholder:"\"Mon-Fri 07:30-17:30/50\"" sep:"none" help:"Days, hours and a period's minutes, in place of a week table. Repeatable."`
+	Sheet           []string `group:"Reading" placeholder:"NAME=TABLE" sep:"none" help:"Say what a sheet or file is, such as Rekap=unused. Repeatable."`
+	Default         []string `group:"Reading" placeholder:"COLUMN=VALUE" sep:"none" help:"Fill a column of courses where it is blank, such as credits=2."`
+	Mapping         string   `group:"Reading" placeholder:"FILE.json" help:"Read the sheets as this saved mapping says."`
+	SaveMapping     string   `group:"Reading" placeholder:"FILE.json" help:"Save how the sheets were read, to correct and give back."`
 	SkipUnsupported bool     `group:"Reading" help:"Go on without a .fet file's unsupported constraints."`
 }
 
 func (f *inputFlags) loadOptions() (jadual.LoadOptions, error) {
-	options := jadual.LoadOptions{Formulation: f.Formulation, SkipUnsupported: f.SkipUnsupported, Columns: map[string]string{}}
-	for _, setting := range f.Column {
+	options := jadual.LoadOptions{
+		Formulation: f.Formulation, SkipUnsupported: f.SkipUnsupported, Week: f.Week,
+		Columns: map[string]string{}, Mapping: &mapping.Mapping{},
+	}
+	m := options.Mapping
+	err := errors.Join(
+		f.readMapping(m),
+		eachSetting("--column", "HEADER=COLUMN, such as Kelas=section", f.Column, func(header, means string) {
+			options.Columns[header] = means
+		}),
+		eachSetting("--sheet", "NAME=TABLE, such as Rekap=unused", f.Sheet, func(name, table string) {
+			m.Sheets = append(m.Sheets, mapping.Sheet{Name: name, Table: mapping.Table(table)})
+		}),
+		eachSetting("--default", "COLUMN=VALUE, such as credits=2", f.Default, func(means, value string) {
+			if m.Defaults == nil {
+				m.Defaults = map[mapping.Meaning]string{}
+			}
+			m.Defaults[mapping.Meaning(means)] = value
+		}))
+	return options, err
+}
+
+func eachSetting(flag, form string, settings []string, set func(name, value string)) error {
+	for _, setting := range settings {
 		i := strings.LastIndex(setting, "=")
 		if i < 1 {
-			return options, fmt.Errorf("--column %q needs the form HEADER=COLUMN, such as Kelas=section", setting)
+			return fmt.Errorf("%s %q needs the form %s", flag, setting, form)
 		}
-		options.Columns[strings.TrimSpace(setting[:i])] = strings.TrimSpace(setting[i+1:])
+		set(strings.TrimSpace(setting[:i]), strings.TrimSpace(setting[i+1:]))
 	}
-	return options, nil
+	return nil
 }
 
 // load reads a problem, and prints its notes and warnings on stderr.
@@ -35,8 +65,8 @@ func (f *inputFlags) load(ctx context.Context, con *console, path string) (*jadu
 		return nil, err
 	}
 	in, err := jadual.Load(ctx, path, options)
-	con.remarks(in.Notes, in.Warnings)
-	return in, err
+	con.remarks(in.Notes, in.Warnings, in.Messages)
+	return in, errors.Join(withFlags(err), f.saveMapping(con, in))
 }
 
 // loadTimetable calls in.LoadTimetable or in.LoadEarlier, and prints the notes
@@ -44,17 +74,31 @@ func (f *inputFlags) load(ctx context.Context, con *console, path string) (*jadu
 func (c *console) loadTimetable(ctx context.Context, in *jadual.Input, path string,
 	load func(context.Context, string) (problem.Timetable, error),
 ) (problem.Timetable, error) {
-	notes, warnings := len(in.Notes), len(in.Warnings)
+	notes, warnings, messages := len(in.Notes), len(in.Warnings), len(in.Messages)
 	timetable, err := load(ctx, path)
-	c.remarks(in.Notes[notes:], in.Warnings[warnings:])
-	return timetable, err
+	c.remarks(in.Notes[notes:], in.Warnings[warnings:], in.Messages[messages:])
+	return timetable, withFlags(err)
 }
 
-func (c *console) remarks(notes, warnings []string) {
+// remarks prints the notes and warnings, with the flags that would settle each.
+func (c *console) remarks(notes, warnings []string, messages []mapping.Message) {
+	worded := map[string]string{}
+	for _, m := range messages {
+		worded[m.Error()] = m.Worded(asFlag)
+	}
 	for _, note := range notes {
 		c.notef("note: %s", note)
 	}
 	for _, warning := range warnings {
-		c.notef("warning: %s", warning)
+		c.notef("warning: %s", cmp.Or(worded[warning], warning))
+	}
+}
+
+// repeatWarnings follows a score with the warnings under which it may not mean "no clashes".
+func (c *console) repeatWarnings(in *jadual.Input) {
+	for _, m := range in.Messages {
+		if m.HidesClashes && m.Level == mapping.Warning {
+			c.notef("the score may miss clashes: %s", m.Worded(asFlag))
+		}
 	}
 }

@@ -56,7 +56,7 @@ func (c *suggestCmd) Run(ctx context.Context, con *console) error {
 		return err
 	}
 	in.Files = append(in.Files, c.Timetable)
-	timetable, err := in.LoadTimetable(ctx, c.Timetable)
+	timetable, err := con.loadTimetable(ctx, in, c.Timetable, in.LoadTimetable)
 	if err := errors.Join(err, (&outputFlags{Output: c.Output}).preflight(in)); err != nil {
 		return err
 	}

@@ -17,10 +17,11 @@ var (
 	longDegree   = pattern.Lazy(`(?i)^(?:biomed|pharm|psikolog|infotech|compsc|kom|ak|akt|lc|apt|jr|sr|ners)$`)
 	initials     = pattern.Lazy(`^\p{Lu}{2,4}\d{0,3}$`)
 	// role is a remark after a name, such as "(Koord.)", or a footnote's star.
-	role       = pattern.Lazy(` ?(?:\(\D*\)|\*+\)?)$`)
-	andWord    = pattern.Lazy(` (?i:dan|and) `)
-	childOf    = pattern.Lazy(`(?i)\b([asd])/([lpo])\b`)
-	degreeThen = pattern.Lazy(`^((?:\pL{1,4}\. ?){2,}) (\pL{2,}\.? \pL{3,}.*)`)
+	role        = pattern.Lazy(` ?(?:\(\D*\)|\*+\)?)$`)
+	shareOfLoad = pattern.Lazy(`(?i) ?[(\[] ?\d[\d.,/]* ?(?:sks|%|kredit|credits?|jam|h|x|pertemuan|minggu)? ?[)\]][ ,/&]*`)
+	andWord     = pattern.Lazy(` (?i:dan|and) `)
+	childOf     = pattern.Lazy(`(?i)\b([asd])/([lpo])\b`)
+	degreeThen  = pattern.Lazy(`^((?:\pL{1,4}\. ?){2,}) (\pL{2,}\.? \pL{3,}.*)`)
 )
 
 // HasHonorific reports whether a name starts with a title such as Dr. or Puan.
@@ -79,9 +80,13 @@ func BareName(name string) string {
 }
 
 // People cuts a cell at each of the separators, of which & also stands for "and".
+// A share of the load, as in "(2 SKS)", ends a name and is dropped.
 // A comma before a degree parts nobody, nor does the slash of "a/l".
 func People(text, separators string) []string {
 	const keptSlash = "\x00"
+	if strings.ContainsAny(text, "([") {
+		text = shareOfLoad().ReplaceAllString(text, ";")
+	}
 	if strings.Contains(separators, "&") {
 		text = andWord().ReplaceAllString(text, "&")
 	}

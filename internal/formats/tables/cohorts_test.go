@@ -38,7 +38,8 @@ func TestWhoAttendsAsTyped(t *testing.T) {
 			}
 			assert.Equal(t, c.groups, strings.Join(groups, "|"))
 			if c.says == "" {
-				assert.Empty(t, in.Warnings)
+				require.Len(t, in.Warnings, 1)
+				assert.Contains(t, in.Warnings[0], "have no lecturer")
 			} else {
 				assert.Contains(t, said(in.Notes, in.Warnings), c.says)
 			}

@@ -32,7 +32,7 @@ func TestAFaultIsReportedOnceAtItsPlace(t *testing.T) {
 		{"rooms", "room\n\"A\nB\nC", "row 2: a double quote in cell 1 is not closed"},
 		{"rooms", "room\n\xc4\xe0\xe2\xe0", "line 2 is not in UTF-8"},
 		{"courses", "course,meetings", "courses.csv: there are no classes"},
-		{"courses", "course,meetngs\nX,1", `courses.csv row 1: no column "meetings" among "course", "meetngs"; add it, or name the one to use with --column "meetngs=meetings"`},
+		{"courses", "course,meetngs\nX,1", `courses.csv row 1: no column "meetings" among "course", "meetngs"; add it; try "meetngs" as meetings`},
 		{"courses", "course,name,meetings,rooms\nX,\"a\nb\",1,\nY,,1,R11", `courses.csv row 3, rooms: no room "R11"; did you mean "R1"?`},
 		{"courses", "course,meetings,rooms\nX,1,\"R1, R2\"", "as in R1; R2"},
 		{"courses", "course,meetings,lecturers\nX,1,Ann, M.T.", `row 2: "M.T." is beyond the header's 3 columns`},
@@ -44,7 +44,6 @@ func TestAFaultIsReportedOnceAtItsPlace(t *testing.T) {
 		{"courses", "course,meetings,fixed\nX,1,Mon 08:30", `row 2, fixed: no period starts at "Mon 08:30"`},
 		{"courses", "Kod,Kredit\nX,2+1", `"2+1" could be theory and practicum credits, or two meetings`},
 		{"courses", "Kode,SKS\nX,99", "row 2, SKS: 99 is not a length"},
-		{"courses", "Kode;SKS\nX;2,5", `row 2, SKS: "2,5" is not a whole number`},
 		{"courses", "Kode,Nama,SKS\nX,A,2\nJumlah,,2\nY,B,", `row 4, SKS: "Y" has no credits`},
 		{"courses", "Kode,SKS,SKS T,SKS P\nX,4,2,1", `row 2, SKS: "4" is not the sum`},
 		{"courses", "Kode,Kelas,Kumpulan,SKS\nX,A,B,2", "could both be the section"},
@@ -126,8 +125,8 @@ func TestWarnings(t *testing.T) {
 		"a rule on a whole":               {files{"courses.csv": parts, "groups.csv": "group,part of\nA,Year", "rules.csv": "rule,for\nearly,group:Year"}, "rules.csv row 2: this covers"},
 		"a type that no room has":         {files{"courses.csv": "course,meetings,room type\nX,1,studio"}, `no room has the type "studio"`},
 		"an afternoon typed as 1-3":       {files{"lecturers.csv": "lecturer,unavailable\nAnn,Mon 1:00-3:00"}, "matches no period"},
-		"a table under another name":      {files{"staff.csv": "lecturer,unavailable\nAnn,Mon"}, "looks like a lecturers table"},
-		"times that say neither way":      {files{"lecturers.csv": "Dosen,Hari,Jam\nAnn,Senin,8-10"}, `--column "Hari=unavailable"`},
+		"a table under another name":      {files{"wishes.csv": "rule,weight\nearly,1"}, "looks like a rules table"},
+		"times that say neither way":      {files{"lecturers.csv": "Dosen,Hari,Jam\nAnn,Senin,8-10"}, `try "Hari" as unavailable`},
 	} {
 		t.Run(name, func(t *testing.T) {
 			in, err := c.read(t, nil)

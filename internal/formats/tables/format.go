@@ -37,7 +37,7 @@ func Format(p *problem.Problem) ([]sheet.Table, error) {
 func refusals(p *problem.Problem) error {
 	var errs []error
 	for _, rule := range p.Rules {
-		if rule.Count != nil {
+		if rule.Own() {
 			errs = append(errs, fmt.Errorf("the rule %q is a program's own function, which tables cannot hold; remove it first", rule.Kind))
 		}
 	}

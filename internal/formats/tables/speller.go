@@ -57,7 +57,12 @@ func (s *speller) name(kind mapping.Meaning, name string) string {
 
 func (s *speller) isSpecial(name string) bool {
 	return text(name) != name || strings.ContainsAny(name, ";\n\"") || cell.IsNobody(name) ||
-		schema.IsHeader(name) || apply.IsEither(name)
+		isSureHeader(name) || apply.IsEither(name)
+}
+
+func isSureHeader(name string) bool {
+	key := cell.Key(name)
+	return slices.ContainsFunc(schema.Problem(), func(t *schema.Table) bool { return t.Vocabulary("")[key].Rank == schema.Sure })
 }
 
 func (s *speller) list(kind mapping.Meaning, names []string) string {
@@ -164,7 +169,11 @@ func (s *speller) pins(pins []problem.Pin) string {
 func (s *speller) targets(targets []problem.Target) string {
 	entries := make([]string, len(targets))
 	for i, t := range targets {
-		key := problem.ClassKey{Course: s.name(mapping.Meaning(t.Kind), t.Name), Section: s.name(col.Section, t.Section), Part: s.name(col.Part, t.Part)}
+		kind := mapping.Meaning(t.Kind)
+		if t.Kind == problem.ForCohort {
+			kind = col.Group
+		}
+		key := problem.ClassKey{Course: s.name(kind, t.Name), Section: s.name(col.Section, t.Section), Part: s.name(col.Part, t.Part)}
 		if t.Kind == problem.ForCourse && s.slashes {
 			key = problem.ClassKey{Course: cell.Quote(t.Name), Section: quoteAny(t.Section), Part: quoteAny(t.Part)}
 		}

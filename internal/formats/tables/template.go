@@ -8,7 +8,9 @@ import (
 
 	"github.com/jadual-go/jadual/internal/formats/sheet"
 	"github.com/jadual-go/jadual/internal/formats/tables/guess"
+	"github.com/jadual-go/jadual/internal/formats/tables/schema"
 	"github.com/jadual-go/jadual/internal/formats/tables/source"
+	"github.com/jadual-go/jadual/internal/rules"
 	"github.com/jadual-go/jadual/problem"
 )
 
@@ -59,6 +61,11 @@ func helpTable(tables []sheet.Table) sheet.Table {
 	for _, t := range tables {
 		for _, c := range t.Columns {
 			help.Rows = append(help.Rows, []string{t.Name, c.Header, yes(c.Required), c.Help})
+		}
+	}
+	for _, name := range schema.RuleNames() {
+		if rule := rules.Of(problem.Kind(name)); rule != nil {
+			help.Rows = append(help.Rows, []string{"rules", "rule: " + name, "", rule.Help})
 		}
 	}
 	return help

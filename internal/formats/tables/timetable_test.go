@@ -33,6 +33,7 @@ func TestTimetableAsTyped(t *testing.T) {
 		"days as headings.csv": {"Masa,Kod,Seksyen,Bilik\nISNIN\n8-10,X,A,R1\nRABU\n8-10,X,B,R1", "[X/A Mon 08:00-10:00 R1 X/B Wed 08:00-10:00 R1]", ""},
 		"with groups.csv":      {"Kode MK,Kelas,Kelompok,Hari,Jam,Ruang\n=Z,,G,Senin,08.00-09.00,R1", "[=Z/01 Mon 08:00-09:00 R1]", `"Kelas" as section`},
 		"day with time.csv":    {"Kode,Hari/Jam,Kelas\n=Z,\"Senin, 08.00-09.00\",R1", "[=Z/01 Mon 08:00-09:00 R1]", `"Kelas" as room`},
+		"grid.csv":             {"Jam,Senin,Selasa\n08.00-09.00,Logika A / R1,\n09.00-10.00,Logika A / R1,=Z / R1", "[X/A Mon 08:00-10:00 R1 =Z/01 Tue 09:00-10:00 R1]", ""},
 		"ours.json": {
 			`{"hard":1,"timetable":[{"course":"Y","part":"lab","name":"x","groups":[],"day":"Mon","start":"08:00","end":"10:00","room":"L"},{"course":"Y","day":"","start":""}]}`,
 			"[Y//lab Mon 08:00-10:00 L Y unplaced]", "",
@@ -60,7 +61,6 @@ func TestTimetableFaults(t *testing.T) {
 		{"t.csv", head + "X,A,Mon,8,,R1", "row 2, end: the time is missing"},
 		{"t.csv", "course,section,day,start,end\nX,A,Mon,8,10", `no column "room"`},
 		{"t.csv", "course,section,start,end,room\nX,A,8,10,R1", `no column "day"`},
-		{"t.csv", "Jam,Senin,Selasa,Rabu\n8-10,X,,", "a week grid"},
 		{"t.json", `{"hard":0}`, `no list under "timetable"`},
 		{"t.json", "{\n\"timetable\":[{\"start\":8}]}", "line 2: a number does not belong here"},
 		{"t.xlsx", "text", "not a sound .xlsx workbook"},

@@ -99,7 +99,7 @@ func TestCoursesAsTyped(t *testing.T) {
 		{"years of study in one semester", "Kod,Tahun,Semester,Kredit\nX,1,2,2\nY,3,2,2", "course,groups,meetings\nX,1,2\nY,3,2", `"Tahun" as semester`},
 		{"P that counts women", "Kode,SKS,L,P,Jumlah\nX,2,10,20,30", "course,students,meetings\nX,30,2", ""},
 		{"Jumlah that counts credits", "Kode,T,P,Jumlah\nX,2,0,2", "course,meetings\nX,2", `"Jumlah" as total credits`},
-		{"a lecturer under no header", "Kode,Dosen,,SKS\nX,Ann,Bob,2", "course,lecturers,meetings\nX,Ann,2", "warning: courses.csv row 2: column 3 has no header"},
+		{"a lecturer under no header", "Kode,Dosen,,SKS\nX,Ann,Bob,2", "course,lecturers,meetings\nX,Ann,2", `warning: courses.csv: the column "#3" is ignored, though it looks like lecturers`},
 		{"placeholders", "Kode,SKS,Dosen\nX,2,TBA\nY,2,Tim Agama\nZ,2,-", "course,meetings\nX,2\nY,2\nZ,2", `"Tim Agama" is read as a placeholder`},
 		{"a lecturer named Tim", "course,meetings,lecturers\nX,2,Tim Example", "course,lecturers,meetings\nX,Tim Example,2", ""},
 		{"case and spacing", "course,meetings,lecturers\nX,2,DR.  ANN\nY,2,Dr.\u00a0Ann ", "course,lecturers,meetings\nX,Dr. Ann,2\nY,Dr. Ann,2", ""},
@@ -107,8 +107,8 @@ func TestCoursesAsTyped(t *testing.T) {
 		{"numbered lecturers on one line", "Kode,SKS,Dosen\nX,2,1. Ann 2. Bob", "course,lecturers,meetings\nX,Ann; Bob,2", ""},
 		{"a role after a name", "Kode,SKS,Dosen\nX,2,Ann\nY,2,Ann (Koord.)", "course,lecturers,meetings\nX,Ann,2\nY,Ann (Koord.),2", "one lecturer spelled twice"},
 		{"a placeholder with a remark", "Kode,SKS,Dosen\nX,2,TBA (MKU)", "course,meetings\nX,2", "placeholder"},
-		{"a count of sections", "Kode,SKS,Jumlah Kelas\nX,2,3", "course,meetings\nX,2", "give each parallel class a row"},
-		{"a column for each section", "Kode,SKS,Kelas A\nX,2,Ann", "course,meetings\nX,2", "give each parallel class a row"},
+		{"a count of sections", "Kode,SKS,Jumlah Kelas\nX,2,3", "course,section,meetings\nX,A,2\nX,B,2\nX,C,2", "read as parallel classes"},
+		{"a column for each section", "Kode,SKS,Kelas A\nX,2,Ann", "course,section,lecturers,meetings\nX,A,Ann,2", "as a section each"},
 		{"placeholders in brackets", "Kode,SKS,Dosen\nX,2,(Tim MKU)\nY,2,[TBA]\nZ,2,Dosen Luar Biasa", "course,meetings\nX,2\nY,2\nZ,2", "placeholder"},
 		{"totals in more words", "Mata Kuliah,SKS\nSUM 101,2\nJumlah Beban Studi,2\nJ U M L A H,2\nTotal credit hours,2", "course,meetings\nSUM 101,2", "rows 3, 4, 5: skipped as a total"},
 		{"a name that wraps", "Kode,SKS,Dosen\nX,2,\"Ann\nBob\"", "course,lecturers,meetings\n" + `X,"""Ann\nBob""",2`, "read as one name"},
@@ -184,7 +184,7 @@ func TestTablesAreFoundByNameOrByColumns(t *testing.T) {
 func TestAChosenColumnSettlesAHeader(t *testing.T) {
 	f := files{"courses.csv": "Kode,Kelas,Jenis,SKS,SKS P\nX,R1,Kuliah,3,1", "rooms.csv": "Ruang,Jenis\nR1,lab"}
 	_, err := f.read(t, nil)
-	require.Len(t, err, 3)
+	require.Len(t, err, 2)
 	in, err := f.read(t, map[string]string{"kelas": "section", "courses:Jenis": "ignore", "SKS": "total credits"})
 	require.NoError(t, err)
 	assert.Equal(t, "course,section,part,meetings,room type\nX,R1,,2,\nX,R1,lab,2,lab", clean(t, in.Problem, "courses"))

@@ -102,7 +102,7 @@ func (r renamer) rule(rule *problem.Rule) {
 	r.times(&rule.When)
 	r.list("room", &rule.Rooms)
 	for i := range rule.For {
-		r.one(string(rule.For[i].Kind), &rule.For[i].Name)
+		r.one(strings.Replace(string(rule.For[i].Kind), "cohort", "group", 1), &rule.For[i].Name)
 		r.one("section", &rule.For[i].Section)
 		r.one("part", &rule.For[i].Part)
 	}
@@ -111,7 +111,7 @@ func (r renamer) rule(rule *problem.Rule) {
 func hostileProblem(t *rapid.T) *problem.Problem {
 	p, r := problemtest.Problems().Draw(t, "problem"), renamer{t, map[[2]string]string{}, map[[2]string]bool{}}
 	p.Name = ""
-	p.Rules = slices.DeleteFunc(p.Rules, func(rule problem.Rule) bool { return rule.Count != nil })
+	p.Rules = slices.DeleteFunc(p.Rules, func(rule problem.Rule) bool { return rule.Own() })
 	if rapid.Bool().Draw(t, "free-text days") || refusals(p) != nil {
 		for i := range p.Week {
 			day := &p.Week[i]

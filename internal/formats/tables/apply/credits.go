@@ -160,7 +160,7 @@ func (a *applier) periodsFor(row *table.Row, credits int) int {
 func (a *applier) fitting(row *table.Row, length int) string {
 	const longest = 12 // more is a slip
 	run := a.week.run
-	if run == 0 || length <= run || length > longest {
+	if run < 2 || length <= run || length > longest {
 		return strconv.Itoa(length)
 	}
 	a.log.Warn(row.Place(), "it is longer than any unbroken stretch of the week, so it is divided into several meetings")

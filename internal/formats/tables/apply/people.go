@@ -107,7 +107,6 @@ var (
 	listNumber  = pattern.Lazy(`^(?:\d[.)] ?|[-•] )`)
 	firstNumber = pattern.Lazy(`^1[.)] ?\pL`)
 	laterNumber = pattern.Lazy(` ([2-9][.)] ?\pL)`)
-	shareOfLoad = pattern.Lazy(`(?i) ?[(\[] ?\d[\d.,/]* ?(?:sks|%|kredit|credits?|jam|h|x|pertemuan|minggu)? ?[)\]][ ,/&]*`)
 	either      = pattern.Lazy(` (?i:or|atau|ou|veya) `)
 	// teamOf is an Indonesian "Tim Fisika". Under an English header, Tim is a first name.
 	teamOf = pattern.Lazy(`^(?i:tim) `)
@@ -125,9 +124,8 @@ func (a *applier) staffRow(row *table.Row, known *table.Names) {
 		}
 		if row.Shape == mapping.Grid {
 			entry = strings.Join(cell.People(entry, ",/&+"), ";")
-		}
-		if !row.Clean {
-			entry = shareOfLoad().ReplaceAllString(entry, ";")
+		} else if !row.Clean {
+			entry = strings.Join(cell.People(entry, ""), ";")
 		}
 		for _, piece := range cell.List(entry, ";") {
 			lines := lecturerLines(piece, known, row.Clean)

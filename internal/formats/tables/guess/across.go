@@ -77,7 +77,8 @@ func (g *guesser) takeAcross(d *draft) bool {
 		return isTick(text) || len(text) < 60 && !strings.Contains(text, "\n") && (isTime(text) || isDays(text) && isWeekday(cell.Words(text)[0])) ||
 			cell.Is(text, "morning", "afternoon", "evening")
 	}
-	isTicks := share(cells, isMark) > 0.7 || len(cells) == 0
+	hasHours := len(timed) > 0 && timed[0] > 0 && (d.mostly(0, isSpan) || d.mostly(0, isDays))
+	isTicks := (share(cells, isMark) > 0.7 || len(cells) == 0) && !hasHours
 	if d.given.Shape == mapping.Ticks || isTicks && d.given.Shape != mapping.Grid {
 		return g.takeTimeTicks(d, timed)
 	}

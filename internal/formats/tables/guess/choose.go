@@ -203,6 +203,7 @@ func (g *guesser) judge(d, best *draft, fresh, classes int) {
 	switch sameSheet := d.source == best.source; {
 	case d.source.Hidden && !sameSheet, classes == 0, fresh == 0 && !sameSheet:
 		d.drop("")
+	case d.complete() && new(table.Headings).Read(d.source.Title()) && d.Shape == best.Shape:
 	case !d.complete() && d.Shape != mapping.Grid && !d.isJoined(), best.isStaffed() && !d.isStaffed() && d.known() < best.known():
 		d.drop(instead)
 	case sameSheet && (d.left == 0 || 2*fresh > classes):

@@ -95,7 +95,7 @@ func (g *guesser) tableOf(d *draft, named mapping.Table) mapping.Table {
 	}
 	for _, t := range []mapping.Table{mapping.Week, mapping.Rooms, mapping.Rules, mapping.Lecturers, mapping.Groups} {
 		b := as(t)
-		if b.complete() && (source.Mentions(d.source.Title(), t) || d.resembles(b, timetable)) && !courses.namesCourse() {
+		if b.complete() && (source.Mentions(d.source.Title(), t) || !courses.complete() && d.resembles(b, timetable)) && !courses.namesCourse() {
 			return t
 		}
 	}

@@ -4,8 +4,10 @@ package guess
 
 import (
 	"context"
+	"fmt"
 	"slices"
 
+	"github.com/jadual-go/jadual/internal/base/limit"
 	"github.com/jadual-go/jadual/internal/formats/lexicon"
 	"github.com/jadual-go/jadual/internal/formats/sheet"
 	"github.com/jadual-go/jadual/internal/formats/tables/layout"
@@ -87,6 +89,9 @@ func (g *guesser) survey() {
 		grid, err := s.Grid(g.ctx)
 		if g.ctx.Err() != nil {
 			return
+		}
+		if err == nil && len(grid.Rows) > limit.Meetings+1 && source.Names(s.Title(), mapping.Courses) {
+			err = s.Refuse(fmt.Errorf("its %d rows are over the limit of %d meetings", len(grid.Rows), limit.Meetings))
 		}
 		if err != nil || len(grid.Rows) == 0 {
 			g.drafts = append(g.drafts, g.unread(s, err))

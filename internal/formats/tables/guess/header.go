@@ -256,7 +256,8 @@ func (f finder) isLaterHeader(i int, last start) bool {
 		return false
 	}
 	shared := slices.DeleteFunc(layout.OwnTexts(&above[0]), func(text string) bool { return !slices.Contains(texts, text) })
-	return len(shared) > 1 || f.rows[i].Number > f.rows[i-1].Number+1 || layout.SoleText(&f.rows[i-1]) != ""
+	_, isHeading := cell.SemesterWithin(layout.SoleText(&f.rows[i-1]))
+	return len(shared) > 1 || f.rows[i].Number > f.rows[i-1].Number+1 || isHeading || len(plain) > 3
 }
 
 func sameRow(a, b *sheet.Row) bool {

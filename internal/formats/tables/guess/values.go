@@ -110,7 +110,7 @@ func (d *draft) findTimes(b *binding) {
 			b.columns[i].Means = col.Period
 		case c.Means == col.Time && d.mostly(i, cell.IsClock) && !b.has(col.Start):
 			b.columns[i].Means = col.Start
-		case c.Means == col.Period, c.Means == col.Time && b.schema.Takes(col.Period) && !d.mostly(i, isSpan):
+		case c.Means == col.Period, c.Means == col.Time && b.schema.Takes(col.Period) && share(d.sample(i), isSpan) < 0.25:
 			b.columns[i].Means = ""
 		}
 	}

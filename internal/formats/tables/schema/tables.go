@@ -167,7 +167,7 @@ func rules() *Table {
 			clean(col.Rule, "rule",
 				"A rule from the list. Clashes are always ruled out, and need no row.", RuleNames()...).required(),
 			clean(col.For, "for",
-				"A list of course:X, course:X/SECTION, lecturer:X, group:X, tag:X or room:X. Blank is all.",
+				"A list of course:X, course:X/SECTION, lecturer:X, group:X, cohort:X, tag:X or room:X. Blank is all.",
 				"all", "lecturer:*", "group:*"),
 			clean(col.When, "when", "The rule's times."+timesHelp),
 			clean(col.Value, "value", "The rule's number, or its list of rooms."),

@@ -70,7 +70,7 @@ func (t *Table) words(foreign lexicon.Language) Vocabulary {
 		}
 	}
 	for _, c := range t.Columns {
-		if own := cell.Key(string(c.Means)); v[own].Meanings == nil {
+		if own := cell.Key(string(c.Means)); v[own].Meanings == nil || c.Clean && len(v[own].Meanings) == 1 {
 			v[own] = Claim{[]mapping.Meaning{c.Means}, Sure}
 		}
 		for _, topic := range c.Sure {

@@ -33,6 +33,12 @@ func (s *Sheet) Grid(ctx context.Context) (*sheet.Grid, error) {
 	return s.grid, s.err
 }
 
+// Refuse makes the sheet unreadable for a reason, and returns that.
+func (s *Sheet) Refuse(reason error) error {
+	s.grid, s.err = nil, reason
+	return reason
+}
+
 // Place is the whole sheet.
 func (s *Sheet) Place() mapping.Place { return mapping.Place{File: s.File, Sheet: s.Sheet} }
 

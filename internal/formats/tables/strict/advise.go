@@ -111,7 +111,8 @@ func (r *reader) warnOfMissingTypes() {
 func (r *reader) warnOfUncoveredParts(tree *groupTree) {
 	warn := func(row *table.Row, group string, covered func(part string) bool) {
 		if part, ok := tree.uncovered(group, covered); ok {
-			r.log.Warn(row.Place(), "this covers the classes of %q as a whole, but not those of its parts, such as %q; name the parts too", group, part)
+			r.log.Warn(row.Place(), "this covers the classes of %q as a whole, but not those of its parts, such as %q; "+
+				"a rule for cohort:%[1]s covers them too", group, part)
 		}
 	}
 	groups := map[string]problem.Group{}
