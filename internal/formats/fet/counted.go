@@ -31,10 +31,16 @@ type counter func(list []placed) int
 
 // addCount adds a rule that sees some activities.
 func (c *constraint) addCount(name problem.Kind, activities []*activity, count counter) {
-	file := c.File
-	c.addFor(activities, problem.Rule{Kind: name, Scope: problem.Between, Count: func(rows []problem.Meeting) int {
-		return max(0, count(file.placedIn(rows)))
-	}})
+	c.addFor(activities, problem.Rule{Kind: name, Scope: problem.Between, Count: c.onRows(count)})
+}
+
+// addPersonal adds a rule that sees someone's activities, and is reported as theirs.
+func (c *constraint) addPersonal(name problem.Kind, p *person, count counter) {
+	c.addEach([]*person{p}, problem.Rule{Kind: name, Scope: problem.EachPerson, Count: c.onRows(count)})
+}
+
+func (f *File) onRows(count counter) func([]problem.Meeting) int {
+	return func(rows []problem.Meeting) int { return max(0, count(f.placedIn(rows))) }
 }
 
 func (f *File) placedIn(rows []problem.Meeting) []placed {

@@ -33,7 +33,7 @@ func countedPersonal() map[string]personal {
 		all[kind] = func(c *constraint, people []*person) {
 			name, count := read(c)
 			for _, p := range unlike(people) {
-				c.addCount(name, p.activities, count)
+				c.addPersonal(name, p, count)
 			}
 		}
 	}
@@ -102,7 +102,7 @@ func (c *constraint) maxSingleGaps(people []*person) {
 	most, selected := c.count("Max_Single_Gaps"), c.slots("Selected_Time_Slot")
 	for _, p := range unlike(people) {
 		present := c.present(p)
-		c.addCount("max single gaps", p.activities, beyond(most, steps(func(a, b placed) bool {
+		c.addPersonal("max single gaps", p, beyond(most, steps(func(a, b placed) bool {
 			idle := present[a.day] & (1<<b.hour - 1) &^ (1<<a.end() - 1)
 			return bits.OnesCount64(idle) == 1 && idle&selected[a.day] != 0
 		})))
@@ -114,7 +114,7 @@ func (c *constraint) maxSingleEarlyGaps(people []*person) {
 	most := c.count("Max_Single_Gaps")
 	for _, p := range unlike(people) {
 		present := c.present(p)
-		c.addCount("max second-hour starts", p.activities, beyond(most, daily(func(list []placed) int {
+		c.addPersonal("max second-hour starts", p, beyond(most, daily(func(list []placed) int {
 			return oneIf(bits.OnesCount64(present[list[0].day]&(1<<list[0].hour-1)) == 1)
 		})))
 	}
@@ -129,7 +129,7 @@ func (c *constraint) maxSpan(people []*person) {
 	}
 	c.addEach(people, problem.Rule{Kind: problem.MaxSpan, Value: most + 1})
 	for _, p := range unlike(people) {
-		c.addCount("one longer day", p.activities, beyond(1, daily(func(list []placed) int {
+		c.addPersonal("one longer day", p, beyond(1, daily(func(list []placed) int {
 			return oneIf(bits.Len64(busyIn(list))-list[0].hour > most)
 		})))
 	}

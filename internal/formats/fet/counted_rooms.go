@@ -130,7 +130,7 @@ func (c *constraint) limitVisits(teachers []*person, rooms []int, limit visitLim
 	for _, teacher := range teachers {
 		if teacher.visits == nil {
 			teacher.visits = map[int]visitLimit{}
-			c.addCount("max visits", teacher.activities, c.beyondVisits(teacher.visits))
+			c.addPersonal("max visits", teacher, c.beyondVisits(teacher.visits))
 		}
 		for _, room := range rooms {
 			earlier, limited := teacher.visits[room]
