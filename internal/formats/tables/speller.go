@@ -62,7 +62,9 @@ func (s *speller) isSpecial(name string) bool {
 
 func isSureHeader(name string) bool {
 	key := cell.Key(name)
-	return slices.ContainsFunc(schema.Problem(), func(t *schema.Table) bool { return t.Vocabulary("")[key].Rank == schema.Sure })
+	return slices.ContainsFunc([]mapping.Table{mapping.Rooms, mapping.Lecturers, mapping.Groups}, func(t mapping.Table) bool {
+		return schema.Of(t).Vocabulary("")[key].Rank == schema.Sure
+	})
 }
 
 func (s *speller) list(kind mapping.Meaning, names []string) string {
