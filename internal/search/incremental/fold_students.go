@@ -15,7 +15,14 @@ type studentFolder struct {
 	*Model
 	dayTableOf map[string]int
 	spreadOf   map[spreadKey][]index.ProfileID
+	screenFor  map[*index.StudentRule]*screening
 	tallyFor   []TallyID // by profile, for those with sections to choose
+}
+
+// screening is a screen in the making.
+type screening struct {
+	costs    [][]pairCost
+	profiles []index.ProfileID
 }
 
 type spreadKey struct {
@@ -30,13 +37,19 @@ func (m *Model) foldStudents() {
 		return
 	}
 	m.students = &students{seats: seats{tallyOf: make([]TallyID, len(ix.Requests))}}
-	f := studentFolder{m, map[string]int{}, map[spreadKey][]index.ProfileID{}, make([]TallyID, len(ix.Profiles))}
+	f := studentFolder{
+		Model: m, dayTableOf: map[string]int{}, spreadOf: map[spreadKey][]index.ProfileID{},
+		screenFor: map[*index.StudentRule]*screening{}, tallyFor: make([]TallyID, len(ix.Profiles)),
+	}
+	m.students.behind = make([]screened, len(ix.Classes))
 	rulesOf := make([][]*index.StudentRule, len(ix.Profiles))
 	for i := range ix.StudentRules {
-		for _, p := range ix.StudentRules[i].Profiles {
-			if !ix.StudentRules[i].Joint {
-				rulesOf[p] = append(rulesOf[p], &ix.StudentRules[i])
-			}
+		rule := &ix.StudentRules[i]
+		for j := 0; j < len(rule.Profiles) && !rule.Joint; j++ {
+			rulesOf[rule.Profiles[j]] = append(rulesOf[rule.Profiles[j]], rule)
+		}
+		if costs := m.pairCosts(rule); costs != nil {
+			f.screenFor[rule] = &screening{costs: costs}
 		}
 	}
 	for p := range ix.Profiles {
@@ -45,10 +58,13 @@ func (m *Model) foldStudents() {
 	for i := range ix.StudentRules {
 		if rule := &ix.StudentRules[i]; rule.Joint {
 			f.addStudentTerm(rule, rule.Profiles)
+		} else if sc := f.screenFor[rule]; sc != nil && sc.profiles != nil {
+			m.students.screens = append(m.students.screens, screen{m.newPairTable(sc.profiles, 0), sc.costs})
 		}
 	}
 	for _, key := range slices.SortedFunc(maps.Keys(f.spreadOf), compareSpreads) {
-		m.students.spreads = append(m.students.spreads, m.newSpread(key.reach, key.weight, f.spreadOf[key], key.trades))
+		table := m.newPairTable(f.spreadOf[key], key.reach)
+		m.students.spreads = append(m.students.spreads, spread{table, key.weight, key.trades})
 	}
 	f.foldAparts()
 	f.foldHeadCounts()
@@ -76,6 +92,8 @@ func (f *studentFolder) foldProfile(p index.ProfileID, own []*index.StudentRule)
 		switch {
 		case isClash(rule):
 			t.clash += weight
+		case sameWeeks && settled && f.screenFor[rule] != nil:
+			f.addScreened(rule, p)
 		case sameWeeks && len(rule.Classes) == 0 && def.FitsDayTable(&rule.Rule):
 			days.rules, days.weights = append(days.rules, &rule.Rule), append(days.weights, weight)
 		case sameWeeks && def.Is(rules.Halving) && !profile.Open():
@@ -105,6 +123,23 @@ func (f *studentFolder) foldProfile(p index.ProfileID, own []*index.StudentRule)
 	}
 }
 
+// addScreened gives a profile a row or a term for a rule, which estimates pass over.
+func (f *studentFolder) addScreened(rule *index.StudentRule, p index.ProfileID) {
+	profile, def := &f.Index.Profiles[p], rules.Of(rule.Kind)
+	f.screenFor[rule].profiles = append(f.screenFor[rule].profiles, p)
+	var own screened
+	if def.FitsDayTable(&rule.Rule) {
+		row := dayRow{rules: []*index.Rule{&rule.Rule}, weights: []Cost{f.weigh(&rule.Rule) * Cost(len(profile.Names))}}
+		own.dayRows = []int32{f.addDayMasks(&row, f.dayTableOf)}
+	} else {
+		own.terms = []int32{f.newTerm(&rule.Rule, len(profile.Names), nil, f.studentCount(rule, []index.ProfileID{p}))}
+	}
+	for _, c := range profile.Classes {
+		behind := &f.students.behind[c]
+		behind.dayRows, behind.terms = append(behind.dayRows, own.dayRows...), append(behind.terms, own.terms...)
+	}
+}
+
 // attach changes every staffing of the classes' meetings. Their lists may have
 // been shared until the first change.
 func (f *studentFolder) attach(classes []problem.ClassID, change func(*Meeting)) {
@@ -128,62 +163,6 @@ func (f *studentFolder) addTally(t tally, classes []problem.ClassID, p index.Pro
 		st.sure[c] = append(st.sure[c], row)
 	}
 	return row
-}
-
-// newTerm adds a term that is counted anew when one of the classes' meetings moves.
-func (f *studentFolder) newTerm(rule *index.Rule, times int, classes []problem.ClassID, count func(*State) int) int32 {
-	t := int32(len(f.terms))
-	f.addTerm(rule, f.weigh(rule)*Cost(times), nil, count)
-	f.attach(classes, func(k *Meeting) { k.terms = append(k.terms, t) })
-	return t
-}
-
-// addStudentTerm takes any rule on one subject. Where sections are chosen, it
-// follows the students' tallies, and so the classes that they are in at the time.
-func (f *studentFolder) addStudentTerm(rule *index.StudentRule, subject []index.ProfileID) {
-	ix, def := f.Index, rules.Of(rule.Kind)
-	count, sure := def.OnList(), ix.Seen(nil, rule, subject, nil)
-	t := f.newTerm(&rule.Rule, ix.Times(rule, subject), sure, func(s *State) int {
-		classes := ix.Seen(s.seen.Classes, rule, subject, s.chosen)
-		s.seen = rule.Rule
-		s.seen.Classes = classes
-		return s.countAmong(def, count, &s.seen)
-	})
-	for _, p := range subject {
-		if ix.Profiles[p].Open() {
-			f.students.tallyTerms[f.tallyFor[p]] = append(f.students.tallyTerms[f.tallyFor[p]], t)
-			f.students.anyTallyTerms = true
-		}
-	}
-}
-
-// countAmong counts a rule of any shape among its classes.
-func (s *State) countAmong(def *rules.Definition, count rules.ListCount, rule *index.Rule) int {
-	classes := rule.Classes
-	held := func(buffer int, classes ...problem.ClassID) []rules.Held {
-		s.among = s.among[:0]
-		for _, c := range classes {
-			for i := range s.Index.Classes[c].Meetings {
-				s.among = append(s.among, s.Index.Classes[c].First+problem.MeetingID(i))
-			}
-		}
-		return s.inTimeOrder(s.among, buffer)
-	}
-	sum := 0
-	switch {
-	case def.OnMeeting():
-		for _, h := range held(0, classes...) {
-			sum += max(0, def.At(s.Index, rule, s.Index.Meetings[h.Ref].Class, h.Place, h.Length()))
-		}
-	case def.Pair != nil:
-		for ahead, class := range def.Pairs(rule) {
-			sum += max(0, def.OnPair(&s.view, rule, held(0, ahead), held(1, class)))
-		}
-	default:
-		weeks := def.WeeksFor(s.Index, rule, classes)
-		sum = count(&s.view, rule, def.WorstWeek(&s.view, rule, count, weeks, held(0, classes...)))
-	}
-	return sum
 }
 
 // manyAparts is the number of soft rules against overlap from which they are kept
@@ -216,61 +195,4 @@ func (f *studentFolder) foldAparts() {
 		}
 		f.students.rows[rowOf[key]].clash += f.weigh(rule)
 	}
-}
-
-// foldHeadCounts prices the seats of the classes whose size the sections decide,
-// beyond what the rooms' tables hold for the least that it can be.
-func (f *studentFolder) foldHeadCounts() {
-	ix := f.Index
-	for i := range ix.Rules {
-		if rule := &ix.Rules[i]; len(ix.Requests) > 0 && rules.Of(rule.Kind).Is(rules.ReadsSeats) {
-			for c := range ix.Covered(rule) {
-				if ix.Elastic(c) && len(ix.Problem.Rooms) > 0 {
-					f.addHeadCountTerm(rule, c)
-				}
-			}
-		}
-	}
-}
-
-func (f *studentFolder) addHeadCountTerm(rule *index.Rule, c problem.ClassID) {
-	ix, st, def, meetings := f.Index, f.students, rules.Of(rule.Kind), f.Index.MeetingsOf(c)
-	if !slices.ContainsFunc(ix.Problem.Rooms, func(room problem.Room) bool { return room.Capacity != 0 }) {
-		return
-	}
-	section, _ := ix.SectionID(ix.Classes[c].Key())
-	t := f.newTerm(rule, 1, []problem.ClassID{c}, func(s *State) (count int) {
-		s.sized.Classes[c].Size = max(ix.Classes[c].Size, index.Unlimited-s.Vacant(section))
-		for _, id := range meetings {
-			if at, length := s.places[id], ix.Meetings[id].Length; at.Placed() && rule.CoversAt(c, at) {
-				count += def.At(s.sized, rule, c, at, length) - def.At(ix, rule, c, at, length)
-			}
-		}
-		return count
-	})
-	if st.sectionTerms == nil {
-		st.sectionTerms = make([][]int32, len(ix.Sections))
-	}
-	st.sectionTerms[section] = append(st.sectionTerms[section], t)
-}
-
-// mostStudentViolations is mostViolations for a rule on students.
-func mostStudentViolations(ix *index.Index, rule *index.StudentRule) (most float64) {
-	for _, subject := range rule.Subjects() {
-		classes := slices.Clone(rule.Classes)
-		for _, p := range subject {
-			classes = append(classes, ix.Possible(p)...)
-		}
-		most += float64(ix.Times(rule, subject)) * mostAmong(ix, &rule.Rule, classes)
-	}
-	return most
-}
-
-// mostAmong bounds a rule's count for one person, or one set, who has some classes.
-func mostAmong(ix *index.Index, rule *index.Rule, classes []problem.ClassID) float64 {
-	periods := float64(ix.PeriodsOf(classes...))
-	if rules.Of(rule.Kind).Is(rules.Halving) {
-		return periods * periods / 4 * float64(int(1)<<rule.Value)
-	}
-	return float64(len(ix.Periods)+(rule.Value+1)*len(ix.Days)) + periods*periods
 }

@@ -6,27 +6,23 @@ import (
 	"github.com/jadual-go/jadual/problem"
 )
 
-// spread is the spread rules of one value and weight, as a table by pair of classes.
-type spread struct {
-	reach    int // the rules' value
-	weight   Cost
-	width    int         // of a meeting's row in State.near: the periods, and reach more at each end
+// pairTable counts the students that each pair of classes shares. With it a State
+// keeps, for each meeting and period, the meeting's students who start another then.
+type pairTable struct {
+	margin   int         // blank periods at each end of a meeting's row, which spare a test of bounds
+	width    int         // of a meeting's row
 	partners [][]partner // by class
-	// trades is whether partners cannot overlap, so that one in the way of a
-	// meeting will take its place.
-	trades bool
 }
 
 type partner struct {
-	row      int32 // offset into State.near
+	row      int32 // offset of a meeting's row
 	students int32
 }
 
-// newSpread counts the students that each pair of classes shares. A profile that
-// is listed twice counts twice.
-func (m *Model) newSpread(reach int, weight Cost, profiles []index.ProfileID, trades bool) spread {
+// newPairTable counts a profile that is listed twice twice.
+func (m *Model) newPairTable(profiles []index.ProfileID, margin int) pairTable {
 	ix := m.Index
-	table := spread{reach, weight, len(m.periods) + 2*reach, make([][]partner, len(ix.Classes)), trades}
+	table := pairTable{margin, len(m.periods) + 2*margin, make([][]partner, len(ix.Classes))}
 	shared := make([]int32, len(ix.Classes))
 	for c, own := range m.profilesByClass(profiles) {
 		for _, profile := range own {
@@ -45,6 +41,25 @@ func (m *Model) newSpread(reach int, weight Cost, profiles []index.ProfileID, tr
 	return table
 }
 
+func (s *State) togglePartners(t *pairTable, near []int32, id problem.MeetingID, start problem.PeriodID, sign int32) {
+	column, own := near[int(start)+t.margin:], int(id)*t.width
+	kept, partners := column[own], t.partners[s.Meetings[id].Class]
+	for _, p := range partners {
+		column[p.row] += sign * p.students
+	}
+	column[own] = kept // a meeting is no partner of its own
+	s.effort += len(partners) / 8
+}
+
+// spread is the spread rules of one value, which is the table's margin, and one weight.
+type spread struct {
+	pairTable
+	weight Cost
+	// trades is whether partners cannot overlap, so that one in the way of a
+	// meeting will take its place.
+	trades bool
+}
+
 func (s *State) startSpreads() {
 	for _, table := range s.students.spreads {
 		s.near = append(s.near, padded.Slice[int32](len(s.Meetings)*table.width))
@@ -53,8 +68,8 @@ func (s *State) startSpreads() {
 
 // violations is those of a meeting, given its row of State.near, at a start.
 func (t *spread) violations(row []int32, start problem.PeriodID) (sum Cost) {
-	around := row[start:][:2*t.reach+1]
-	for before, after := t.reach-1, t.reach+1; before >= 0 && after < len(around); before, after = before-1, after+1 {
+	around := row[start:][:2*t.margin+1]
+	for before, after := t.margin-1, t.margin+1; before >= 0 && after < len(around); before, after = before-1, after+1 {
 		sum += sum + Cost(around[before]+around[after])
 	}
 	return sum
@@ -70,14 +85,7 @@ func (s *State) spreadsAt(id problem.MeetingID, start problem.PeriodID) (cost Co
 
 func (s *State) toggleSpreads(id problem.MeetingID, start problem.PeriodID, sign int32) Cost {
 	for i, near := range s.near {
-		table := &s.students.spreads[i]
-		column, own := near[int(start)+table.reach:], int(id)*table.width
-		kept, partners := column[own], table.partners[s.Meetings[id].Class]
-		for _, p := range partners {
-			column[p.row] += sign * p.students
-		}
-		column[own] = kept // a meeting is no partner of its own
-		s.effort += len(partners) / 8
+		s.togglePartners(&s.students.spreads[i].pairTable, near, id, start, sign)
 	}
 	return Cost(sign) * s.spreadsAt(id, start)
 }
@@ -87,8 +95,8 @@ func (s *State) spreadsShift(id problem.MeetingID, from, to problem.PeriodID) (c
 		table := &s.students.spreads[i]
 		row := near[int(id)*table.width:]
 		more := table.violations(row, to) - table.violations(row, from)
-		if spare := table.reach - int(max(to-from, from-to)); spare >= 0 && table.trades {
-			more += Cost(row[int(to)+table.reach]) << spare // they stay as far apart
+		if spare := table.margin - int(max(to-from, from-to)); spare >= 0 && table.trades {
+			more += Cost(row[int(to)+table.margin]) << spare // they stay as far apart
 		}
 		change += table.weight * more
 	}

@@ -93,3 +93,26 @@ func TestManySoftApartsCostWhatTheCheckerSays(t *testing.T) {
 		wander(t, p, rng)
 	})
 }
+
+func TestScreenedRulesCostWhatTheCheckerSays(t *testing.T) {
+	problemtest.Check(t, func(t *rapid.T, p *problem.Problem, rng *rand.Rand) {
+		p.Classes, p.Rules = nil, nil
+		for c := range 12 {
+			p.Classes = append(p.Classes, problem.Class{Course: fmt.Sprint("C", c), Meetings: []int{1}, Roomless: true})
+		}
+		for s := range 200 {
+			for _, c := range rng.Perm(len(p.Classes))[:3] {
+				p.Enrolments = append(p.Enrolments, problem.Enrolment{Student: fmt.Sprint(s), Course: p.Classes[c].Course})
+			}
+		}
+		kinds := []problem.Kind{problem.MaxPerDay, problem.MaxInARow, problem.MinGap, problem.MinDaysBetween}
+		for range 2 {
+			p.Rules = append(p.Rules, problem.Rule{
+				Kind: kinds[rng.IntN(len(kinds))], Value: 1, For: []problem.Target{{Kind: problem.ForStudent, Name: "*"}},
+			})
+		}
+		if rng.IntN(5) == 0 { // each step scores every student
+			wander(t, p, rng)
+		}
+	})
+}
