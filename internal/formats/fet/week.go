@@ -28,12 +28,14 @@ func (r *reader) readWeek(root *etree.Element) {
 	if len(r.faults) > 0 {
 		return
 	}
-	if w.dayNames = weekdays(w.days.ours, longDays); w.dayNames == nil {
-		w.dayNames = ownDays(longDays)
-	}
+	weekday := anyWeekday
 	if w.periods = clockPeriods(longHours, w.hours.ours); w.periods == nil {
-		w.periods = nominalPeriods(longHours)
+		// With no calendar to gain, days in other languages keep their names.
+		w.periods, weekday = nominalPeriods(longHours), cell.Weekday
 		r.Notes = append(r.Notes, "FET's hours are not clock times, so they have nominal times from 08:00")
+	}
+	if w.dayNames = weekdays(weekday, w.days.ours, longDays); w.dayNames == nil {
+		w.dayNames = ownDays(longDays)
 	}
 	r.Problem.Week, r.breaks = weekOf(w.dayNames, w.periods), w.none()
 }
@@ -88,11 +90,11 @@ func nameElement(entry *etree.Element) *etree.Element {
 // weekdays reads the first of the lists that is an unbroken run of weekdays. A
 // broken one will not do, because FET counts the days between two activities by
 // position and not by the calendar.
-func weekdays(lists ...[]string) []problem.DayName {
+func weekdays(weekday dayReader, lists ...[]string) []problem.DayName {
 	for _, texts := range lists {
 		days := make([]problem.DayName, len(texts))
 		for i, text := range texts {
-			days[i] = weekdayIn(text)
+			days[i] = weekday.in(text)
 		}
 		if slices.Equal(days, problem.Days(days[0], days[len(days)-1])) {
 			return days
@@ -101,12 +103,14 @@ func weekdays(lists ...[]string) []problem.DayName {
 	return nil
 }
 
-// weekdayIn takes the longest word that names a weekday, as in "Mo*Monday".
-func weekdayIn(text string) problem.DayName {
+type dayReader func(word string) (problem.DayName, bool)
+
+// in takes the longest word that names a weekday, as in "Mo*Monday".
+func (weekday dayReader) in(text string) problem.DayName {
 	words := append(strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) }), text)
 	slices.SortStableFunc(words, func(a, b string) int { return len(b) - len(a) })
 	for _, word := range words {
-		if day, ok := cell.Weekday(word); ok {
+		if day, ok := weekday(word); ok {
 			return day
 		}
 	}

@@ -115,3 +115,11 @@ func TestManyLikeWarningsAreCounted(t *testing.T) {
 	file := read(t, college(strings.Repeat(hard("SubjectPreferredRoom", "Subject=Gone Room=R1"), 40)))
 	assert.Equal(t, []string{"and 35 more warnings like these"}, file.Warnings[5:])
 }
+
+func TestDaysInOtherLanguagesAreWeekdaysWhereACalendarCanBeMade(t *testing.T) {
+	for _, days := range [][3]string{{"Di*Dienstag", "Mittwoch", "DONNERSTAG"}, {"Marti", "Miercuri", "Joi"}} {
+		text := edit(college(), "D1", days[0], "D2", days[1], "D3", days[2])
+		assert.EqualValues(t, days[0], read(t, text).Problem.Week[0].Name)
+		assert.Equal(t, problem.Tue, read(t, withHours(text, "8:00|9:00|10:00|11:00|12:00|13:00")).Problem.Week[0].Name)
+	}
+}

@@ -36,9 +36,15 @@ func Format(p *problem.Problem) ([]sheet.Table, error) {
 
 func refusals(p *problem.Problem) error {
 	var errs []error
+	named := map[problem.Kind]bool{}
 	for _, rule := range p.Rules {
-		if rule.Own() {
-			errs = append(errs, fmt.Errorf("the rule %q is a program's own function, which tables cannot hold; remove it first", rule.Kind))
+		if rule.Own() && !named[rule.Kind] {
+			named[rule.Kind] = true
+			name := strconv.Quote(string(rule.Kind))
+			if rule.Label != "" {
+				name += " (" + rule.Label + ")"
+			}
+			errs = append(errs, fmt.Errorf("the rule %s is a program's own function, which tables cannot hold; remove it first", name))
 		}
 	}
 	var given []problem.DayName
@@ -105,7 +111,8 @@ func dayRows(days string, periods []problem.Period) []line {
 	for len(periods) > 0 {
 		first, n := periods[0], 1
 		length := first.End - first.Start
-		for n < len(periods) && periods[n] == (problem.Period{Start: periods[n-1].End, End: periods[n-1].End + length, Label: first.Label}) {
+		for n < len(periods) && !first.RunsOn &&
+			periods[n] == (problem.Period{Start: periods[n-1].End, End: periods[n-1].End + length, Label: first.Label}) {
 			n++
 		}
 		label := text(first.Label)
@@ -114,7 +121,7 @@ func dayRows(days string, periods []problem.Period) []line {
 		}
 		rows = append(rows, line{
 			col.Day: days, col.Start: first.Start.String(), col.End: periods[n-1].End.String(),
-			col.Minutes: number(int(length)), col.Label: label,
+			col.Minutes: number(int(length)), col.Label: label, col.RunsOn: yes(first.RunsOn),
 		})
 		periods = periods[n:]
 	}

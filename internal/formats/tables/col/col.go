@@ -9,6 +9,7 @@ const (
 	Start           mapping.Meaning = "start"
 	End             mapping.Meaning = "end"
 	Minutes         mapping.Meaning = "minutes"
+	RunsOn          mapping.Meaning = "runs on"
 	Label           mapping.Meaning = "label"
 	Room            mapping.Meaning = "room"
 	Capacity        mapping.Meaning = "capacity"

@@ -37,6 +37,7 @@ func week() *Table {
 			clean(col.Minutes, "minutes | duration",
 				"Cuts the span into periods of this length. Blank makes it one period.", "30", "40", "45", "50", "60", "90"),
 			clean(col.Label, "", "A name to show in place of the period's times. Usually blank."),
+			clean(col.RunsOn, "", "yes if a meeting may run on into the next period across a break. Usually blank.", "yes"),
 			typed(col.Break, "break", "A break within the row's hours.")),
 		Needs:    []meanings{{col.Start, col.Time}, {col.End, col.Time}},
 		Evidence: meanings{col.Start, col.End, col.Time},

@@ -16,8 +16,9 @@ import (
 // hours is one row of the week table.
 type hours struct {
 	problem.Hours
-	label string
-	row   *table.Row
+	label  string
+	runsOn bool
+	row    *table.Row
 }
 
 func (r *reader) readWeek() {
@@ -38,7 +39,7 @@ func (r *reader) readWeek() {
 
 func (r *reader) hours(row *table.Row) (hours, bool) {
 	before := r.log.Faults()
-	h := hours{label: row.FreeText(col.Label), row: row}
+	h := hours{label: row.FreeText(col.Label), runsOn: r.yes(row, col.RunsOn), row: row}
 	for _, entry := range cell.List(row.Text(col.Day), ";") {
 		days, err := cell.Days(entry)
 		if err != nil {
@@ -138,7 +139,8 @@ func (r *reader) buildWeek(rows []hours, byDay map[problem.DayName][]*hours) {
 	for _, day := range r.problem.Week {
 		r.origins[mapping.Week] = append(r.origins[mapping.Week], byDay[day.Name][0].row)
 		for i, period := range day.Periods {
-			day.Periods[i].Label = overlapping(byDay[day.Name], period.Start, period.End).label
+			h := overlapping(byDay[day.Name], period.Start, period.End)
+			day.Periods[i].Label, day.Periods[i].RunsOn = h.label, h.runsOn && period.End == h.lastEnd()
 		}
 	}
 }
