@@ -47,7 +47,7 @@ func register(name, help string, c command) {
 
 func main() {
 	con := newConsole()
-	exit(con, run(interruptible(), con, os.Args[1:]))
+	exit(con, run(interruptible(), con, orWorkbench(os.Args[1:])))
 }
 
 func exit(con *console, err error) {
@@ -119,7 +119,7 @@ func newParser(con *console, commands []registration) (*kong.Kong, error) {
 		kong.Vars{"version": "jadual " + version()},
 	}
 	// The help lists the everyday commands first.
-	rank := func(r registration) int { return -slices.Index([]string{"check", "solve", "init"}, r.name) }
+	rank := func(r registration) int { return -slices.Index([]string{"check", "solve", "init", "serve"}, r.name) }
 	slices.SortStableFunc(commands, func(a, b registration) int { return cmp.Compare(rank(a), rank(b)) })
 	for _, c := range commands {
 		options = append(options, kong.DynamicCommand(c.name, c.help, "", c.command))

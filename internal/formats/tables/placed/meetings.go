@@ -30,6 +30,7 @@ type meetingReader struct {
 	bySection                                map[problem.ClassKey][]*problem.Class
 	sectionNames                             map[string]finder        // by course
 	roomRows                                 map[string]mapping.Place // where each room is first named
+	byBareName                               map[string][]string      // lecturers; made when first needed
 }
 
 func newMeetingReader(ctx context.Context, log *table.Log, p *problem.Problem, options Options) *meetingReader {
@@ -79,6 +80,9 @@ func (r *meetingReader) readRow(row *table.Row) {
 	}
 	for _, meeting := range r.placesOf(row) {
 		meeting.ClassKey = r.classOf(row, meeting)
+		if r.options.Lenient && r.isForeign(meeting.ClassKey) {
+			meeting.Lecturer = r.sharedLecturers(row)
+		}
 		r.warnIfEdited(row, meeting.ClassKey)
 		continued := row.Cell(courseColumn(row)).Copied || !row.IsOwn(col.Start)
 		if i, ok := r.last[meeting.ClassKey]; ok && continued && r.continues(r.timetable[i], meeting) {

@@ -1,0 +1,154 @@
+// A sheet's cells, edited in place with a spreadsheet's keys.
+
+import { app, change } from "./app.js";
+import { fill, h, icon } from "./dom.js";
+import { capital, say } from "./words.js";
+
+/** @type {Record<string, number[]>} */
+const arrows = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
+
+/**
+ * @param {{sheet: number, rows: SheetRow[], columns: number[], status: HTMLElement, jump?: {row: number, column: number}}} view
+ */
+export function cellGrid({ sheet, rows, columns, status, jump }) {
+  /** @param {{row: number, column: number, text: string}[]} cells */
+  const save = (cells) => change("cells", { sheet, cells });
+
+  /** @type {HTMLElement[][]} */
+  const cells = rows.map((row, r) => columns.map((column, c) => cell(row, column, r, c)));
+  let entry = cells[0]?.[0]; // the one cell that Tab stops at
+  entry?.setAttribute("tabindex", "0");
+
+  /** @param {SheetRow} row @param {number} column */
+  const marksOf = (row, column) => (row.marks ?? []).filter((mark) => mark.column === column || mark.column === 0);
+
+  /** @param {SheetRow} row @param {number} column @param {number} r @param {number} c */
+  function cell(row, column, r, c) {
+    const marks = (row.marks ?? []).filter((mark) => mark.column === column);
+    return h(
+      "td",
+      {
+        tabindex: -1,
+        class: toneOf(marks),
+        title: marks.map((mark) => capital(mark.text)).join("\n") || undefined,
+        "aria-invalid": toneOf(marks) === "hard" && "true",
+        "data-key": `cell ${row.number} ${column}`,
+        "data-wanted": jump?.row === row.number && jump.column === column,
+        on: { focus: () => arrive(r, c), dblclick: () => edit(r, c), keydown: (event) => press(event, r, c) },
+      },
+      row.cells[c] ?? "",
+    );
+  }
+
+  /** @param {number} r @param {number} c */
+  function arrive(r, c) {
+    entry?.setAttribute("tabindex", "-1");
+    entry = cells[r][c];
+    entry.tabIndex = 0;
+    const marks = marksOf(rows[r], columns[c]);
+    status.className = `cell-status ${toneOf(marks) ?? ""}`;
+    if (marks.length) fill(status, icon("alert"), marks.map((mark) => capital(mark.text)).join(" · "));
+    else hint();
+  }
+
+  function hint() {
+    fill(status, say("Check the meaning above each column. To change a cell, double-click it or just type."));
+  }
+
+  /** @param {KeyboardEvent} event @param {number} r @param {number} c */
+  function press(event, r, c) {
+    if (event.target !== cells[r][c] || event.ctrlKey || event.metaKey || event.altKey) return;
+    const step = arrows[event.key];
+    if (step) cells[r + step[0]]?.[c + step[1]]?.focus();
+    else if (event.key === "Enter" || event.key === "F2") edit(r, c);
+    else if (event.key === "Delete" && event.shiftKey) clearRow(r);
+    else if (event.key === "Delete" || event.key === "Backspace")
+      save([{ row: rows[r].number, column: columns[c], text: "" }]);
+    else if (event.key.length === 1) edit(r, c, event.key);
+    else return;
+    event.preventDefault();
+  }
+
+  /** @param {number} r */
+  const clearRow = (r) => save(rows[r].cells.map((_, c) => ({ row: rows[r].number, column: c + 1, text: "" })));
+
+  /** @param {number} r @param {number} c @param {string} [typed] in place of the cell's text */
+  function edit(r, c, typed) {
+    const td = cells[r][c];
+    if (td.querySelector("textarea")) return;
+    const before = td.textContent ?? "";
+    const input = h(
+      "textarea",
+      { rows: 1, "aria-label": say("row %s", `${rows[r].number}`), spellcheck: "false" },
+      typed ?? before,
+    );
+    let ended = false;
+    /** @param {boolean} keep @param {HTMLElement} [next] */
+    const end = (keep, next) => {
+      if (ended) return;
+      ended = true;
+      app.held = false;
+      const text = keep ? input.value : before;
+      next?.focus();
+      td.replaceChildren(text);
+      if (text !== before) save([{ row: rows[r].number, column: columns[c], text }]);
+      else setTimeout(app.draw, 200); // after any click that ended it has landed
+    };
+    input.addEventListener("blur", () => end(true));
+    input.addEventListener("keydown", (event) => {
+      if (event.key === "Escape") end(false, td);
+      else if (event.key === "Enter" && !event.altKey) end(true, cells[r + 1]?.[c] ?? td);
+      else if (event.key === "Tab") end(true, cells[r][c + (event.shiftKey ? -1 : 1)] ?? td);
+      else return;
+      event.preventDefault();
+    });
+    app.held = true;
+    td.append(input);
+    input.focus();
+    input.setSelectionRange(input.value.length, input.value.length);
+  }
+
+  /** @param {ClipboardEvent} event */
+  function paste(event) {
+    const r = cells.findIndex((row) => row.some((td) => td === document.activeElement));
+    if (r < 0 || !entry) return;
+    event.preventDefault();
+    const lines = (event.clipboardData?.getData("text/plain") ?? "").replace(/\r?\n$/, "").split(/\r?\n/);
+    const first = columns[cells[r].indexOf(entry)];
+    save(
+      lines.flatMap((line, i) =>
+        line.split("\t").map((text, j) => ({ row: rows[r].number + i, column: first + j, text })),
+      ),
+    );
+  }
+
+  hint();
+  return h(
+    "tbody",
+    { on: { paste } },
+    rows.map((row, r) => {
+      const whole = (row.marks ?? []).filter((mark) => mark.column === 0);
+      const remove = h(
+        "button",
+        { type: "button", tabindex: -1, title: say("Remove this row"), on: { click: () => clearRow(r) } },
+        icon("cross"),
+      );
+      return h(
+        "tr",
+        { class: row.header && "headers" },
+        h(
+          "th",
+          { scope: "row", class: toneOf(whole) },
+          row.cells.length ? [h("span", {}, row.number), remove] : h("span", { title: say("A new row") }, "+"),
+        ),
+        cells[r],
+      );
+    }),
+  );
+}
+
+/** @param {{level: Level}[]} marks */
+function toneOf(marks) {
+  if (marks.length === 0) return undefined;
+  return marks.some((mark) => mark.level === "error") ? "hard" : "soft";
+}

@@ -1,0 +1,132 @@
+// What reading has to say, with the way to each message's cell and its ready fixes.
+
+import { change, href } from "./app.js";
+import { button, h, icon } from "./dom.js";
+import { sheetTitle } from "./sheet.js";
+import { capital, count, named, say } from "./words.js";
+
+/** @param {Message} message */
+const asksForWeek = (message) => message.level === "error" && message.fixes?.find((fix) => fix.week)?.week;
+
+/** The week that reading proposes, where it has none. @param {DataOverview} data */
+export const weekAdvice = (data) => data.messages.map(asksForWeek).find(Boolean) || undefined;
+
+/** @param {Counts} counts */
+export const census = (counts) =>
+  h(
+    "ul",
+    "census",
+    [
+      count("%s class(es)", counts.classes),
+      count("%s meeting(s)", counts.meetings),
+      count("%s lecturer(s)", counts.lecturers),
+      count("%s group(s)", counts.groups),
+      count("%s room(s)", counts.rooms),
+      counts.students ? count("%s student(s)", counts.students) : count("%s period(s)", counts.periods),
+    ].map((words) => h("li", {}, words)),
+  );
+
+/** @param {State} state @param {DataOverview} data */
+export function messagePanel(state, data) {
+  /** @param {Level} level */
+  const listed = (level) =>
+    data.messages.filter((message) => message.level === level).map((message) => note(message, data));
+  const notes = listed("note");
+  return h(
+    "aside",
+    { class: "aside scrolls", "aria-label": say("How your files were read"), "data-key": "messages", tabindex: 0 },
+    state.counts
+      ? h(
+          "section",
+          "card ready",
+          h("h2", "good", icon("check"), say("Ready to solve")),
+          census(state.counts),
+          h(
+            "a",
+            { class: "button primary", href: href("solve"), "data-key": "to solve" },
+            say("Next: Solve"),
+            icon("next"),
+          ),
+        )
+      : h("h2", "hard", icon("alert"), count("%s thing(s) to mend", state.errors)),
+    listed("error"),
+    state.warnings > 0 && [
+      h("h2", "soft", icon("alert"), count("%s thing(s) to check", state.warnings)),
+      listed("warning"),
+    ],
+    notes.length > 0 &&
+      h(
+        "details",
+        { "data-key": "notes" },
+        h("summary", {}, say("How your files were read"), h("span", "badge", notes.length)),
+        notes,
+      ),
+    data.more > 0 && h("p", "muted", say("and %s more", data.more)),
+  );
+}
+
+/** @param {Message} message @param {DataOverview} data */
+function note(message, data) {
+  if (asksForWeek(message) && !data.week.length && !message.row) {
+    return h(
+      "div",
+      "message hard",
+      h("b", {}, say("When can classes meet?")),
+      h("p", {}, say("Your files do not give the days and hours of teaching.")),
+      h(
+        "a",
+        { class: "button primary", href: href("data", { view: "week" }), "data-key": "set week" },
+        say("Set the week"),
+      ),
+    );
+  }
+  const sheet = data.sheets.findIndex(({ file, name }) => file === message.file && name === (message.sheet ?? ""));
+  const row = message.row || message.rows?.[0];
+  const rows =
+    (message.rows?.length ?? 0) > 1 ? count("%s row(s)", message.rows?.length ?? 0) : row && say("row %s", String(row));
+  const place = [sheet < 0 ? message.file : sheetTitle(data.sheets[sheet]), rows, message.header]
+    .filter(Boolean)
+    .join(" · ");
+  return h(
+    "div",
+    `message ${{ error: "hard", warning: "soft", note: "" }[message.level]}`,
+    sheet < 0
+      ? place && h("b", {}, place)
+      : h("a", { href: href("data", { sheet, row, column: message.column }) }, place),
+    h("p", { lang: "en" }, capital(message.text)),
+    message.fixes?.map((fix) => (fix.default ? defaultForm(fix) : button(fixWords(fix), () => change("fix", fix)))),
+  );
+}
+
+/** @param {Fix} fix */
+function fixWords(fix) {
+  if (fix.week) return say("Use the week %s", fix.week.join("; "));
+  if (fix.means === "ignore") return say("Leave “%s” out", fix.header ?? "");
+  return say("Read “%s” as %s", fix.sheet ?? fix.header ?? "", named((fix.sheet ? fix.table : fix.means) ?? ""));
+}
+
+/** A value for blank cells is only a proposal, so it can be changed. @param {Fix} fix */
+function defaultForm(fix) {
+  const value = h("input", { value: fix.default, required: true, size: 4 });
+  /** @param {SubmitEvent} event */
+  const submit = (event) => {
+    event.preventDefault();
+    change("fix", { ...fix, default: value.value });
+  };
+  return h(
+    "form",
+    { on: { submit } },
+    h("div", "row", h("label", "inline", say("Take %s as", say(fix.means ?? "")), value), h("button", {}, say("Use"))),
+  );
+}
+
+/** Keeps "no hard violations" from reading as "no clashes" when some were never looked for. @param {State} state */
+export const doubts = ({ doubts }) =>
+  doubts &&
+  h(
+    "div",
+    "message soft",
+    h("b", {}, say("Some clashes may go unnoticed")),
+    doubts.map((text) => h("p", { lang: "en" }, capital(text))),
+    h("a", { href: href("data") }, say("Go to Data")),
+  );

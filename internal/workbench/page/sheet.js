@@ -1,0 +1,129 @@
+// One of the user's sheets, with each column's meaning above it.
+
+import { ask, change, refine } from "./app.js";
+import { cellGrid } from "./cells.js";
+import { button, h, searchBox, select } from "./dom.js";
+import { named, say } from "./words.js";
+
+/** @param {SheetTab} sheet */
+export const sheetTitle = (sheet) => sheet.name || sheet.file.replace(/\.\w+$/, "");
+
+/** @param {number} column from 1 @returns {string} */
+const letters = (column) =>
+  (column > 26 ? letters(Math.floor((column - 1) / 26)) : "") + String.fromCharCode(65 + ((column - 1) % 26));
+
+/** @param {DataOverview} data @param {number} sheet @param {Record<string, string>} params */
+export async function sheetView(data, sheet, params) {
+  /** @type {SheetPage} */
+  const page = await ask("sheet", { sheet, page: params.page, row: params.row, find: params.find });
+  const jump = params.row ? { row: Number(params.row), column: Number(params.column ?? 1) } : undefined;
+  refine({ sheet, page: page.page || undefined, row: undefined, column: undefined }, false);
+  /** @param {Params} said */
+  const correct = (said) => change("mapping", { sheet, ...said });
+  const tab = data.sheets[sheet];
+  const columns = Array.from({ length: page.width + 1 }, (_, i) => i + 1);
+  const status = h("p", { class: "cell-status", role: "status" });
+  const rows =
+    page.page === page.pages - 1 && !params.find ? [...page.rows, { number: page.next, cells: [] }] : page.rows;
+  return [
+    h(
+      "header",
+      {},
+      h("div", {}, h("p", "eyebrow", tab.name ? tab.file : say("Sheet")), h("h1", {}, sheetTitle(tab))),
+      searchBox(say("Find in this sheet"), params.find ?? "", (find) => refine({ find, page: undefined })),
+    ),
+    h("div", "row reading", reading(data, page, correct)),
+    h(
+      "div",
+      { class: "panel scrolls", "data-key": `sheet ${sheet} ${page.page}` },
+      h(
+        "table",
+        { class: "sheet", role: "grid", "aria-label": sheetTitle(tab) },
+        h(
+          "thead",
+          {},
+          h(
+            "tr",
+            {},
+            h("th", { scope: "col" }, h("span", "unseen", say("Row"))),
+            columns.map((column) => meaningOf(page, column, correct)),
+          ),
+        ),
+        cellGrid({ sheet, rows, columns, status, jump }),
+      ),
+    ),
+    h("footer", {}, status, page.pages > 1 && pager(page)),
+  ];
+}
+
+/** How the sheet as a whole is read. @param {DataOverview} data @param {SheetPage} page @param {(said: Params) => unknown} correct */
+function reading(data, { guess, next }, correct) {
+  const tables = [...new Set([...data.tables, "timetable", guess.table, "unused"])].map((table) => [
+    table,
+    named(table),
+  ]);
+  const header = guess.header_row ?? -1;
+  const headers = Array.from({ length: Math.max(header, Math.min(next - 1, 30)) }, (_, i) => [
+    `${i + 1}`,
+    say("row %s", `${i + 1}`),
+  ]);
+  const groupings = [
+    ["semester", say("by semester and section")],
+    ["section", say("by section")],
+    ["none", say("there are none")],
+  ];
+  const repeats = [
+    ["team", say("teach together")],
+    ["parallel", say("teach a class each")],
+    ["refused", say("are a mistake")],
+  ];
+  /** @param {string} label @param {string[][]} options @param {string} chosen @param {(value: string) => unknown} choose */
+  const choice = (label, options, chosen, choose) =>
+    h("label", "inline", label, select(label, options, chosen, choose));
+  const listsGroups = guess.columns?.some((column) => column.means === "groups");
+  return [
+    choice(say("This sheet holds"), tables, guess.table, (table) => correct({ table })),
+    guess.table !== "unused" &&
+      choice(say("Headers"), [...headers, ["-1", say("none")]], `${header}`, (row) => correct({ header: Number(row) })),
+    guess.groups &&
+      !listsGroups &&
+      choice(say("Student groups"), groupings, guess.groups, (groups) => correct({ groups })),
+    guess.repeats &&
+      guess.repeats !== "refused" &&
+      choice(say("Lecturers on repeated rows"), repeats, guess.repeats, (repeats) => correct({ repeats })),
+  ];
+}
+
+/** @param {SheetPage} page @param {number} number @param {(said: Params) => unknown} correct */
+function meaningOf(page, number, correct) {
+  const column = page.guess.columns?.find((column) => column.number === number);
+  const means = column?.means || "ignore";
+  const label = say("Meaning of column %s", letters(number));
+  if (number > page.width || !page.meanings.length) return h("th", { scope: "col", class: "spare" }, letters(number));
+  if (column?.heads && !column.means) return h("th", { scope: "col", class: "spare" }, named(column.heads));
+  const known = page.meanings
+    .filter(({ name }) => name !== "ignore")
+    .map(({ name, help }) => [name, named(name), help]);
+  const options = [["ignore", say("Not used")], ...known];
+  if (!options.some(([name]) => name === means)) options.push([means, named(means)]);
+  return h(
+    "th",
+    { scope: "col" },
+    select(label, options, means, (means) => correct({ column: number, means }), {
+      class: means === "ignore" ? "unused" : "used",
+      title: page.meanings.find(({ name }) => name === means)?.help,
+      "data-key": `means ${number}`,
+    }),
+  );
+}
+
+/** @param {SheetPage} page */
+function pager({ page, pages }) {
+  return h(
+    "div",
+    "row pager",
+    button("‹", () => refine({ page: page - 1 }), { "aria-label": say("Previous page"), disabled: page === 0 }),
+    say("Page %s of %s", page + 1, pages),
+    button("›", () => refine({ page: page + 1 }), { "aria-label": say("Next page"), disabled: page === pages - 1 }),
+  );
+}

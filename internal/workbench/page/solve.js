@@ -1,0 +1,242 @@
+// The Solve step: start a search, watch it, and go on from what it found.
+
+import { app, ask, change, complain, go, href, send, termPath } from "./app.js";
+import { costChart } from "./chart.js";
+import { button, fileButton, fill, h, icon, select } from "./dom.js";
+import { census, doubts } from "./messages.js";
+import { reasonsPanel } from "./reasons.js";
+import { costOf, count, say } from "./words.js";
+
+let seconds = "0";
+
+/** @param {"afresh" | "improve" | "repair"} aim */
+export const search = (aim) => change("search", { aim, seconds: Number(seconds) });
+
+/** @param {State} state */
+export async function solveStep(state) {
+  /** @type {Progress} */
+  const progress = await ask("search");
+  const counts = /** @type {Counts} */ (state.counts);
+  let shown;
+  if (state.searching) shown = running(progress);
+  else
+    shown = [
+      state.score ? finished(state, state.score, progress) : unstarted(counts),
+      doubts(state),
+      reasonsPanel(state),
+      otherWays(state, counts),
+    ];
+  return h(
+    "div",
+    "column",
+    [progress.error, state.unusable].map((fault) => fault && h("p", "message hard", fault)),
+    shown,
+  );
+}
+
+function budget() {
+  const options = [
+    ["0", say("a short while")],
+    ["10", count("%s second(s)", 10)],
+    ["60", count("%s minute(s)", 1)],
+    ["300", count("%s minute(s)", 5)],
+    ["1800", count("%s minute(s)", 30)],
+  ];
+  return h(
+    "label",
+    "inline",
+    say("Search for"),
+    select(say("Search for"), options, seconds, (chosen) => {
+      seconds = chosen;
+    }),
+  );
+}
+
+/** @param {Counts} counts */
+const unstarted = (counts) =>
+  h(
+    "section",
+    "card hero",
+    h("h1", {}, say("Ready to make the timetable")),
+    h(
+      "p",
+      "muted",
+      say("jadual gives every meeting a time and a room with no clashes, and then meets as many wishes as it can."),
+    ),
+    census(counts),
+    h(
+      "div",
+      "row",
+      button([icon("play"), say("Make the timetable")], () => search("afresh"), {
+        class: "primary large",
+        "data-key": "start",
+      }),
+      budget(),
+    ),
+  );
+
+/** @param {string} name @param {string | number} value @param {string} about */
+const figure = (name, value, about, tone = "") =>
+  h("div", `figure ${tone}`, h("dt", {}, name), h("dd", "value", value), h("dd", {}, about));
+
+/** @param {Score | undefined} score @param {...Child} more */
+const figures = (score, ...more) =>
+  h(
+    "dl",
+    "figures",
+    figure(
+      say("Hard violations"),
+      score?.hard ?? "–",
+      say("Clashes and the like. Must be 0."),
+      score && (score.hard ? "hard" : "good"),
+    ),
+    figure(say("Cost"), score ? costOf(score) : "–", say("Wishes not met. Lower is better.")),
+    more,
+  );
+
+/** @param {Progress} first */
+function running(first) {
+  const live = h("div", "stack");
+  /** @param {Progress} progress */
+  const show = ({ points, done }) =>
+    fill(
+      live,
+      h("progress", { value: points.length ? done : undefined, "aria-label": say("Searching…") }),
+      figures(
+        points.at(-1),
+        figure(say("Seconds"), Math.round(points.at(-1)?.seconds ?? 0), say("The best so far is saved as it goes.")),
+      ),
+      costChart(points),
+    );
+  const follow = async () => {
+    /** @type {Progress | undefined} */
+    const progress = live.isConnected ? await ask("search").catch(() => undefined) : undefined;
+    if (!progress) return;
+    if (progress.running) {
+      show(progress);
+      setTimeout(follow, 250);
+    } else {
+      app.state = undefined;
+      app.draw();
+    }
+  };
+  show(first);
+  setTimeout(follow, 200);
+  const stop = () => send(termPath("stop")).catch(complain);
+  return h(
+    "section",
+    "card hero",
+    h(
+      "header",
+      {},
+      h("h1", {}, say("Searching…")),
+      button([icon("stop"), say("Stop and keep the best")], stop, { "data-key": "start" }),
+    ),
+    live,
+  );
+}
+
+/** @param {State} state @param {NonNullable<State["score"]>} score @param {Progress} progress */
+function finished(state, score, progress) {
+  const meetings = state.counts?.meetings ?? 0;
+  const perfect = score.hard === 0 && !score.soft?.some(Boolean);
+  const last = progress.points.at(-1);
+  const current =
+    last &&
+    (state.undo === "search" || progress.moved === 0) &&
+    last.hard === score.hard &&
+    costOf(last) === costOf(score);
+  let about = say("It can be used as it is. A longer search may meet more wishes.");
+  if (score.hard) about = say("Some hard rules are broken. Search again, or mend them by hand under Adjust.");
+  else if (perfect) about = say("Every rule and every wish is met.");
+  else if (current && progress.stop === "optimal") about = say("No timetable can meet more wishes than this one.");
+  else if (current && progress.moved === 0) about = say("That search found nothing better. A longer one may.");
+  const next = h(
+    "a",
+    { class: `button large ${score.hard ? "" : "primary"}`, href: href("adjust"), "data-key": "start" },
+    say("See the timetable"),
+    icon("next"),
+  );
+  /** @param {string} words @param {Parameters<typeof search>[0]} aim @param {string} title */
+  const again = (words, aim, title, look = "") =>
+    button(words, () => search(aim), { title, class: look, "data-key": aim });
+  return h(
+    "section",
+    "card hero",
+    h(
+      "header",
+      {},
+      h(
+        "div",
+        {},
+        h("h1", {}, score.hard ? say("The timetable is not complete") : say("Your timetable is ready")),
+        h("p", "muted", about),
+      ),
+      next,
+    ),
+    figures(
+      score,
+      figure(
+        say("Meetings placed"),
+        `${say("%s", meetings - score.unplaced)} / ${say("%s", meetings)}`,
+        score.locked ? say("%s locked, which no search moves.", score.locked) : "",
+      ),
+    ),
+    current && last.seconds > 0.5 && costChart(progress.points),
+    h(
+      "div",
+      "row actions",
+      score.hard > 0 &&
+        again(say("Mend with the fewest changes"), "repair", say("Moves as few meetings as it can"), "primary"),
+      !perfect &&
+        !(current && progress.stop === "optimal") &&
+        again(
+          say("Keep improving"),
+          "improve",
+          say("Goes on from this timetable, and keeps it unless it finds a better one"),
+        ),
+      again(say("Try another timetable"), "afresh", say("Starts again. Undo brings this one back.")),
+      budget(),
+    ),
+  );
+}
+
+/** @param {State} state @param {Counts} counts */
+function otherWays(state, counts) {
+  /** @param {string} name @returns {(content?: unknown) => Promise<unknown>} */
+  const open = (name) => async (content) => (await change(name, content)) && go("adjust");
+  return h(
+    "div",
+    "pair",
+    h(
+      "section",
+      "card",
+      h("h2", {}, say("Have a timetable already?")),
+      h("p", "muted", say("Open it to see its clashes, and to change as little as you must.")),
+      h(
+        "div",
+        "row",
+        fileButton(say("Open a timetable…"), open("timetable")),
+        state.adoptable && button(say("Use the times in my sheets"), () => open("adopt")()),
+      ),
+    ),
+    h(
+      "section",
+      "card",
+      h("h2", {}, say("Sharing rooms or lecturers?")),
+      h(
+        "p",
+        "muted",
+        counts.others
+          ? count("Room is kept for %s meeting(s) of others.", counts.others)
+          : say("Give the other departments' timetables, and jadual works around them."),
+      ),
+      h(
+        "div",
+        "row",
+        fileButton(say("Choose their files…"), (files) => change("keep", files)),
+        counts.others > 0 && button(say("Remove"), () => change("unkeep")),
+      ),
+    ),
+  );
+}

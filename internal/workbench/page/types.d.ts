@@ -1,0 +1,205 @@
+// What the server sends. Each mirrors a Go type of the same name.
+
+type Child = Node | string | number | false | null | undefined | Child[];
+type Params = Record<string, string | number | undefined>;
+type Level = "error" | "warning" | "note";
+type Mark = "free" | "soft" | "hard";
+
+interface Settings {
+  name: string;
+  private?: boolean;
+  language?: string;
+  first?: string;
+  last?: string;
+  holidays?: string;
+  timezone?: string;
+  skip_unsupported?: boolean;
+}
+
+interface Score {
+  hard: number;
+  soft: number[] | null;
+}
+
+type Counts = Record<
+  "classes" | "meetings" | "rooms" | "lecturers" | "groups" | "students" | "periods" | "rules" | "others",
+  number
+>;
+
+interface State {
+  id: string;
+  revision: number;
+  folder: string;
+  settings: Settings;
+  undo: string;
+  redo: string;
+  errors: number;
+  warnings: number;
+  doubts: string[] | null;
+  searching: boolean;
+  published: boolean;
+  counts: Counts | null;
+  score: (Score & { unplaced: number; locked: number; lost: number }) | null;
+  unusable: string;
+  adoptable: boolean;
+}
+
+interface Shelf {
+  folder: string;
+  terms: { id: string; name: string; changed: string }[];
+  examples: string[];
+}
+
+interface Phrasebook {
+  language: string;
+  phrases: Record<string, string>;
+  sentences: Record<string, string>;
+}
+
+interface Fix {
+  week?: string[];
+  sheet?: string;
+  table?: string;
+  header?: string;
+  means?: string;
+  default?: string;
+}
+
+interface Message {
+  file?: string;
+  sheet?: string;
+  row?: number;
+  rows?: number[];
+  column?: number;
+  header?: string;
+  level: Level;
+  text: string;
+  fixes?: Fix[];
+}
+
+interface SheetTab {
+  file: string;
+  name: string;
+  table: string;
+  errors: number;
+}
+
+interface DataOverview {
+  sheets: SheetTab[];
+  whole: string;
+  messages: Message[];
+  more: number;
+  week: string[];
+  tables: string[];
+}
+
+interface SheetRow {
+  number: number;
+  cells: string[];
+  header?: boolean;
+  marks?: { column: number; level: Level; text: string }[];
+}
+
+interface SheetPage {
+  guess: {
+    table: string;
+    header_row?: number;
+    groups?: string;
+    repeats?: string;
+    columns?: { number: number; header: string; means?: string; heads?: string }[];
+  };
+  meanings: { name: string; help: string }[];
+  width: number;
+  rows: SheetRow[];
+  page: number;
+  pages: number;
+  total: number;
+  next: number;
+}
+
+interface Target {
+  Kind: string;
+  Name: string;
+  Section?: string;
+  Part?: string;
+}
+
+interface Choice {
+  target: Target;
+  about: string;
+}
+
+interface Choices {
+  choices: Choice[];
+  total: number;
+}
+
+interface Marks {
+  kind: string;
+  name: string;
+  marks: Mark[];
+  painted: boolean;
+}
+
+interface ListedRule {
+  kind: string;
+  for?: Target[];
+  when?: { day?: string; start: string; end: string }[];
+  value: number;
+  rooms?: string[];
+  weight: number;
+  priority?: number;
+  label?: string;
+  added: number | null;
+  fault: string;
+}
+
+/** Scope and the needs are problem.Scope and problem.Need. */
+interface Catalogued {
+  kind: string;
+  scope: number;
+  when: number;
+  value: number;
+  rooms: number;
+}
+
+interface RuleList {
+  rules: ListedRule[];
+  total: number;
+  catalogue: Catalogued[];
+}
+
+interface Point extends Score {
+  seconds: number;
+}
+
+interface Progress {
+  running: boolean;
+  done: number;
+  points: Point[];
+  stop: string;
+  moved: number;
+  error: string;
+}
+
+interface ClassKey {
+  course: string;
+  section?: string;
+}
+
+interface Reason {
+  kind: string;
+  proved: boolean;
+  message: string;
+  remedies: string[] | null;
+  classes: ClassKey[] | null;
+  lecturers?: string[];
+  groups?: string[];
+  rooms?: string[];
+  rules?: string[];
+}
+
+interface Explanation {
+  verdict: string;
+  reasons: Reason[] | null;
+}
