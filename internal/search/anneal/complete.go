@@ -34,6 +34,8 @@ func (a *Annealer) Complete(ctx context.Context, patience int) {
 	f := forcing{soft: completeSoft / float64(topLightest(s)), hard: completeHard, noise: completeNoise, avoid: index.Nowhere}
 	if s.ChangeOfTime() > 0 {
 		f.soft = min(f.soft, 1/float64(s.ChangeOfTime()))
+	} else if len(s.Index.Profiles) > 0 {
+		f.soft /= crowdCost
 	}
 	fewest, stuck := len(a.waiting), 0
 	a.work = patience

@@ -14,6 +14,10 @@ const (
 	notMendable = incremental.Cost(math.MaxInt64 / 4)
 )
 
+// crowdCost is more of the lightest violations than a meeting's students are likely
+// to make together. Counted in full, they would outweigh leaving a meeting out.
+const crowdCost = 10_000
+
 // seating is the annealer's part in the choice of sections.
 type seating struct {
 	bestSections index.Sectioning
