@@ -39,14 +39,17 @@ func resolveRows(ix *index.Index, timetable problem.Timetable) (placed, error) {
 		if !knownClass {
 			unknown("class", row.ClassKey.String())
 		}
-		for _, name := range ix.Problem.RoomsIn(row.Room) {
-			if _, known := ix.RoomID(name); !known {
-				unknown("room", name)
+		at := ix.PlaceOf(class, index.Nowhere, row.Room, row.Lecturer)
+		if ix.RoomName(at.Room) != row.Room {
+			for _, name := range ix.Problem.RoomsIn(row.Room) {
+				if _, known := ix.RoomID(name); !known {
+					unknown("room", name)
+				}
 			}
 		}
 		if day, knownDay := ix.DayID(row.Day); knownDay {
 			e := overlapped(ix, day, row)
-			e.Class, e.Place, e.Ref = class, ix.PlaceOf(class, e.Start, row.Room, row.Lecturer), int32(i)
+			e.Class, e.Place, e.Ref = class, at.At(e.Start), int32(i)
 			rows.entries = append(rows.entries, e)
 			if occupiesNothing(e) || ix.Periods[e.Start].Start != row.Start || ix.Periods[e.End-1].End != row.End {
 				rows.offGrid[e.Ref] = *row

@@ -132,10 +132,11 @@ func (a *Annealer) leastHarmfulRoom(id problem.MeetingID, start problem.PeriodID
 		harm, last := f.weigh(s.RoomEstimate(id, at)), incremental.Nobody
 		if s.Shared {
 			harm += a.roomToll(id, at, f)
-		}
-		for t := start; t < start+k.Length && !s.Shared; t++ {
-			if o := s.Occupant(k, t, room); o != incremental.Nobody && o != last && (o == incremental.Closed || !a.marks.has(o)) {
-				harm, last = harm+a.toll(o, f), o
+		} else {
+			for t := start; t < start+k.Length; t++ {
+				if o := s.Occupant(k, t, room); o != incremental.Nobody && o != last && (o == incremental.Closed || !a.marks.has(o)) {
+					harm, last = harm+a.toll(o, f), o
+				}
 			}
 		}
 		if harm < least {

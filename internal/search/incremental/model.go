@@ -63,9 +63,10 @@ type Meeting struct {
 	view      problem.PeriodID // offset of its periods in State.cells and State.taken
 
 	// Anchor is its place in the timetable being replanned, or unplaced.
-	Anchor index.Place
-	Starts []problem.PeriodID
-	Rooms  *RoomChoice
+	Anchor     index.Place
+	Starts     []problem.PeriodID
+	Rooms      *RoomChoice
+	plainRooms []Cost // by room; nil unless plainIn
 	// Tied holds the meetings that a rule wants it to start with or next to.
 	Tied []problem.MeetingID
 	// First and End bound the meetings of its class.
@@ -124,6 +125,7 @@ func (m *Model) fold(anchors Anchors) {
 	m.gatherStaffings(own)
 	m.foldStudents()
 	m.foldAnchors(anchors)
+	m.foldPlainRooms()
 	m.foldFloor()
 }
 

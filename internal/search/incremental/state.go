@@ -180,7 +180,16 @@ func (s *State) Rivals(to []problem.MeetingID, id problem.MeetingID, start probl
 // Blockers appends, once each, the meetings that must leave before this one can
 // take a place that Allows.
 func (s *State) Blockers(to []problem.MeetingID, id problem.MeetingID, at index.Place) []problem.MeetingID {
-	to = s.Occupants(s.Rivals(to, id, at.Start), id, at)
+	to = s.Rivals(to, id, at.Start)
+	if k := &s.Meetings[id]; !s.Shared {
+		for t := at.Start; t < at.Start+k.Length; t++ {
+			if o := s.Occupant(k, t, at.Room); o >= 0 && o != id && !slices.Contains(to, o) {
+				to = append(to, o)
+			}
+		}
+		return to
+	}
+	to = s.Occupants(to, id, at)
 	if i := slices.Index(to, Closed); i >= 0 {
 		return slices.Delete(to, i, i+1)
 	}

@@ -18,19 +18,24 @@ func (s *State) Occupant(k *Meeting, t problem.PeriodID, room problem.RoomID) pr
 
 // Free reports whether the rooms of a place are free for a meeting.
 func (s *State) Free(k *Meeting, at index.Place) bool {
-	if at.With != nil {
-		for _, room := range at.With.Rooms() {
-			if !s.freeAlone(k, at.Start, room) {
-				return false
-			}
-		}
+	if len(at.With.Rooms()) > 0 {
+		return s.allFree(k, at)
 	}
 	return s.freeAlone(k, at.Start, at.Room)
 }
 
+func (s *State) allFree(k *Meeting, at index.Place) bool {
+	for room := range at.Rooms() {
+		if !s.freeAlone(k, at.Start, room) {
+			return false
+		}
+	}
+	return true
+}
+
 func (s *State) freeAlone(k *Meeting, start problem.PeriodID, room problem.RoomID) bool {
-	for t := start; t < start+k.Length; t++ {
-		if s.Occupant(k, t, room) != Nobody {
+	for t := int(k.view + start); t < int(k.view+start+k.Length) && room != problem.NoRoom; t++ {
+		if s.cells[t*s.rooms+int(room)] != Nobody {
 			return false
 		}
 	}
@@ -58,54 +63,100 @@ func (m *Model) costOfRooms(k *Meeting, at index.Place) Cost {
 // Vacate it lets a move try out rooms cheaply: neither touches the state's
 // places or cost, and the caller must undo them.
 func (s *State) Occupy(id problem.MeetingID, at index.Place) Cost {
-	cost := s.RoomEstimate(id, at)
-	if k := &s.Meetings[id]; at.Room != problem.NoRoom {
-		if s.Shared {
-			s.share(id, at, id, 1)
-		} else {
-			s.fill(at, k.Length, id)
-		}
-		if k.extraRoom != 0 {
-			use := s.roomUse[k.roomCounter:]
-			use[0] += uint16(ofOne(use[at.Room+1] == 0))
-			use[at.Room+1]++
-		}
+	k := &s.Meetings[id]
+	if !k.plainIn(at.Room) {
+		return s.occupyInFull(id, at)
 	}
+	cost := k.plainRooms[at.Room] + s.extraRoomCost(k, at.Room)
+	s.fill(at, k.Length, id)
+	s.countRoom(k, at.Room, 1)
 	return cost
 }
 
 // Vacate is the reverse of Occupy.
 func (s *State) Vacate(id problem.MeetingID, at index.Place) Cost {
-	if k := &s.Meetings[id]; at.Room != problem.NoRoom {
-		if s.Shared {
-			s.share(id, at, Nobody, -1)
-		} else {
-			s.fill(at, k.Length, Nobody)
-		}
-		if k.extraRoom != 0 {
-			use := s.roomUse[k.roomCounter:]
-			use[at.Room+1]--
-			use[0] -= uint16(ofOne(use[at.Room+1] == 0))
-		}
+	k := &s.Meetings[id]
+	if !k.plainIn(at.Room) {
+		return s.vacateInFull(id, at)
 	}
-	return -s.RoomEstimate(id, at)
+	s.fill(at, k.Length, Nobody)
+	s.countRoom(k, at.Room, -1)
+	return -k.plainRooms[at.Room] - s.extraRoomCost(k, at.Room)
 }
 
 // RoomEstimate is what Occupy would return, for an allowed room.
 func (s *State) RoomEstimate(id problem.MeetingID, at index.Place) Cost {
 	k := &s.Meetings[id]
-	cost := k.Rooms.cost(at.Room)
-	if at.With != nil {
-		cost = s.costOfRooms(k, at)
+	if !k.plainIn(at.Room) {
+		return s.estimateInFull(k, at)
 	}
-	if k.extraRoom != 0 && at.Room != problem.NoRoom {
-		use := s.roomUse[k.roomCounter:]
-		cost += k.extraRoom * Cost(ofOne(use[at.Room+1] == 0)&ofOne(use[0] > 0))
+	return k.plainRooms[at.Room] + s.extraRoomCost(k, at.Room)
+}
+
+// plainIn reports whether one look-up prices a room, and one table books it. Those
+// paths make no call, and moves spend a third of their time in them.
+func (k *Meeting) plainIn(room problem.RoomID) bool { return uint(room) < uint(len(k.plainRooms)) }
+
+func (m *Model) foldPlainRooms() {
+	for id := range m.Meetings {
+		for _, k := range m.staffingsOf(problem.MeetingID(id)) {
+			if !m.Shared && m.roomSpots == nil && !k.Anchor.Placed() && k.Rooms.dense != nil {
+				k.plainRooms = k.Rooms.dense[1:]
+			}
+		}
+	}
+}
+
+func (s *State) occupyInFull(id problem.MeetingID, at index.Place) Cost {
+	cost := s.estimateInFull(&s.Meetings[id], at)
+	s.book(id, at, id, 1)
+	return cost
+}
+
+func (s *State) vacateInFull(id problem.MeetingID, at index.Place) Cost {
+	s.book(id, at, Nobody, -1)
+	return -s.estimateInFull(&s.Meetings[id], at)
+}
+
+func (s *State) book(id problem.MeetingID, at index.Place, holder problem.MeetingID, sign int32) {
+	if at.Room == problem.NoRoom {
+		return
+	}
+	if s.countRoom(&s.Meetings[id], at.Room, sign); s.Shared {
+		s.share(id, at, holder, sign)
+	} else {
+		s.fill(at, s.Meetings[id].Length, holder)
+	}
+}
+
+func (s *State) estimateInFull(k *Meeting, at index.Place) Cost {
+	cost := s.costOfRooms(k, at)
+	if at.Room != problem.NoRoom {
+		cost += s.extraRoomCost(k, at.Room)
 	}
 	if s.roomSpots != nil || k.Anchor.Placed() {
 		cost += s.spotCost(k, at)
 	}
 	return cost
+}
+
+// extraRoomCost is what it costs a class to add a room to those that it uses.
+func (s *State) extraRoomCost(k *Meeting, room problem.RoomID) Cost {
+	if k.extraRoom == 0 {
+		return 0
+	}
+	use := s.roomUse[k.roomCounter:]
+	return k.extraRoom * Cost(ofOne(use[room+1] == 0)&ofOne(use[0] > 0))
+}
+
+// countRoom adds 1, or -1, to a class's meetings in a room.
+func (s *State) countRoom(k *Meeting, room problem.RoomID, sign int32) {
+	if k.extraRoom != 0 {
+		use := s.roomUse[k.roomCounter:]
+		before := use[room+1]
+		use[room+1] += uint16(sign)
+		use[0] += uint16(ofOne(before == 0) - ofOne(use[room+1] == 0))
+	}
 }
 
 // RoomExcess is the most that a placed meeting can gain by changing its room.
