@@ -108,6 +108,12 @@ func CheckFits(p *problem.Problem) error {
 			return refuse("sections or parts", c.Key().String())
 		case slices.ContainsFunc(c.Meetings, func(length int) bool { return length != 1 }):
 			return refuse("meetings of several periods", c.Course)
+		case len(c.LecturerChoices) > 0:
+			return refuse("lecturer choices", c.Course)
+		case max(c.RoomCount.Min, c.RoomCount.Max) > 1 || len(c.ExtraRooms) > 0:
+			return refuse("several rooms at once", c.Course)
+		case c.Weeks != 0:
+			return refuse("weeks", c.Course)
 		case c.Roomless:
 			return refuse("meetings in no room", c.Course)
 		case !isWord(c.Course):

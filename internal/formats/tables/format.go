@@ -24,6 +24,7 @@ func Format(p *problem.Problem) ([]sheet.Table, error) {
 		return nil, err
 	}
 	s := newSpeller()
+	s.roomsIn = p.RoomsIn
 	s.tables(p)
 	tables := s.tables(p)
 	for _, t := range tables {
@@ -136,6 +137,8 @@ func (s *speller) room(r problem.Room) line {
 		col.Building:    s.name(col.Building, r.Building),
 		col.Available:   times(r.Available),
 		col.Unavailable: times(r.Unavailable),
+		col.PartOf:      s.list(col.Room, r.PartOf),
+		col.ExtraRooms:  s.needs(r.ExtraRooms),
 	}
 }
 
@@ -154,6 +157,11 @@ func (s *speller) class(c problem.Class) line {
 		col.NoRoom:    yes(c.Roomless),
 		col.Fixed:     s.pins(c.Fixed),
 		col.Tags:      s.list(tag, c.Tags),
+
+		col.Weeks:           c.Weeks.String(),
+		col.LecturerChoices: s.list(col.Lecturer, c.LecturerChoices),
+		col.RoomCount:       roomCount(c.RoomCount),
+		col.ExtraRooms:      s.needs(c.ExtraRooms),
 	}
 }
 
@@ -163,6 +171,8 @@ func (s *speller) lecturer(l problem.Lecturer) line {
 		col.Available:   times(l.Available),
 		col.Unavailable: times(l.Unavailable),
 		col.Preferred:   times(l.Preferred),
+		col.MinLoad:     number(l.MinLoad),
+		col.MaxLoad:     number(l.MaxLoad),
 	}
 }
 

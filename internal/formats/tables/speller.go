@@ -22,6 +22,7 @@ type speller struct {
 	folds   map[kindOfName]string // the first name with each fold
 	rivals  map[kindOfName]bool   // folds that several names share
 	slashes bool                  // some course, section or part has one
+	roomsIn func(list string) []string
 }
 
 type kindOfName struct {
@@ -161,7 +162,7 @@ func (s *speller) pins(pins []problem.Pin) string {
 	for _, pin := range strict.TrimPins(pins) {
 		entry := ""
 		if pin != (problem.Pin{}) {
-			entry = strings.TrimSpace(day(pin.Day) + " " + pin.Start.String() + " " + s.name(col.Room, pin.Room))
+			entry = strings.TrimSpace(day(pin.Day) + " " + pin.Start.String() + " " + s.joined(col.Room, s.roomsIn(pin.Room), " + "))
 		}
 		entries = append(entries, entry)
 	}

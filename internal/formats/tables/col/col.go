@@ -32,6 +32,7 @@ const (
 	RoomType        mapping.Meaning = "room type"
 	Rooms           mapping.Meaning = "rooms"
 	RoomCount       mapping.Meaning = "room count"
+	ExtraRooms      mapping.Meaning = "extra rooms"
 	NoRoom          mapping.Meaning = "no room"
 	Fixed           mapping.Meaning = "fixed"
 	Tags            mapping.Meaning = "tags"

@@ -1,6 +1,7 @@
 package placed
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -14,7 +15,10 @@ import (
 )
 
 // jsonMeeting is a problem.Meeting as text, to be read like a row of a sheet.
-type jsonMeeting struct{ Course, Section, Part, Day, Start, End, Room string }
+type jsonMeeting struct {
+	Course, Section, Part, Day, Start, End, Room string
+	Lecturer, Lecturers                          jsonNames
+}
 
 // readJSON reads the list under "timetable", or a bare list. Its entries count as rows.
 func (r *meetingReader) readJSON(f source.File) error {
@@ -37,7 +41,7 @@ func (r *meetingReader) readJSON(f source.File) error {
 		return errors.New(`it has no list under "timetable"; give a file that "jadual solve -o FILE.json" wrote`)
 	}
 	head := &table.Head{Sheet: &mapping.Sheet{File: f.Name}, Clean: true}
-	meanings := []mapping.Meaning{col.Course, col.Section, col.Part, col.Day, col.Start, col.End, col.Room}
+	meanings := []mapping.Meaning{col.Course, col.Section, col.Part, col.Day, col.Start, col.End, col.Room, col.LecturerChoices}
 	var origins []*table.Origin
 	for _, means := range meanings {
 		origins = append(origins, &table.Origin{Place: mapping.Place{File: f.Name, Header: string(means)}, Own: true})
@@ -47,7 +51,8 @@ func (r *meetingReader) readJSON(f source.File) error {
 			m.Start = "00:00" // left out as a zero value
 		}
 		row := &table.Row{Head: head, Number: i + 1}
-		for j, text := range []string{m.Course, m.Section, m.Part, m.Day, m.Start, m.End, m.Room} {
+		teaching := string(cmp.Or(m.Lecturer, m.Lecturers))
+		for j, text := range []string{m.Course, m.Section, m.Part, m.Day, m.Start, m.End, m.Room, teaching} {
 			row.Cells = append(row.Cells, table.Cell{Means: meanings[j], Text: text, From: origins[j]})
 		}
 		r.readRow(row)

@@ -83,6 +83,11 @@ func (r *meetingReader) readRow(row *table.Row) {
 		if r.options.Lenient && r.isForeign(meeting.ClassKey) {
 			meeting.Lecturer = r.sharedLecturers(row)
 		}
+		for _, class := range r.bySection[problem.ClassKey{Course: meeting.Course, Section: meeting.Section}] {
+			if class.Part == meeting.Part && meeting.Placed() {
+				meeting.Lecturer = chosenLecturer(row, class)
+			}
+		}
 		r.warnIfEdited(row, meeting.ClassKey)
 		continued := row.Cell(courseColumn(row)).Copied || !row.IsOwn(col.Start)
 		if i, ok := r.last[meeting.ClassKey]; ok && continued && r.continues(r.timetable[i], meeting) {
@@ -101,7 +106,7 @@ func (r *meetingReader) placesOf(row *table.Row) problem.Timetable {
 		return problem.Timetable{{}}
 	}
 	var meeting problem.Meeting
-	meeting.Room = r.room(row.Where(col.Room), row.Cell(col.Room).Text)
+	meeting.Room = r.rooms(row.Where(col.Room), row.Cell(col.Room).Text)
 	slots := apply.Slots(row, r.problem.Week)
 	if len(slots) < 2 && row.Shape != mapping.Grid && !row.Filled(col.Period) || len(slots) == 0 {
 		meeting.Day = r.day(row.Where(col.Day), day)

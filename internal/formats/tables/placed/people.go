@@ -14,7 +14,9 @@ import (
 // byPeople narrows a course's classes to those with the row's lecturers and groups, if any has them.
 func byPeople(row *table.Row, classes []*problem.Class) []*problem.Class {
 	found := slices.DeleteFunc(slices.Clone(classes), func(c *problem.Class) bool {
-		return differ(row, col.Lecturers, c.Lecturers) || differ(row, col.Groups, c.Groups)
+		chosen := chosenLecturer(row, c)
+		return chosen != "" && !slices.Contains(c.LecturerChoices, chosen) ||
+			differ(row, col.Lecturers, taughtIn(row, c)) || differ(row, col.Groups, c.Groups)
 	})
 	if len(found) == 0 {
 		return classes
@@ -41,7 +43,7 @@ func (r *meetingReader) warnIfEdited(row *table.Row, key problem.ClassKey) {
 		for _, own := range []struct {
 			means mapping.Meaning
 			names []string
-		}{{col.Lecturers, class.Lecturers}, {col.Groups, class.Groups}, {col.Name, []string{class.Name}}} {
+		}{{col.Lecturers, taughtIn(row, class)}, {col.Groups, class.Groups}, {col.Name, []string{class.Name}}} {
 			if differ(row, own.means, own.names) && own.means != courseColumn(row) {
 				said := r.log.Warn(row.Where(own.means), "%q is not read: the problem has %q for %s; change it there",
 					row.Text(own.means), strings.Join(own.names, "; "), key)

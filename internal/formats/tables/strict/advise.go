@@ -60,7 +60,7 @@ func (r *reader) warnOfNobody() {
 func (r *reader) warnOfIdleLecturers() {
 	teaching := map[string]bool{}
 	for _, class := range r.problem.Classes {
-		for _, name := range class.Lecturers {
+		for _, name := range slices.Concat(class.Lecturers, class.LecturerChoices) {
 			teaching[name] = true
 		}
 	}
@@ -82,6 +82,10 @@ func (r *reader) warnOfIdleGroups(tree *groupTree) {
 
 func (r *reader) warnIfIdle(row *table.Row, kind, name string, busy map[string]bool) {
 	if busy[name] || name == "" {
+		return
+	}
+	if row.Filled(col.MinLoad) {
+		r.log.Warn(row.Place(), "no class names or may choose %q, who so has no load%s", name, r.log.Hint(name, maps.Keys(busy)))
 		return
 	}
 	if !row.Filled(col.Available, col.Unavailable, col.Preferred) {

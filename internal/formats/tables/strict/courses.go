@@ -17,6 +17,7 @@ func (r *reader) readCourses() {
 	first, meetings := map[problem.ClassKey]*table.Row{}, 0
 	for _, row := range r.tables.Of(mapping.Courses).Rows {
 		class := r.class(row)
+		r.readChoices(row, &class)
 		class.Meetings = r.meetings(row, class.Key(), limit.Meetings-meetings)
 		if earlier, seen := first[class.Key()]; !seen {
 			first[class.Key()] = row
@@ -125,5 +126,5 @@ func (r *reader) pin(entry string) (problem.Pin, bool) {
 	if err != nil {
 		return problem.Pin{}, false
 	}
-	return problem.Pin{Day: r.dayName(days[0]), Start: start, Room: r.known.rooms.Name(room)}, true
+	return problem.Pin{Day: r.dayName(days[0]), Start: start, Room: r.pinnedRooms(room)}, true
 }

@@ -15,6 +15,8 @@ func (r *reader) readLecturers() {
 			Available:   r.times(row, col.Available),
 			Unavailable: r.times(row, col.Unavailable),
 			Preferred:   r.times(row, col.Preferred),
+			MinLoad:     max(0, r.log.Count(row, col.MinLoad)),
+			MaxLoad:     r.log.Count(row, col.MaxLoad),
 		}
 		r.once(first, lecturer.Name, row, col.Lecturer)
 		r.problem.Lecturers = append(r.problem.Lecturers, lecturer)

@@ -24,6 +24,8 @@ func (r *reader) readRooms() {
 			Building:    buildings.Name(row.Text(col.Building)),
 			Available:   r.times(row, col.Available),
 			Unavailable: r.times(row, col.Unavailable),
+			PartOf:      r.known.rooms.List(row.Entries(col.PartOf)),
+			ExtraRooms:  r.needs(row),
 		}
 		if seated && !row.Filled(col.Capacity) {
 			r.log.Note(row.Place(), "a room with no capacity seats any number")

@@ -85,12 +85,6 @@ func (r *reader) warnOfUnread() {
 		table mapping.Table
 		means mapping.Meaning
 	}{
-		{mapping.Courses, col.Weeks},
-		{mapping.Courses, col.LecturerChoices},
-		{mapping.Courses, col.RoomCount},
-		{mapping.Lecturers, col.MinLoad},
-		{mapping.Lecturers, col.MaxLoad},
-		{mapping.Rooms, col.PartOf},
 
 		{mapping.Courses, col.Limit},
 		{mapping.Enrolments, col.Student},

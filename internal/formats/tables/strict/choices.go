@@ -1,0 +1,67 @@
+package strict
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/jadual-go/jadual/internal/formats/cell"
+	"github.com/jadual-go/jadual/internal/formats/tables/col"
+	"github.com/jadual-go/jadual/internal/formats/tables/table"
+	"github.com/jadual-go/jadual/problem"
+)
+
+// TypePrefix marks a room type in extra rooms, where a room could have its name.
+const TypePrefix = "type:"
+
+func (r *reader) readChoices(row *table.Row, class *problem.Class) {
+	var err error
+	if class.Weeks, err = cell.Weeks(row.Text(col.Weeks)); err != nil {
+		r.log.Fail(row.Where(col.Weeks), "%v", err)
+	}
+	if class.RoomCount, err = cell.RoomCount(row.Text(col.RoomCount)); err != nil {
+		r.log.Fail(row.Where(col.RoomCount), "%v", err)
+	}
+	class.LecturerChoices, class.ExtraRooms = r.known.lecturers.List(row.Entries(col.LecturerChoices)), r.needs(row)
+}
+
+// needs reads extra rooms: for each, its types and its rooms with + between them.
+func (r *reader) needs(row *table.Row) (needs []problem.RoomNeed) {
+	for _, entry := range row.Entries(col.ExtraRooms) {
+		var need problem.RoomNeed
+		for _, piece := range r.joinedRooms(entry) {
+			rooms := cell.Alternatives(piece)
+			name, typed := strings.CutPrefix(piece, TypePrefix)
+			if r.known.rooms.Knows(piece) {
+				rooms = []string{piece}
+			}
+			switch {
+			case typed || r.known.types.Knows(piece) && !r.known.rooms.Knows(piece):
+				need.Types = append(need.Types, r.known.types.Name(strings.TrimSpace(name)))
+			case r.known.rooms.Knows(piece) || len(rooms) > 1:
+				need.Rooms = append(need.Rooms, r.known.rooms.List(rooms)...)
+			case !slices.Contains([]string{"any", "any room", "bebas", "mana-mana"}, cell.Fold(piece)):
+				names := slices.Concat(r.known.types.Settled(), r.known.rooms.Settled())
+				r.log.Fail(row.Where(col.ExtraRooms), "%q is no room and no room type%s", piece, r.log.Hint(piece, slices.Values(names)))
+			}
+		}
+		needs = append(needs, need)
+	}
+	return needs
+}
+
+// joinedRooms cuts "R1 + R2", unless that is one room's name.
+func (r *reader) joinedRooms(text string) []string {
+	if r.known.rooms.Knows(text) || !strings.Contains(text, "+") {
+		return []string{text}
+	}
+	return cell.List(text, "+")
+}
+
+// pinnedRooms gives a pin's rooms as a problem lists them.
+func (r *reader) pinnedRooms(text string) string {
+	rooms := r.joinedRooms(text)
+	for i, room := range rooms {
+		rooms[i] = r.known.rooms.Name(room)
+	}
+	return strings.Join(rooms, problem.RoomSeparator)
+}
