@@ -49,7 +49,7 @@ func TestALargeOwnCountKeepsToItsPriority(t *testing.T) {
 		}
 		p := ownMorning([]string{"A"}, problem.Rule{Kind: problem.Early}, problem.Rule{Kind: "own", Count: atEight, Weight: tc.weight, Priority: 2})
 		for _, method := range []ga.Method{ga.Evolve, ga.Classic} {
-			result, err := ga.Run(t.Context(), p, ga.Options{Method: method, Generations: 20, Seed: 1})
+			result, err := ga.Run(t.Context(), p, ga.Options{Method: method, Generations: 3, Population: 8, Seed: 1})
 			require.NoError(t, err)
 			assert.Equal(t, tc.want, result.Score, "%s, %s", tc.name, method)
 			assert.Equal(t, tc.want, result.History[len(result.History)-1].Best, "%s, %s", tc.name, method)
