@@ -83,3 +83,15 @@ func CutSection(title string) (course, section string) {
 	}
 	return title, ""
 }
+
+// EndInSections holds for "Logic A" beside "Logic B", and not for a few "Calculus I".
+func EndInSections(titles []string) bool {
+	sections, cut := map[string]int{}, 0
+	for _, title := range titles {
+		if course, section := CutSection(title); section != "" {
+			sections[course]++
+			cut++
+		}
+	}
+	return 3*cut >= len(titles) && len(sections) < cut
+}

@@ -24,13 +24,21 @@ type workbook struct {
 	stale   bool              // marked to be calculated when it is opened
 }
 
-// OpenWorkbook lists the sheets of an .xlsx file. It keeps everything in memory,
+// OpenWorkbook lists the sheets of an .xlsx, .xls or .ods file, whatever its name. It keeps everything in memory,
 // so there is nothing to close.
 func OpenWorkbook(name string, data []byte) (sources []Source, err error) {
 	defer survive(&err)
+	if bytes.HasPrefix(data, []byte(oleMark)) {
+		return openXLS(name, data)
+	} else if isMarkup(data) {
+		return openHTML(name, data)
+	}
 	book := &workbook{}
 	if book.archive, err = openArchive(data); err != nil {
 		return nil, err
+	}
+	if _, err := fs.Stat(book.archive, "content.xml"); err == nil {
+		return openODS(name, book.archive)
 	}
 	options := excelize.Options{UnzipSizeLimit: limit.UnpackedBytes, UnzipXMLSizeLimit: limit.UnpackedBytes}
 	if book.file, err = excelize.OpenReader(bytes.NewReader(data), options); err != nil {
@@ -43,9 +51,6 @@ func OpenWorkbook(name string, data []byte) (sources []Source, err error) {
 }
 
 func openArchive(data []byte) (*zip.Reader, error) {
-	if bytes.HasPrefix(data, []byte(oleMark)) {
-		return nil, errors.New("this is an old .xls workbook, or one with a password; save it as .xlsx with no password")
-	}
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil {
 		return nil, damaged(err)

@@ -31,9 +31,7 @@ func (a *applier) gatherClasses() {
 		FillTimetable(a.log, t.Rows)
 	}
 	t.Broken = t.Broken || !t.Found
-	for _, row := range t.Rows {
-		NameCourse(row)
-	}
+	nameCourses(t.Rows)
 	for _, means := range []mapping.Meaning{col.Semester, col.Programme} {
 		a.log.FillDown(t.Rows, means, func(row *table.Row) bool { return row.Shape != mapping.Grid && !a.fromTimetable() })
 	}
@@ -55,6 +53,37 @@ func sheetName(at mapping.Place) string {
 		return at.Sheet
 	}
 	return at.File
+}
+
+// nameCourses also finds the sections in a grid's titles, and takes the I of "Logic I"
+// for a section where there is a "Logic H".
+func nameCourses(rows []*table.Row) {
+	var titles []string
+	for _, row := range rows {
+		if row.Shape == mapping.Grid && row.Filled(col.Name) && !row.Filled(col.Section, col.Groups, col.Course) {
+			titles = append(titles, row.Text(col.Name))
+		}
+	}
+	if cell.EndInSections(slices.Compact(slices.Sorted(slices.Values(titles)))) {
+		for _, row := range rows {
+			if row.Shape == mapping.Grid && !row.Filled(col.Section, col.Groups, col.Course) {
+				row.Move(col.Name, col.CourseSection)
+			}
+		}
+	}
+	sectioned := map[string]bool{}
+	for _, row := range rows {
+		if title, section := cell.CutSection(row.Text(col.CourseSection)); section != "" {
+			sectioned[title] = true
+		}
+	}
+	for _, row := range rows {
+		if text := row.Text(col.CourseSection); len(text) > 2 && strings.Contains("IVX", text[len(text)-1:]) && sectioned[text[:len(text)-2]] {
+			row.Derive(col.Section, text[len(text)-1:], col.CourseSection)
+			row.Set(col.CourseSection, text[:len(text)-2])
+		}
+		NameCourse(row)
+	}
 }
 
 // NameCourse parts a section from its course, and lets the title name a course that has no code.
@@ -81,6 +110,7 @@ func NameCourse(row *table.Row) {
 func (a *applier) joinContinued(rows []*table.Row) []*table.Row {
 	shared := append(col.Lengths(), col.Name, col.Semester, col.Programme, col.Elective)
 	var kept []*table.Row
+	sparse := !a.fromTimetable() || table.NamesEachOnce(rows, col.Course)
 	for _, row := range rows {
 		if len(kept) == 0 || kept[len(kept)-1].Head != row.Head || row.Shape == mapping.Grid {
 			kept = append(kept, row)
@@ -100,7 +130,7 @@ func (a *applier) joinContinued(rows []*table.Row) []*table.Row {
 		continues := row.Filled(col.Section, col.Part) || !row.Clean && row.Filled(col.Groups, col.Lecturers) && !a.fromTimetable() ||
 			a.fromTimetable() && row.Filled(col.Room) && row.Filled(col.Day, col.Time, col.Start) && !row.Cell(col.Room).Copied &&
 				row.Where(col.Course).Column < row.Where(row.First(col.Day, col.Time, col.Start)).Column
-		if continues && !row.Filled(col.Name) && (merged || !row.IsOwn(col.Section)) && row.Inherit(above, col.Course) {
+		if continues && sparse && !row.Filled(col.Name) && (merged || !row.IsOwn(col.Section)) && row.Inherit(above, col.Course) {
 			a.inheritCourse(row, above, shared)
 		}
 		kept = append(kept, row)

@@ -24,6 +24,11 @@ var (
 // measure gives each class its meetings. Credits may make a row two classes, or none.
 func (a *applier) measure() {
 	t := a.courses()
+	if len(t.Rows) > 0 && !t.Has(col.Lengths()...) {
+		a.log.Fail(t.Place, `no column gives the classes' lengths, here or in the sheets that it points at; add a column "meetings"`).
+			Try(mapping.Fix{Means: col.Meetings, Default: "2"})
+		t.Rows, t.Broken = nil, true
+	}
 	stated := map[string]*table.Row{} // by course
 	for _, row := range t.Rows {
 		if !row.Clean && row.Filled(col.Lengths()...) {
@@ -37,13 +42,16 @@ func (a *applier) measure() {
 			a.log.Note(row.Place(), "the blank length is taken from another row of the course")
 		}
 		switch means := row.First(col.Lengths()...); {
-		case means == col.Meetings:
+		case means == col.Meetings && (row.Clean || row.Filled(means)):
 			rows = append(rows, row)
 		case !row.Filled(means):
-			a.log.Fail(row.Where(means), "%q has no %s; fill them in, or delete the row", row.Text(col.Course),
-				map[bool]string{true: "meetings", false: "credits"}[means == col.Duration || means == col.Minutes]).
+			what := "credits"
+			if slices.Contains([]mapping.Meaning{col.Meetings, col.Duration, col.Minutes, col.MeetingCount}, means) {
+				what = "meetings"
+			}
+			a.log.Fail(row.Where(means), "%q has no %s; fill them in, or delete the row", row.Text(col.Course), what).
 				Try(mapping.Fix{Means: col.Credits, Default: "2"}, mapping.Fix{Means: col.Credits, Default: "0"})
-			row.Derive(col.Meetings, "", means)
+			row.Derive(col.Meetings, "1", means)
 			rows = append(rows, row)
 		case means == col.Duration || means == col.Minutes || means == col.MeetingCount:
 			rows = append(rows, a.byDuration(row, means)...)

@@ -30,6 +30,7 @@ func FillTimetable(log *table.Log, rows []*table.Row) {
 			row.Filled(col.Start, col.Time, col.Period, col.Room)
 	}
 	log.FillDown(rows, col.Day, byDay)
+	sparse := table.NamesEachOnce(rows, col.Course) && table.NamesEachOnce(rows, col.Name)
 	for i, row := range rows[min(1, len(rows)):] {
 		above := rows[i]
 		if above.Head != row.Head || row.Shape == mapping.Grid {
@@ -40,7 +41,7 @@ func FillTimetable(log *table.Log, rows []*table.Row) {
 			inherit(row, above, clock...)
 			log.Note(row.Place(), "the blank time is taken from the row above")
 		}
-		if !row.Filled(col.Course, col.Name, col.CourseSection) && row.Filled(col.Section, col.Groups) && !row.IsOwn(col.Section) &&
+		if sparse && !row.Filled(col.Course, col.Name, col.CourseSection) && row.Filled(col.Section, col.Groups) && !row.IsOwn(col.Section) &&
 			(row.Filled(col.Lecturers, col.Room) || !row.Has(col.Lecturers)) && !isPauseRow(row) {
 			inherit(row, above, col.Course, col.Name, col.Credits, col.Semester, col.Programme)
 			log.Note(row.Place(), "the blank course is taken from the row above")
@@ -154,6 +155,8 @@ func (a *applier) sittings(rows []*table.Row) (held []sitting, empty problem.Tim
 		}
 		if len(slots) == 0 && row.Filled(col.Course) {
 			untimed = append(untimed, row)
+		} else if !row.Filled(col.Course) && row.Shape != mapping.Grid && row.Filled(col.Lecturers, col.Groups, col.Section) {
+			a.log.Warn(row.Place(), "left out, as it names no course").HidesClashes()
 		}
 	}
 	spans := make([]*problem.Span, len(found))
@@ -164,7 +167,7 @@ func (a *applier) sittings(rows []*table.Row) (held []sitting, empty problem.Tim
 	for _, s := range found {
 		if s.pieces = (problem.Times{s.Span}); s.row.Filled(col.Course) {
 			held = append(held, s)
-		} else {
+		} else if s.row.Shape == mapping.Grid || !s.row.Filled(col.Lecturers, col.Groups, col.Section) {
 			empty = append(empty, s.Span)
 		}
 	}

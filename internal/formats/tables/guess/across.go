@@ -183,6 +183,12 @@ func (g *guesser) takeGrid(d *draft, named mapping.Table) bool {
 			last = i
 		}
 	}
+	others := 0 // an axis of rooms or groups, and one of numbers
+	for _, c := range b.columns[:max(last, 0)] {
+		if !slices.Contains([]mapping.Meaning{col.Day, col.Time, col.Start, col.Period}, c.Means) {
+			others++
+		}
+	}
 	wordy := 0
 	for i := last + 1; i < len(d.headers); i++ {
 		isWords := func(text string) bool { return !startsWithDigit(text) || len(text) > 12 }
@@ -192,6 +198,6 @@ func (g *guesser) takeGrid(d *draft, named mapping.Table) bool {
 	}
 	isList := b.namesCourse() && !slices.ContainsFunc(b.columns, func(c bound) bool { return c.Heads != "" }) ||
 		b.has(col.Lecturers) && b.columns[b.at(col.Lecturers)].rank < schema.Loose
-	looks := last >= 0 && wordy > 1 && !isList && named != mapping.Week && !source.Mentions(d.source.Title(), mapping.Lecturers)
+	looks := last >= 0 && others < 3 && wordy > 1 && !isList && named != mapping.Week && !source.Mentions(d.source.Title(), mapping.Lecturers)
 	return (looks || d.given.Shape == mapping.Grid) && d.Header != mapping.NoHeader && g.asGrid(d, last+1)
 }

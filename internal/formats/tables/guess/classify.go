@@ -65,10 +65,38 @@ func (g *guesser) bindWithValues(d *draft, t *schema.Table) *binding {
 			b.columns[i].Means = ""
 		}
 	}
-	if d.Header == mapping.NoHeader && (t.Name == mapping.Courses || t.Name == mapping.Timetable) {
-		g.bindByValues(d, b)
+	if t.Name == mapping.Courses || t.Name == mapping.Timetable {
+		g.findCourse(d, b)
 	}
 	return b
+}
+
+// findCourse sees through a bare Nama above people and a bare Kode above letters, and
+// knows a course's code under a header of its own.
+func (g *guesser) findCourse(d *draft, b *binding) {
+	if d.Header == mapping.NoHeader {
+		g.bindByValues(d, b)
+		return
+	}
+	if i := b.open(col.Name); i >= 0 && cell.Is(b.headers[i].Text, "name") && g.holdsPeople(d, i) {
+		if first := b.at(col.Lecturers); first < 0 || !b.columns[first].fixed && d.mostly(first, isLecturerCode) {
+			b.move(col.Lecturers, "")
+			b.columns[i].Means = col.Lecturers
+		}
+	}
+	if i := b.open(col.Course); i >= 0 && cell.Is(b.headers[i].Text, "code") && !b.has(col.Section) && b.has(col.Start, col.Time) &&
+		d.mostly(i, func(text string) bool { return len(text) == 1 && !isNumber(text) }) {
+		b.columns[i].Means = col.Section
+	}
+	for _, i := range b.free() {
+		if c := &b.columns[i]; !b.has(col.Course, col.Name) && c.claim == "" && b.known() > 2 && d.mostly(i, isCourseCode) {
+			c.Means, c.rank = col.Course, byValues
+		}
+	}
+}
+
+func isCourseCode(text string) bool {
+	return len(text) > 5 && code().MatchString(text) && !groupName().MatchString(text)
 }
 
 func startsWithDigit(text string) bool { return hasNumber([]string{text}) }

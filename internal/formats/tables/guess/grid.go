@@ -129,7 +129,8 @@ func linesOf(cells []string, hasRoom bool) []mapping.Meaning {
 		}
 	}
 	lines := best[commonest]
-	if commonest < 2 || 3*votes[key(lines)] < 2*sizes[commonest] || !slices.Contains(lines, col.Name) && !slices.Contains(lines, col.Course) {
+	titles := len(slices.DeleteFunc(slices.Clone(lines), func(m mapping.Meaning) bool { return m != col.Name }))
+	if commonest < 2 || titles > 1 || 3*votes[key(lines)] < 2*sizes[commonest] || !slices.Contains(lines, col.Name) && !slices.Contains(lines, col.Course) {
 		return nil
 	}
 	return lines

@@ -33,12 +33,6 @@ func (g *guesser) settleLecturers(d *draft) {
 			d.columns[i].Means, d.columns[i].rank = col.Lecturers, byValues
 		}
 	}
-	if i := d.open(col.Name); i >= 0 && cell.Is(d.headers[i].Text, "name") && d.has(col.Course) && g.holdsPeople(d, i) {
-		if first := d.open(col.Lecturers); first < 0 || isCode(first) {
-			d.move(col.Lecturers, "")
-			d.columns[i].Means = col.Lecturers
-		}
-	}
 	d.findSectionColumns()
 	for i, c := range d.columns {
 		if (c.Means == col.Lecturers || c.Means == col.LecturerChoices) && c.Separator == "" && !clean {

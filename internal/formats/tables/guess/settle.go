@@ -105,23 +105,11 @@ func (d *draft) settleCourse() {
 		return
 	}
 	for _, means := range []mapping.Meaning{col.Name, col.Course} {
-		if i := d.open(means); i >= 0 && !d.isOwn(col.Meetings) && endInSections(d.values(i)) {
+		if i := d.open(means); i >= 0 && !d.isOwn(col.Meetings) && cell.EndInSections(d.values(i)) {
 			d.columns[i].Means = col.CourseSection
 			return
 		}
 	}
-}
-
-// endInSections holds for "Logic A" beside "Logic B", and not for a few "Calculus I".
-func endInSections(titles []string) bool {
-	sections, cut := map[string]int{}, 0
-	for _, title := range titles {
-		if course, section := cell.CutSection(title); section != "" {
-			sections[course]++
-			cut++
-		}
-	}
-	return 3*cut >= len(titles) && len(sections) < cut
 }
 
 // settleStudents decides among the group, the section, the semester and the year.
@@ -221,23 +209,33 @@ func (g *guesser) settleClasses(d *draft) {
 	if d.store(); layout.IsClean(d.Sheet) && d.Table == mapping.Courses && d.has(col.Groups) {
 		return
 	}
+	for _, other := range g.drafts { // a small sheet follows its fellows
+		if i := other.at(col.CourseSection); i >= 0 && i < len(d.headers) && other.headers[i].Text == d.headers[i].Text &&
+			!d.columns[i].fixed && !d.has(col.Section, col.Groups) {
+			d.columns[i].Means = col.CourseSection
+		}
+	}
 	if d.Table == mapping.Courses {
 		g.askOfSections(d)
 		g.settleCredits(d)
 	}
 	rows := g.read(d)
 	var sections []string
-	semesters := map[string]bool{}
+	semesters, names, pairs := map[string]bool{}, map[string]bool{}, map[[2]string]bool{}
 	for _, row := range rows {
 		semesters[row.Under.Semester] = true
 		if row.Filled(col.Section) {
-			sections = append(sections, row.Text(col.Section))
+			section := row.Text(col.Section)
+			sections, names[section] = append(sections, section), true
+			pairs[[2]string{section, row.Text(col.Semester) + row.Under.Semester}] = true
 		}
 	}
 	switch {
 	case d.Groups != "":
-	case !d.has(col.Semester) && len(semesters) < 2 && share(sections, cell.IsCohort) > 0.5 && !(d.isOwn(col.Section) && d.isOwn(col.Meetings)):
-		d.Groups = mapping.BySection
+	case share(sections, cell.IsCohort) <= 0.5 || d.isOwn(col.Section) && d.isOwn(col.Meetings):
+		d.Groups = mapping.BySemester
+	case !d.has(col.Semester) && len(semesters) < 2, d.Table == mapping.Timetable && 2*len(pairs) <= 3*len(names):
+		d.Groups = mapping.BySection // unless each name recurs in the semesters, as REG1 does
 	default:
 		d.Groups = mapping.BySemester
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/jadual-go/jadual/internal/formats/tables/col"
 	"github.com/jadual-go/jadual/internal/formats/tables/table"
 	"github.com/jadual-go/jadual/mapping"
+	"github.com/jadual-go/jadual/problem"
 )
 
 // sampleSize is how many of a column's cells say what kind it is.
@@ -135,7 +136,11 @@ func (d *draft) findTimes(b *binding) {
 	}
 }
 
-func isTimeOfDay(text string) bool { return cell.IsClock(text) && strings.ContainsAny(text, ":.") }
+// isTimeOfDay is false of a mark such as 3.25.
+func isTimeOfDay(text string) bool {
+	clock, _ := cell.Clock(text)
+	return cell.IsClock(text) && (strings.Contains(text, ":") || strings.Contains(text, ".") && clock >= problem.At(6, 0))
+}
 
 // holdsPeople reports whether a column's values carry titles, or are lecturers elsewhere.
 func (g *guesser) holdsPeople(d *draft, column int) bool {

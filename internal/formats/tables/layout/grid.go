@@ -24,12 +24,21 @@ type gridReader struct {
 
 	line  *table.Row   // the axes of the line being read, which may take several rows
 	cells []sheet.Cell // its cells, with their rows joined
+	lines int          // how many have been read
 	rows  []*table.Row
+	above map[int]placed     // by column
 	timed map[[2]string]bool // the days and hours that have their row
 }
 
+// placed is the latest meeting of a column, or of a line where the hours run across.
+type placed struct {
+	pieces []Piece
+	rows   []*table.Row // one for each slot so far
+	slot   int
+}
+
 func (g *gridReader) run(ctx context.Context) []*table.Row {
-	g.heads, g.timed = Spanning(g.Head), map[[2]string]bool{}
+	g.heads, g.timed, g.above = Spanning(g.Head), map[[2]string]bool{}, map[int]placed{}
 	g.readAbout(g.Source.Title())
 	for i := range g.Above {
 		g.readAbout(SoleText(&g.Above[i]))
@@ -155,7 +164,7 @@ func (g *gridReader) flush() {
 		return
 	}
 	line, columns := sheet.Row{Cells: g.cells}, g.Columns
-	g.cells = nil
+	g.cells, g.lines = nil, g.lines+1
 	isBreak := false
 	var spanning sheet.Cell
 	for spanEnd := 0; len(columns) > 0; {
@@ -181,84 +190,5 @@ func (g *gridReader) flush() {
 			}
 		}
 		columns = columns[n:]
-	}
-}
-
-// width counts the columns that together hold one meeting, each with a meaning of its own.
-func (g *gridReader) width(columns []mapping.Column) int {
-	n := 1
-	for n < len(columns) && columns[0].Heads != "" && isRead(columns[0]) && columns[n].Heads != "" && isRead(columns[n]) &&
-		!slices.ContainsFunc(columns[:n], func(c mapping.Column) bool { return c.Means == columns[n].Means }) {
-		n++
-	}
-	return n
-}
-
-// at is a row with all that the axes, the headings and a column's header say.
-func (g *gridReader) at(c mapping.Column) *table.Row {
-	row, from := g.line.Clone(), g.origin(c)
-	row.Under, row.Typed = g.under, nil
-	for _, about := range g.about {
-		if !row.Has(about.Means) {
-			row.Put(about)
-		}
-	}
-	if c.Number > len(g.heads) {
-		return row
-	}
-	heads := g.heads[c.Number-1]
-	if isRead(c) && len(heads) > 1 {
-		heads = heads[:len(heads)-1]
-	}
-	for _, text := range heads {
-		means := c.Heads
-		switch {
-		case cell.IsHours(text) || cell.IsClock(text):
-			means = col.Time
-		case len(cell.DaysWithin(text)) == 1 && len(text) > 2:
-			means = col.Day
-		case means == col.Time, means == col.Day && len(heads) > 1:
-			continue
-		}
-		row.Put(table.Cell{Means: means, Text: text, From: from})
-	}
-	return row
-}
-
-func (g *gridReader) readColumns(base *table.Row, columns []mapping.Column, line *sheet.Row) {
-	row := base.Clone()
-	for _, c := range columns {
-		row.Put(table.Cell{Means: c.Means, Text: line.At(c.Number - 1).Text, From: g.origin(c)})
-	}
-	if row.Filled(col.Course, col.Name, col.CourseSection) {
-		g.rows = append(g.rows, row)
-	}
-}
-
-func (g *gridReader) readCell(base *table.Row, c mapping.Column, typed sheet.Cell) {
-	text, from := cell.Tidy(typed.Text), g.origin(c)
-	if cell.IsBlank(text) || cell.IsNobody(text) {
-		return
-	}
-	at := from.Place
-	at.Row = base.Number
-	reveal(g.log, typed, &table.Cell{}, at)
-	for _, pieces := range Meetings(text, g.Lines, base.Filled(col.Room)) {
-		row := base.Clone()
-		row.Drop(col.Lecturers)
-		for _, p := range pieces {
-			if p.Means != col.Lecturers && p.Means != col.Groups {
-				row.Drop(p.Means)
-			}
-			row.Cells = append(row.Cells, table.Cell{Means: p.Means, Text: p.Text, From: from})
-		}
-		if base.Filled(col.Lecturers) && !row.Filled(col.Lecturers) {
-			row.Put(base.Cell(col.Lecturers))
-		}
-		if row.Filled(col.Course, col.Name, col.CourseSection) {
-			g.rows = append(g.rows, row)
-		} else {
-			g.log.Warn(base.Place(), "a cell names no course, and is left out: %q", text)
-		}
 	}
 }

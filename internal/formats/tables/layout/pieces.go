@@ -7,6 +7,7 @@ import (
 	"github.com/jadual-go/jadual/internal/formats/cell"
 	"github.com/jadual-go/jadual/internal/formats/pattern"
 	"github.com/jadual-go/jadual/internal/formats/tables/col"
+	"github.com/jadual-go/jadual/internal/formats/tables/table"
 	"github.com/jadual-go/jadual/mapping"
 )
 
@@ -64,6 +65,13 @@ func Lines(text string) []string {
 // and otherwise by what each line looks like. A second course starts another meeting.
 func Meetings(text string, meanings []mapping.Meaning, hasRoom bool) [][]Piece {
 	lines := Lines(text)
+	if strings.Contains(text, "\n") && !slices.ContainsFunc(lines, func(line string) bool { return !isWhole(line, hasRoom) }) {
+		var meetings [][]Piece
+		for _, line := range lines {
+			meetings = append(meetings, Meetings(line, nil, hasRoom)...)
+		}
+		return meetings
+	}
 	meetings := [][]Piece{nil}
 	for i, line := range lines {
 		last := len(meetings) - 1
@@ -84,6 +92,29 @@ func Meetings(text string, meanings []mapping.Meaning, hasRoom bool) [][]Piece {
 	return meetings
 }
 
+// isWhole reports whether one line has a course and more, and so is a meeting by itself.
+func isWhole(line string, hasRoom bool) bool {
+	pieces := Meetings(line, nil, hasRoom)[0]
+	return (has(pieces, col.Name) || has(pieces, col.Course)) && (has(pieces, col.Lecturers) || has(pieces, col.Room))
+}
+
+// Details reads a cell that only says more of the meeting in the cell above, or gives nil.
+func Details(text string, above []Piece, hasRoom bool) []Piece {
+	var pieces []Piece
+	for _, line := range Lines(text) {
+		means, value, ok := cutLabel(line)
+		if !ok {
+			value = strings.Trim(line, "()[] ")
+			means, ok = evident(value, true, !hasRoom && !has(above, col.Room) && roomWord().MatchString(value))
+		}
+		if !ok || means == col.Name || has(above, means) && means != col.Lecturers || cell.IsInitials(text) {
+			return nil
+		}
+		pieces = append(pieces, Piece{means, value})
+	}
+	return pieces
+}
+
 func has(pieces []Piece, means mapping.Meaning) bool {
 	return slices.ContainsFunc(pieces, func(p Piece) bool { return p.Means == means })
 }
@@ -95,6 +126,9 @@ func Classify(line string, before []Piece, hasRoom bool) []Piece {
 	needsRoom := titled && !hasRoom && !has(before, col.Room)
 	if means, value, ok := cutLabel(line); ok {
 		return []Piece{{means, value}}
+	}
+	if room, rest, ok := strings.Cut(line, ": "); ok && !hasRoom && roomWord().MatchString(room) {
+		return append(Classify(rest, before, true), Piece{col.Room, room})
 	}
 	if code := courseCode().FindStringSubmatch(line); code != nil && (!needsRoom || code[4] != "") && !cohortCode().MatchString(line) {
 		pieces := []Piece{{col.Course, code[1]}}
@@ -133,6 +167,7 @@ func Classify(line string, before []Piece, hasRoom bool) []Piece {
 // evident is the meaning of text that shows it by its form.
 func evident(text string, titled, needsRoom bool) (mapping.Meaning, bool) {
 	_, isSemester := cell.SemesterWithin(text)
+	_, isDay := cell.Weekday(text)
 	names := cell.People(text, ",/&-")
 	switch {
 	case cell.IsHours(text) && len(text) < len("08:00 AM - 09:00 AM ."):
@@ -145,7 +180,7 @@ func evident(text string, titled, needsRoom bool) (mapping.Meaning, bool) {
 		return col.Section, true
 	case titled && cohortCode().MatchString(text) && !roomWord().MatchString(text):
 		return col.Groups, true
-	case isSemester && len(text) <= len("Semester VIII"):
+	case isSemester && len(text) <= len("Semester VIII"), titled && new(table.Headings).Read(text) && !isDay:
 		return col.Semester, true
 	case titled && cell.Is(text, "lab value", "lecture value") && (!needsRoom || !roomWord().MatchString(text)):
 		return col.Activity, true

@@ -68,7 +68,7 @@ func (l *Log) FillDown(rows []*Row, means mapping.Meaning, wanted func(*Row) boo
 		if n < 0 {
 			n = len(rows)
 		}
-		if namesEachOnce(rows[:n], means) {
+		if NamesEachOnce(rows[:n], means) {
 			l.Fill(rows[:n], means, wanted)
 		}
 		rows = rows[n:]
@@ -87,8 +87,9 @@ func (l *Log) Fill(rows []*Row, means mapping.Meaning, wanted func(*Row) bool) {
 	}
 }
 
-// namesEachOnce allows for a value named again after blanks, as at the top of a page.
-func namesEachOnce(rows []*Row, means mapping.Meaning) bool {
+// NamesEachOnce reports whether no text follows itself in a column, so that a blank may
+// stand for the text above. It may come again after blanks, as at the top of a page.
+func NamesEachOnce(rows []*Row, means mapping.Meaning) bool {
 	last := ""
 	for _, row := range rows {
 		text := row.Text(means)

@@ -1,0 +1,111 @@
+package layout
+
+import (
+	"slices"
+
+	"github.com/jadual-go/jadual/internal/formats/cell"
+	"github.com/jadual-go/jadual/internal/formats/sheet"
+	"github.com/jadual-go/jadual/internal/formats/tables/col"
+	"github.com/jadual-go/jadual/internal/formats/tables/table"
+	"github.com/jadual-go/jadual/mapping"
+)
+
+// width counts the columns that together hold one meeting, each with a meaning of its own.
+func (g *gridReader) width(columns []mapping.Column) int {
+	n := 1
+	for n < len(columns) && columns[0].Heads != "" && isRead(columns[0]) && columns[n].Heads != "" && isRead(columns[n]) &&
+		!slices.ContainsFunc(columns[:n], func(c mapping.Column) bool { return c.Means == columns[n].Means }) {
+		n++
+	}
+	return n
+}
+
+// at is a row with all that the axes, the headings and a column's header say.
+func (g *gridReader) at(c mapping.Column) *table.Row {
+	row, from := g.line.Clone(), g.origin(c)
+	row.Under, row.Typed = g.under, nil
+	for _, about := range g.about {
+		if !row.Has(about.Means) {
+			row.Put(about)
+		}
+	}
+	if c.Number > len(g.heads) {
+		return row
+	}
+	heads := g.heads[c.Number-1]
+	if isRead(c) && len(heads) > 1 {
+		heads = heads[:len(heads)-1]
+	}
+	for _, text := range heads {
+		means := c.Heads
+		switch {
+		case cell.IsHours(text) || cell.IsClock(text):
+			means = col.Time
+		case len(cell.DaysWithin(text)) == 1 && len(text) > 2:
+			means = col.Day
+		case means == col.Time, means == col.Day && len(heads) > 1:
+			continue
+		}
+		row.Put(table.Cell{Means: means, Text: text, From: from})
+	}
+	return row
+}
+
+func (g *gridReader) readColumns(base *table.Row, columns []mapping.Column, line *sheet.Row) {
+	row := base.Clone()
+	for _, c := range columns {
+		row.Put(table.Cell{Means: c.Means, Text: line.At(c.Number - 1).Text, From: g.origin(c)})
+	}
+	if row.Filled(col.Course, col.Name, col.CourseSection) {
+		g.rows = append(g.rows, row)
+	}
+}
+
+func (g *gridReader) readCell(base *table.Row, c mapping.Column, typed sheet.Cell) {
+	text, from := cell.Tidy(typed.Text), g.origin(c)
+	if cell.IsBlank(text) || cell.IsNobody(text) {
+		return
+	}
+	at := from.Place
+	at.Row = base.Number
+	reveal(g.log, typed, &table.Cell{}, at)
+	track, slot := c.Number, g.lines
+	if c.Heads == col.Time || c.Heads == col.Period {
+		track, slot = -g.lines, c.Number
+	}
+	above := g.above[track]
+	if details := Details(text, above.pieces, base.Filled(col.Room)); above.rows != nil && above.slot == slot-1 && details != nil &&
+		!typed.Copied && above.rows[0].Text(col.Day) == base.Text(col.Day) {
+		for _, row := range above.rows {
+			fill(row, details, from)
+		}
+		g.above[track] = g.add(base, slices.Concat(above.pieces, details), above.rows, slot, from)
+		return
+	}
+	for _, pieces := range Meetings(text, g.Lines, base.Filled(col.Room)) {
+		if has(pieces, col.Course) || has(pieces, col.Name) || has(pieces, col.CourseSection) || base.Filled(col.Name) {
+			g.above[track] = g.add(base, pieces, nil, slot, from)
+		} else {
+			g.log.Warn(base.Place(), "a cell names no course, and is left out: %q", text).HidesClashes()
+		}
+	}
+}
+
+func (g *gridReader) add(base *table.Row, pieces []Piece, earlier []*table.Row, slot int, from *table.Origin) placed {
+	row := base.Clone()
+	if has(pieces, col.Lecturers) {
+		row.Drop(col.Lecturers)
+	}
+	fill(row, pieces, from)
+	g.rows = append(g.rows, row)
+	return placed{pieces, append(earlier, row), slot}
+}
+
+func fill(row *table.Row, pieces []Piece, from *table.Origin) {
+	for _, p := range pieces {
+		if p.Means != col.Lecturers && p.Means != col.Groups {
+			row.Drop(p.Means)
+		}
+		row.Cells = append(row.Cells, table.Cell{Means: p.Means, Text: p.Text, From: from})
+	}
+}
