@@ -23,7 +23,7 @@ var (
 	closing    = pattern.Lazy(`^(?:(?:mengetahui|menyetujui|mengesahkan|(?:di(?:sahkan|sediakan|semak|luluskan|setujui|buat|susun|cetak|tetapkan)` +
 		`|prepared|approved|checked|printed|signed|generated|exported)|` +
 		`tanda ?tangan|signature|ttd|yang benar|nip|nidn)\b|(?:catatan|keterangan|ket|nota|notes?|nb|tarikh|tanggal|date|sumber|source) ?(?::|$)|` +
-		`\*+\)? ?\pL|\(?[._…]{4,}|(?:[\pL .]+, ?)?(?:\d{1,2}|[._…]+) (?:jan|feb|ma[rcy]|apr|mei|ju[nl]|agu|aug|ogo|sep|o[ck]t|nov|d[ei][sc])\pL* \d{4}$)`)
+		`\*+\)? ?\pL|\(?[._…]{4,}|(?:[\pL .]+, ?)?(?:\d{1,2} |[._…]+ |, )(?:jan|feb|ma[rcy]|apr|mei|ju[nl]|agu|aug|ogo|sep|o[ck]t|nov|d[ei][sc])\pL* \d{4}$)`)
 	office  = pattern.Lazy(`^(?:ketua|kepala|kaprodi|ka\. ?prodi|kajur|koordinator|penyelaras|sekretaris|(?:wakil |timbalan )?dekan|dean|head of)\b`)
 	ditto   = pattern.Lazy(`^(?:["”〃]|''|,,|-+ ?(?:"|do|sda) ?-+|s\.d\.a\.?|idem|ditto)$`)
 	failure = pattern.Lazy(`^(?:#(?:N/A|REF!|VALUE!|DIV/0!|NAME\?|NUM!|NULL!|SPILL!|CALC!|ERROR!|#{3,})|Err:\d{3})$`)

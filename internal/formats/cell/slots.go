@@ -11,10 +11,11 @@ import (
 const looseClock = `(\d{1,2}(?: ?[:.,h] ?\d\d?){1,2}|\d{1,4})h?( ?(?:` + halfOfDay + `))?(?: ?wi(?:b|ta|t))?`
 
 var (
-	looseSpan  = pattern.Lazy(`\b` + looseClock + `(?:` + through + `| (?:às|as|a) )` + looseClock)
-	dateWithin = pattern.Lazy(`\b\d{4}-\d\d-\d\d\b|\b\d\d?[-/]\d\d?[-/]\d{2,4}\b`)
-	dayLetters = pattern.Lazy(`^(?:(?:M[Oo]?|T[HhUu]?|W[Ee]?|R|F[Rr]?|S[AaUu]?)[-/, ]*)+$`)
-	dayLetter  = pattern.Lazy(`M[Oo]?|T[HhUu]?|W[Ee]?|F[Rr]?|R|S[AaUu]?`)
+	looseSpan     = pattern.Lazy(`\b` + looseClock + `(?:` + through + `| (?:às|as|a) )` + looseClock)
+	dateWithin    = pattern.Lazy(`\b\d{4}-\d\d-\d\d\b|\b\d\d?[-/]\d\d?[-/]\d{2,4}\b`)
+	dashedMinutes = pattern.Lazy(`(\d[.:]\d\d ?- ?\d\d?)-(\d\d)$`) // a slip: 15.10-16-40
+	dayLetters    = pattern.Lazy(`^(?:(?:M[Oo]?|T[HhUu]?|W[Ee]?|R|F[Rr]?|S[AaUu]?)[-/, ]*)+$`)
+	dayLetter     = pattern.Lazy(`M[Oo]?|T[HhUu]?|W[Ee]?|F[Rr]?|R|S[AaUu]?`)
 )
 
 // DaysWithin finds the weekdays in a timetable's cell: a range, names among other
@@ -52,7 +53,7 @@ func DaysWithin(text string) []problem.DayName {
 // Slots finds when a class met, in text such as "MWF 9-10", "Senin 08.00-09.40 R1;
 // Rabu 13.00-14.40" or "1:00-2:30". A slot has no day if the text names none.
 func Slots(text string) problem.Times {
-	text = dateWithin().ReplaceAllString(Tidy(text), " ")
+	text = dateWithin().ReplaceAllString(dashedMinutes().ReplaceAllString(Tidy(text), "$1.$2"), " ")
 	lower := plain(text)
 	if len(lower) != len(text) {
 		text = strings.Map(asciiDash, text) // to keep the capitals of MWF at the same offsets

@@ -117,6 +117,7 @@ func read(ctx context.Context, input mapping.Place, sheets []*source.Sheet, opti
 	if ctx.Err() != nil {
 		return in, ctx.Err()
 	}
+	log.Offer(func(at mapping.Place) []mapping.Fix { return guess.WithoutColumn(in.Mapping, at) })
 	if in.Remarks, err = remarksOf(log); err != nil {
 		return in, err
 	}

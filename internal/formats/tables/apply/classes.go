@@ -44,6 +44,13 @@ func (a *applier) gatherClasses() {
 		}
 	}
 	if !a.fromTimetable() {
+		t.Rows = slices.DeleteFunc(t.Rows, func(row *table.Row) bool {
+			stray := !row.Clean && !row.Filled(col.Course) && (!row.Filled(col.Lengths()...) || !row.Filled(col.Lecturers, col.Section, col.Groups))
+			if stray {
+				a.log.Warn(row.Place(), "left out, as it names no course").Message.HidesClashes = row.Filled(col.Lecturers)
+			}
+			return stray
+		})
 		t.Rows = a.joinRepeats(a.countOut(t.Rows))
 	}
 }

@@ -200,8 +200,11 @@ func (a *applier) nester() func(part, whole string, from *table.Row) {
 func (a *applier) partElectives() {
 	groups := a.tables.Of(mapping.Groups)
 	electives := slices.DeleteFunc(slices.Clone(a.courses().Rows), func(row *table.Row) bool {
-		return !cell.Mentions(row.Text(col.Elective), "elective value") && !row.Under.Elective ||
-			cell.Mentions(row.Text(col.Elective), "core value")
+		kind := row.Text(col.Elective)
+		if title := row.Text(row.First(col.Name, col.Course)); kind == "" && !row.Clean && strings.HasSuffix(title, ")") {
+			kind = title[strings.LastIndex(title, "(")+1:]
+		}
+		return kind == "" && !row.Under.Elective || kind != "" && !cell.Mentions(kind, "elective value") || cell.Mentions(kind, "core value")
 	})
 	if len(electives) < 2 || groups.Filled(append(col.Limits(), col.Students)...) || a.tables.Of(mapping.Rules).Found {
 		return // what is said of a group would not hold for such parts

@@ -154,7 +154,12 @@ func (g *guesser) distinct(drafts []*draft) []*draft {
 	for _, d := range drafts {
 		signatures[d] = g.signatures(d)
 	}
-	slices.SortStableFunc(drafts, func(a, b *draft) int { return slices.Compare(b.merit(), a.merit()) })
+	size := map[bool]int{} // of the grids, and of the lists
+	for _, d := range drafts {
+		size[d.Shape == mapping.Grid] += len(signatures[d])
+	}
+	byGrids := size[true] > 3*size[false] // a list says more surely what a grid says, if it says as much
+	slices.SortStableFunc(drafts, func(a, b *draft) int { return slices.Compare(b.merit(byGrids), a.merit(byGrids)) })
 	var kept []*draft
 	seen := map[string]bool{}
 	for _, d := range drafts {
@@ -179,11 +184,11 @@ func (g *guesser) distinct(drafts []*draft) []*draft {
 	return kept
 }
 
-func (d *draft) merit() []int {
+func (d *draft) merit(byGrids bool) []int {
 	var merit []int
 	for _, good := range []bool{
 		d.given.Table != "", !d.source.Hidden, d.block.Sheet == nil || d.complete() || d.Shape == mapping.Grid || d.isJoined(),
-		d.standing() == 4, d.isStaffed(), d.Shape != mapping.Grid, !cell.Mentions(d.source.Title(), "stale"),
+		d.standing() == 4, d.isStaffed(), (d.Shape == mapping.Grid) == byGrids, !cell.Mentions(d.source.Title(), "stale"),
 		d.has(col.Section, col.Groups, col.CourseSection),
 	} {
 		if merit = append(merit, 0); good {
@@ -207,8 +212,8 @@ func (g *guesser) judge(d, best *draft, fresh, classes int) {
 	case !d.complete() && d.Shape != mapping.Grid && !d.isJoined(), best.isStaffed() && !d.isStaffed() && d.known() < best.known():
 		d.drop(instead)
 	case sameSheet && (d.left == 0 || 2*fresh > classes):
-	case d.Shape == mapping.Grid && best.Shape != mapping.Grid:
-		if best.standing() == 4 || g.placing {
+	case (d.Shape == mapping.Grid) != (best.Shape == mapping.Grid):
+		if best.standing() == 4 && d.Shape == mapping.Grid || g.placing {
 			instead = ""
 		}
 		d.drop(instead)

@@ -110,7 +110,7 @@ func (g *guesser) tableOf(d *draft, named mapping.Table) mapping.Table {
 	timetable, courses, enrolments := as(mapping.Timetable), as(mapping.Courses), as(mapping.Enrolments)
 	hasCourse := courses.has(courses.schema.Needs[0]...)
 	switch {
-	case timetable.complete() && (timetable.namesCourse() || named != mapping.Week) && d.isTimed(timetable):
+	case timetable.complete() && (timetable.namesCourse() || named != mapping.Week && !d.hasStudentID()) && d.isTimed(timetable):
 		return mapping.Timetable
 	case enrolments.complete() && (named == mapping.Enrolments || d.listsStudents(enrolments, courses)):
 		return mapping.Enrolments
@@ -136,7 +136,13 @@ func (g *guesser) tableOf(d *draft, named mapping.Table) mapping.Table {
 // isTimed reports whether a fair part of the rows have hours. In a teaching load few do.
 func (d *draft) isTimed(b *binding) bool {
 	timed, named := d.sample(b.at(col.Start, col.Time, col.Period)), d.sample(b.at(b.schema.Needs[0]...))
-	return len(timed) > 0 && 4*len(timed) >= len(named)
+	isCount := !b.has(col.Start, col.Time, col.Day) && !slices.ContainsFunc(d.headers, func(h schema.Header) bool { return cell.Mentions(h.Text, "day") }) &&
+		!isWeekday(d.source.Title()) // Jam with no Hari is hours a week
+	return len(timed) > 0 && 4*len(timed) >= len(named) && !isCount
+}
+
+func (d *draft) hasStudentID() bool {
+	return slices.ContainsFunc(d.headers, func(h schema.Header) bool { return cell.Is(h.Text, "student id") })
 }
 
 func (d *draft) listsStudents(enrolments, courses *binding) bool {

@@ -247,7 +247,10 @@ func (g *guesser) warnOfSheet(d *draft) {
 			Try(mapping.Fix{Sheet: d.label(), Table: d.looks}, mapping.Fix{Sheet: d.label(), Table: mapping.Unused}).HidesClashes()
 		return
 	}
-	for i := d.left; i < len(d.headers) && d.looks == mapping.Unused; i++ {
+	if d.looks != mapping.Unused || len(g.of(mapping.Courses, mapping.Timetable)) == 0 {
+		return
+	}
+	for i := d.left; i < len(d.headers); i++ {
 		if d.mostly(i, cell.IsPerson) && d.left == 0 && !d.block.Later || d.mostly(i, cell.IsHours) || isTime(d.headers[i].Text) {
 			g.log.Warn(d.headerPlace(), "ignored, as it is like no table, though it holds people or times").
 				Try(mapping.Fix{Sheet: d.label(), Table: mapping.Unused}).HidesClashes()
@@ -289,4 +292,20 @@ func (g *guesser) askForClasses() {
 	}
 	g.log.Fail(best.place(), "no sheet lists the classes, and this one %s: %s; give it a header row such as %q",
 		fault, strings.Join(top, "; "), strings.Join(headers, ",")).Try(fixes...)
+}
+
+// WithoutColumn offers to ignore the column of a faulty cell, where a faculty's own sheet can do without it.
+func WithoutColumn(m *mapping.Mapping, at mapping.Place) []mapping.Fix {
+	for i := range m.Sheets {
+		entry := &m.Sheets[i]
+		j := slices.IndexFunc(entry.Columns, func(c mapping.Column) bool { return c.Number == at.Column && c.Header == at.Header })
+		t := schema.Of(entry.Table)
+		if entry.File != at.File || entry.Name != at.Sheet || j < 0 || t == nil || layout.IsClean(entry) || entry.Table == mapping.Week {
+			continue
+		}
+		if means := entry.Columns[j].Means; !slices.Contains(slices.Concat(t.Needs...), means) && means != col.Lecturers {
+			return []mapping.Fix{{Table: entry.Table, Header: at.Header, Means: mapping.Ignore}}
+		}
+	}
+	return nil
 }

@@ -260,7 +260,7 @@ func (g *guesser) askOfSections(d *draft) {
 		return
 	}
 	for _, i := range d.free() {
-		if c := d.columns[i]; c.claim == col.Section && d.has(col.Section) && !d.has(col.Groups) && d.isFilled(i) &&
+		if c := d.columns[i]; c.claim == col.Section && d.open(col.Section) >= 0 && !d.has(col.Groups) && d.isFilled(i) &&
 			!cell.Mentions(d.headers[i].Text, "id", "code") && d.columns[d.at(col.Section)].Join == nil {
 			g.log.Fail(d.headerPlace(), "%q and %q could both be the section", d.title(d.at(col.Section)), d.title(i)).
 				Try(d.fix(i, col.Groups), d.fix(i, col.Section), d.fix(i, mapping.Ignore))

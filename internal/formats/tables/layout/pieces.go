@@ -161,6 +161,9 @@ func Classify(line string, before []Piece, hasRoom bool) []Piece {
 	if has(before, col.Name) && (!has(before, col.Lecturers) || len(before) == 1) {
 		return []Piece{{col.Lecturers, line}}
 	}
+	if at := strings.LastIndex(line, " "); at > 0 && len(line)-at > len(" 3A") && cohortCode().MatchString(line[at+1:]) {
+		return []Piece{{col.Name, line[:at]}, {col.Groups, line[at+1:]}}
+	}
 	return []Piece{{col.Name, line}}
 }
 

@@ -137,6 +137,9 @@ func (v Vocabulary) Lookup(h Header) (Claim, bool) {
 	if claim, ok := v[h.single]; ok && claim.Meanings[0] == col.Lecturers {
 		return claim, true
 	}
+	if claim, ok := v[strings.TrimSuffix(h.bare, "s")]; ok && len(h.bare) > len("rooms") && claim.Rank == Sure {
+		return Claim{claim.Meanings, Loose}, true
+	}
 	if len(h.words) < 2 {
 		return Claim{}, false
 	}
@@ -148,6 +151,8 @@ func (v Vocabulary) Lookup(h Header) (Claim, bool) {
 		first, second := v[h.halves[0]], v[h.halves[1]]
 		if first.Meanings != nil && second.Meanings != nil && first.Meanings[0] == second.Meanings[0] {
 			return first, true
+		} else if first.Meanings != nil && !cell.Is(h.halves[0], "code", "name", "total", "theory", "practicum") {
+			return Claim{first.Meanings, Loose + first.Rank}, true
 		}
 	}
 	return v.amongFillers(h.words)

@@ -95,6 +95,15 @@ func (s *Said) HidesClashes() *Said {
 	return s
 }
 
+// Offer gives fixes to the faults that have none.
+func (l *Log) Offer(fixes func(at mapping.Place) []mapping.Fix) {
+	for _, said := range l.said {
+		if said.Level == mapping.Fault && said.Fixes == nil {
+			said.Fixes = fixes(said.Place)
+		}
+	}
+}
+
 // Hint is near.Hint for the first faults only, since each hint reads every name.
 func (l *Log) Hint(word string, names iter.Seq[string]) string {
 	const mostHints = 100
