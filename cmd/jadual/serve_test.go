@@ -67,6 +67,7 @@ func TestTheWorkbenchGoesTheWholeWay(t *testing.T) {
 	page.DropFiles(".dropzone", workbook)
 	page.Click("a|Set the week")
 	page.Click("button|Use this week")
+	page.Shows("#toast|The week is set")
 	page.Click(".message.hard a|row 6")
 	page.Shows("td.hard:focus|2 atau 3?")
 	page.Press("2" + kb.Enter)

@@ -144,7 +144,7 @@ func (b *Board) card(m *entry, v view) Card {
 	if c.Chooses = len(m.class.Choices)+len(b.b.Problem.Enrolments) > 0 || m.Lecturer != ""; m.class.Name != "" {
 		c.Code = className(m.ClassKey)
 	}
-	for _, kind := range subjectKinds() {
+	for _, kind := range []problem.TargetKind{problem.ForGroup, problem.ForLecturer, problem.ForRoom} {
 		names, _ := view{}.others(m, kind)
 		c.Shown = append(c.Shown, each(names, func(name string) Subject { return Subject{Kind: kind, Name: name} })...)
 	}

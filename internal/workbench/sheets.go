@@ -64,12 +64,13 @@ type sheetTab struct {
 }
 
 type dataView struct {
-	Sheets   []sheetTab        `json:"sheets"`
-	Whole    string            `json:"whole"`    // the input's name, where it is not tables
-	Messages []mapping.Message `json:"messages"` // the worst first
-	More     int               `json:"more"`
-	Week     []string          `json:"week"` // as given in the page
-	Tables   []mapping.Table   `json:"tables"`
+	Sheets   []sheetTab                 `json:"sheets"`
+	Whole    string                     `json:"whole"`    // the input's name, where it is not tables
+	Messages []mapping.Message          `json:"messages"` // the worst first
+	More     int                        `json:"more"`
+	Week     []string                   `json:"week"` // as given in the page
+	Defaults map[mapping.Meaning]string `json:"defaults"`
+	Tables   []mapping.Table            `json:"tables"`
 }
 
 func (t *term) data(ctx context.Context, _ query) (dataView, error) {
@@ -84,7 +85,7 @@ func (t *term) data(ctx context.Context, _ query) (dataView, error) {
 	corrections, _ := readJSON[mapping.Mapping](t, mappingFile) // reading has reported any fault in it
 	view := dataView{
 		Whole: t.wholeProblem(), Messages: first(messages, mostListed), More: max(0, len(messages)-mostListed),
-		Week: first(corrections.Week, mostListed), Tables: cleanTableNames(),
+		Week: first(corrections.Week, mostListed), Defaults: corrections.Defaults, Tables: cleanTableNames(),
 	}
 	view.Sheets = each(r.sheets, func(raw tables.RawSheet) sheetTab {
 		tab := sheetTab{File: raw.File, Name: raw.Name, Table: r.guessFor(&raw)[0].Table}

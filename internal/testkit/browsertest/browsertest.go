@@ -23,7 +23,7 @@ import (
 )
 
 // patience allows for a loaded machine under the race detector.
-const patience = 90 * time.Second
+const patience = 60 * time.Second
 
 // Start gives the context of a browser that lasts as long as the test.
 func Start(tb testing.TB) context.Context {

@@ -8,9 +8,10 @@ import { capital, say } from "./words.js";
 const arrows = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
 
 /**
- * @param {{sheet: number, rows: SheetRow[], columns: number[], status: HTMLElement, jump?: {row: number, column: number}}} view
+ * @param {{sheet: number, header: number, rows: SheetRow[], columns: number[], status: HTMLElement,
+ *   jump?: {row: number, column: number}}} view
  */
-export function cellGrid({ sheet, rows, columns, status, jump }) {
+export function cellGrid({ sheet, header, rows, columns, status, jump }) {
   /** @param {{row: number, column: number, text: string}[]} cells */
   const save = (cells) => change("cells", { sheet, cells });
 
@@ -64,7 +65,8 @@ export function cellGrid({ sheet, rows, columns, status, jump }) {
     else if (event.key === "Delete" && event.shiftKey) clearRow(r);
     else if (event.key === "Delete" || event.key === "Backspace")
       save([{ row: rows[r].number, column: columns[c], text: "" }]);
-    else if (event.key.length === 1) edit(r, c, event.key);
+    else if (event.key.length === 1 || event.key === "Dead")
+      return edit(r, c, ""); // the key then lands in the editor
     else return;
     event.preventDefault();
   }
@@ -135,7 +137,7 @@ export function cellGrid({ sheet, rows, columns, status, jump }) {
       );
       return h(
         "tr",
-        { class: row.header && "headers" },
+        { class: row.header ? "headers" : row.number < header && "above" },
         h(
           "th",
           { scope: "row", class: toneOf(whole) },

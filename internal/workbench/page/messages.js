@@ -54,6 +54,13 @@ export function messagePanel(state, data) {
       h("h2", "soft", icon("alert"), count("%s thing(s) to check", state.warnings)),
       listed("warning"),
     ],
+    data.defaults &&
+      h(
+        "div",
+        "message",
+        h("b", {}, say("Where your sheets are blank")),
+        Object.entries(data.defaults).map(([means, value]) => defaultForm({ means, default: value })),
+      ),
     notes.length > 0 &&
       h(
         "details",

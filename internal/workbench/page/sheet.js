@@ -49,7 +49,7 @@ export async function sheetView(data, sheet, params) {
             columns.map((column) => meaningOf(page, column, correct)),
           ),
         ),
-        cellGrid({ sheet, rows, columns, status, jump }),
+        cellGrid({ sheet, header: page.guess.header_row ?? 0, rows, columns, status, jump }),
       ),
     ),
     h("footer", {}, status, page.pages > 1 && pager(page)),
@@ -83,14 +83,24 @@ function reading(data, { guess, next }, correct) {
   const listsGroups = guess.columns?.some((column) => column.means === "groups");
   return [
     choice(say("This sheet holds"), tables, guess.table, (table) => correct({ table })),
-    guess.table !== "unused" &&
-      choice(say("Headers"), [...headers, ["-1", say("none")]], `${header}`, (row) => correct({ header: Number(row) })),
     guess.groups &&
       !listsGroups &&
       choice(say("Student groups"), groupings, guess.groups, (groups) => correct({ groups })),
-    guess.repeats &&
-      guess.repeats !== "refused" &&
-      choice(say("Lecturers on repeated rows"), repeats, guess.repeats, (repeats) => correct({ repeats })),
+    guess.table !== "unused" &&
+      h(
+        "details",
+        { "data-key": "more reading" },
+        h("summary", {}, say("More")),
+        h(
+          "div",
+          "row",
+          choice(say("Headers"), [...headers, ["-1", say("none")]], `${header}`, (row) =>
+            correct({ header: Number(row) }),
+          ),
+          guess.repeats &&
+            choice(say("Lecturers on repeated rows"), repeats, guess.repeats, (repeats) => correct({ repeats })),
+        ),
+      ),
   ];
 }
 

@@ -90,6 +90,7 @@ interface DataOverview {
   messages: Message[];
   more: number;
   week: string[];
+  defaults: Record<string, string> | null;
   tables: string[];
 }
 

@@ -1,7 +1,7 @@
 // Asks for the days and hours of teaching, and shows the week that they make.
 
-import { ask, change, go } from "./app.js";
-import { button, h, icon, select } from "./dom.js";
+import { app, ask, change, go } from "./app.js";
+import { button, h, icon, select, toast } from "./dom.js";
 import { weekGrid } from "./grid.js";
 import { count, say } from "./words.js";
 
@@ -106,12 +106,16 @@ function weekForm(rows, first) {
     list.lastElementChild?.querySelector("input")?.focus();
   };
   /** @param {SubmitEvent} event */
-  const submit = (event) => {
+  const submit = async (event) => {
     event.preventDefault();
     const clock = (/** @type {string} */ text) => text.replace(".", ":").padStart(5, "0");
-    change("fix", {
-      week: rows.map((hours) => format({ ...hours, start: clock(hours.start), end: clock(hours.end) })),
-    });
+    const week = rows.map((hours) => format({ ...hours, start: clock(hours.start), end: clock(hours.end) }));
+    if (!(await change("fix", { week })) || app.state?.counts) return;
+    /** @type {DataOverview} */
+    const { messages } = await ask("data");
+    if (messages.some((message) => message.level === "error" && !message.row)) return; // it may be about the week
+    await go("data");
+    toast(say("The week is set."));
   };
   draw();
   return h(
