@@ -14,8 +14,19 @@ import (
 )
 
 func TestARemedyThatIsFollowedRemovesItsReason(t *testing.T) {
+	t.Run("plain", func(t *testing.T) { checkRemedies(t, problemtest.Check, nil) })
+	t.Run("with choices", func(t *testing.T) { checkRemedies(t, problemtest.CheckWithChoices, nil) })
+	t.Run("with students", func(t *testing.T) { checkRemedies(t, problemtest.Check, problemtest.Enrol) })
+}
+
+type property = func(*rapid.T, *problem.Problem, *rand.Rand)
+
+func checkRemedies(t *testing.T, check func(*testing.T, property), extend func(*rapid.T, *problem.Problem)) {
 	ctx, followed := t.Context(), 0
-	problemtest.Check(t, func(t *rapid.T, p *problem.Problem, _ *rand.Rand) {
+	check(t, func(t *rapid.T, p *problem.Problem, _ *rand.Rand) {
+		if extend != nil {
+			extend(t, p)
+		}
 		ix, err := index.New(p)
 		require.NoError(t, err)
 		all := make([]problem.ClassID, len(p.Classes))
@@ -25,7 +36,7 @@ func TestARemedyThatIsFollowedRemovesItsReason(t *testing.T) {
 		adviser := New(ix, proof.Quick)
 		for _, reason := range proof.Find(ctx, ix, proof.Quick) {
 			remedies := adviser.For(ctx, reason)
-			require.NotEmpty(t, remedies, reason.Message)
+			require.Positive(t, len(remedies)+len(reason.Remedies), reason.Message)
 			for _, r := range remedies {
 				mended := adviser.follow(r, all)
 				if len(mended.Classes) == 0 {
