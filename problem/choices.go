@@ -67,12 +67,16 @@ func (p *Problem) RoomsIn(list string) []string {
 	if list == "" {
 		return nil
 	}
-	if !strings.Contains(list, ";") || slices.ContainsFunc(p.Rooms, func(r Room) bool { return r.Name == list }) {
+	isRoom := func(name string) bool { return slices.ContainsFunc(p.Rooms, func(r Room) bool { return r.Name == name }) }
+	if !strings.Contains(list, ";") || isRoom(list) {
 		return []string{list}
 	}
 	var names []string
-	for name := range strings.SplitSeq(list, ";") {
-		if name = strings.TrimSpace(name); name != "" {
+	for name := range strings.SplitSeq(strings.ReplaceAll(list, RoomSeparator, ";"), ";") {
+		if trimmed := strings.TrimSpace(name); trimmed != name && !isRoom(name) {
+			name = trimmed
+		}
+		if name != "" {
 			names = append(names, name)
 		}
 	}

@@ -32,6 +32,9 @@ func scattered(p *problem.Problem, rng *rand.Rand) problem.Timetable {
 
 func TestAnyTimetableOfAnyProblemIsWrittenWhole(t *testing.T) {
 	problemtest.Check(t, func(t *rapid.T, p *problem.Problem, rng *rand.Rand) {
+		if rng.IntN(3) == 0 {
+			problemtest.AddChoices(t, p)
+		}
 		doc := &report.Document{Problem: p, Timetable: scattered(p, rng)}
 		doc.Language = []string{"en", "id", "ms"}[rng.IntN(3)]
 		var err error

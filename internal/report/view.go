@@ -114,11 +114,11 @@ func (v view) others(m *entry, kind problem.TargetKind) (names []string, more in
 	default:
 		names = m.rooms
 	}
+	if kind == problem.ForRoom && len(names) > 1 { // a part of the list would mislead
+		return names, 0
+	}
 	names = where(names, func(name string) bool { return name != "" && (kind != v.Kind || name != v.Name) })
 	shown := min(len(names), mostNames)
-	if kind == problem.ForRoom { // a student must be able to find every one
-		shown = len(names)
-	}
 	return names[:shown], len(names) - shown
 }
 

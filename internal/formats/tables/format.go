@@ -159,7 +159,7 @@ func (s *speller) class(c problem.Class) line {
 		col.Tags:      s.list(tag, c.Tags),
 
 		col.Weeks:           c.Weeks.String(),
-		col.LecturerChoices: s.list(col.Lecturer, c.LecturerChoices),
+		col.LecturerChoices: s.joined(col.Lecturer, c.LecturerChoices, "; "),
 		col.RoomCount:       roomCount(c.RoomCount),
 		col.ExtraRooms:      s.needs(c.ExtraRooms),
 	}

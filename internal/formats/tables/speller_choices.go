@@ -22,7 +22,7 @@ func (s *speller) joined(kind mapping.Meaning, names []string, separator string)
 	entries := make([]string, len(names))
 	for i, name := range names {
 		entries[i] = s.name(kind, name)
-		if entries[i] == name && (strings.Contains(name, "+") || strings.HasPrefix(name, strict.TypePrefix)) {
+		if entries[i] == name && (strings.ContainsAny(name, "+,/([") || strings.HasPrefix(name, strict.TypePrefix)) {
 			entries[i] = cell.Quote(name)
 		}
 	}

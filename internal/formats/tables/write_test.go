@@ -21,7 +21,7 @@ import (
 
 func hostileNames() *rapid.Generator[string] {
 	words := strings.Split("a|A|a/b|b|1|2|3.10|3.1|-|=1+1|'=1|@x|<script>|TBA|Tim MKU|Total|Jumlah|room|Dosen|Istirahat|Mengetahui|Senin|Day 1|Semester 3|"+
-		"all|#N/A|sda|\"|\"a\"|(x)|```|PM|_x0041_|a;b|a:b|a,b|a\\b|e\u0301|é|\x00|\xff|\uffff|\r|\n|\t| |sep=;", "|")
+		"all|#N/A|sda|\"|\"a\"|(x)|```|PM|_x0041_|a;b|a or b|any|type:|a+b|a:b|a,b|a\\b|e\u0301|é|\x00|\xff|\uffff|\r|\n|\t| |sep=;", "|")
 	return rapid.Custom(func(t *rapid.T) string {
 		return strings.Join(rapid.SliceOfN(rapid.OneOf(rapid.SampledFrom(words), rapid.StringN(1, 3, -1)), 1, 2).Draw(t, "words"), "")
 	})
@@ -29,9 +29,10 @@ func hostileNames() *rapid.Generator[string] {
 
 // renamer gives each name of a kind a hostile one of its own.
 type renamer struct {
-	t     *rapid.T
-	given map[[2]string]string
-	taken map[[2]string]bool
+	t       *rapid.T
+	given   map[[2]string]string
+	taken   map[[2]string]bool
+	choices bool
 }
 
 func (r renamer) one(kind string, name *string) {
@@ -41,6 +42,9 @@ func (r renamer) one(kind string, name *string) {
 	key := [2]string{kind, *name}
 	if r.given[key] == "" {
 		hostile := hostileNames().Draw(r.t, kind)
+		if kind == "room" && r.choices {
+			hostile = strings.ReplaceAll(hostile, ";", "+")
+		}
 		for r.taken[[2]string{kind, hostile}] || hostile == "*" {
 			hostile += " "
 		}
@@ -93,7 +97,18 @@ func (r renamer) class(c *problem.Class) {
 	c.Fixed = slices.Clone(strict.TrimPins(c.Fixed))
 	for i := range c.Fixed {
 		r.day(&c.Fixed[i].Day)
-		r.one("room", &c.Fixed[i].Room)
+		rooms := (&problem.Problem{}).RoomsIn(c.Fixed[i].Room)
+		r.list("room", &rooms)
+		c.Fixed[i].Room = strings.Join(rooms, problem.RoomSeparator)
+	}
+	r.list("lecturer", &c.LecturerChoices)
+	r.needs(c.ExtraRooms)
+}
+
+func (r renamer) needs(needs []problem.RoomNeed) {
+	for i := range needs {
+		r.list("type", &needs[i].Types)
+		r.list("room", &needs[i].Rooms)
 	}
 }
 
@@ -109,7 +124,10 @@ func (r renamer) rule(rule *problem.Rule) {
 }
 
 func hostileProblem(t *rapid.T) *problem.Problem {
-	p, r := problemtest.Problems().Draw(t, "problem"), renamer{t, map[[2]string]string{}, map[[2]string]bool{}}
+	p, r := problemtest.Problems().Draw(t, "problem"), renamer{t, map[[2]string]string{}, map[[2]string]bool{}, false}
+	if r.choices = rapid.Bool().Draw(t, "choices"); r.choices {
+		problemtest.AddChoices(t, p)
+	}
 	p.Name = ""
 	p.Rules = slices.DeleteFunc(p.Rules, func(rule problem.Rule) bool { return rule.Own() })
 	if rapid.Bool().Draw(t, "free-text days") || refusals(p) != nil {
@@ -125,6 +143,8 @@ func hostileProblem(t *rapid.T) *problem.Problem {
 		r.one("room", &room.Name)
 		r.one("building", &room.Building)
 		r.list("type", &room.Types)
+		r.list("room", &room.PartOf)
+		r.needs(room.ExtraRooms)
 		r.times(&room.Available, &room.Unavailable)
 	}
 	for i := range p.Classes {

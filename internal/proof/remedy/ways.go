@@ -24,7 +24,7 @@ func (t *trial) ways() []func() []Remedy {
 	case proof.NoTime:
 		return ways{t.splits, t.longerWeek}
 	case proof.NoRoom:
-		return ways{t.moreRooms, t.smallerSections}
+		return ways{t.moreRooms, t.severalRooms, t.smallerSections}
 	case proof.TooFewDays:
 		return ways{t.otherMeetings}
 	}
@@ -119,6 +119,18 @@ func (t *trial) addRooms(e excerpt.Excerpt, n int) {
 			rule.Rooms = slices.Concat(rule.Rooms, names)
 		}
 	}
+}
+
+func (t *trial) severalRooms() []Remedy {
+	const most = 10 // more would be no advice
+	if t.Available == 0 {
+		return nil
+	}
+	return t.least(2, min(most, len(t.ix.Problem.Rooms)), func(n int) Remedy {
+		count := problem.RoomCount{Min: 1, Max: n}
+		text := fmt.Sprintf("Let it take several rooms at once, with a room count of %s", count)
+		return Remedy{Text: text, edit: t.eachClass(func(class *problem.Class) { class.RoomCount = count })}
+	})
 }
 
 func (t *trial) smallerSections() []Remedy {

@@ -16,19 +16,24 @@ import (
 func CheckWithChoices(t *testing.T, property func(t *rapid.T, p *problem.Problem, rng *rand.Rand)) {
 	t.Helper()
 	Check(t, func(t *rapid.T, p *problem.Problem, rng *rand.Rand) {
-		d := drawer{t: t, p: p}
-		d.halls()
-		for c := range p.Classes {
-			d.choices(&p.Classes[c])
-		}
-		for l := range p.Lecturers {
-			if d.oneIn(3) {
-				p.Lecturers[l].MinLoad, p.Lecturers[l].MaxLoad = d.number(0, 3), oneOf(d, 0, 3, 6, 10)
-			}
-		}
-		t.Logf("with choices: %#v", p)
+		AddChoices(t, p)
 		property(t, p, rng)
 	})
+}
+
+// AddChoices gives one of Problems its choices.
+func AddChoices(t *rapid.T, p *problem.Problem) {
+	d := drawer{t: t, p: p}
+	d.halls()
+	for c := range p.Classes {
+		d.choices(&p.Classes[c])
+	}
+	for l := range p.Lecturers {
+		if d.oneIn(3) {
+			p.Lecturers[l].MinLoad, p.Lecturers[l].MaxLoad = d.number(0, 3), oneOf(d, 0, 3, 6, 10)
+		}
+	}
+	t.Logf("with choices: %#v", p)
 }
 
 // halls adds rooms, some of them parts of earlier ones, and at times one that takes another with it.
@@ -62,9 +67,9 @@ func (d drawer) choices(class *problem.Class) {
 			class.RoomCount.Min, class.Fixed[0].Room = 2, "R2; R1"
 		}
 	case class.Roomless:
-		class.RoomCount.Max = d.number(0, 2)
+		class.RoomCount = oneOf(d, problem.RoomCount{}, problem.RoomCount{Min: 1, Max: 2})
 	default:
-		class.RoomCount = oneOf(d, problem.RoomCount{}, problem.RoomCount{}, problem.RoomCount{Min: 2}, problem.RoomCount{Max: 3})
+		class.RoomCount = oneOf(d, []problem.RoomCount{{}, {}, {Min: 2}, {Min: 1, Max: 3}}...)
 		if d.oneIn(6) {
 			class.ExtraRooms = []problem.RoomNeed{d.need(), d.need()}[:d.number(1, 2)]
 		}

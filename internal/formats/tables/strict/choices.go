@@ -7,11 +7,39 @@ import (
 	"github.com/jadual-go/jadual/internal/formats/cell"
 	"github.com/jadual-go/jadual/internal/formats/tables/col"
 	"github.com/jadual-go/jadual/internal/formats/tables/table"
+	"github.com/jadual-go/jadual/mapping"
 	"github.com/jadual-go/jadual/problem"
 )
 
 // TypePrefix marks a room type in extra rooms, where a room could have its name.
 const TypePrefix = "type:"
+
+// partChoices lists each class's lecturer choices one by one. In such a list "or", a
+// slash and a comma part people too, unless the whole is a lecturer's name elsewhere.
+func (r *reader) partChoices() {
+	courses := r.tables.Of(mapping.Courses)
+	if !courses.Filled(col.LecturerChoices) {
+		return
+	}
+	known := table.NewNames().AddLists(courses.Rows, col.Lecturers).AddColumn(r.tables.Of(mapping.Lecturers).Rows, col.Lecturer)
+	for _, row := range courses.Rows {
+		var offered, names []string
+		for _, entry := range row.Entries(col.LecturerChoices) {
+			offered = append(offered, cell.Alternatives(entry)...)
+		}
+		for _, entry := range offered {
+			people := cell.People(entry, ",/\n")
+			surnameFirst := len(offered) > 1 && len(cell.People(offered[len(offered)-1], ",")) == 2
+			if len(people) < 2 || known.Knows(entry) || entry[0] == '"' || surnameFirst && !known.Knows(people...) {
+				people = []string{entry}
+			}
+			names = append(names, people...)
+		}
+		if names != nil {
+			row.Set(col.LecturerChoices, strings.Join(names, "; "))
+		}
+	}
+}
 
 func (r *reader) readChoices(row *table.Row, class *problem.Class) {
 	var err error

@@ -40,7 +40,7 @@ func newReader(ctx context.Context, log *table.Log, tables table.Set) *reader {
 func Read(ctx context.Context, log *table.Log, tables table.Set) *problem.Problem {
 	r := newReader(ctx, log, tables)
 	for _, step := range []func(){
-		r.collectNames, r.readWeek, r.readRooms, r.readCourses, r.readLecturers, r.readGroups, r.readRules,
+		r.partChoices, r.collectNames, r.readWeek, r.readRooms, r.readCourses, r.readLecturers, r.readGroups, r.readRules,
 		r.warnOfUnread, r.validate, r.advise,
 	} {
 		if ctx.Err() == nil {
