@@ -25,7 +25,9 @@ type Load struct {
 func tightest(ctx context.Context, ix *index.Index) []Load {
 	const ofEachKind = 5
 	all := proof.Loads(ctx, ix)
-	slices.SortStableFunc(all, func(a, b proof.Load) int { return cmp.Compare(b.Needed*a.Available, a.Needed*b.Available) })
+	slices.SortStableFunc(all, func(a, b proof.Load) int {
+		return cmp.Compare(b.Needed*a.Available, a.Needed*b.Available)
+	})
 	byKind := map[problem.TargetKind][]Load{}
 	for _, load := range all {
 		kind := problem.ForRoom
@@ -36,7 +38,8 @@ func tightest(ctx context.Context, ix *index.Index) []Load {
 			byKind[kind] = append(byKind[kind], newLoad(ix, kind, load))
 		}
 	}
-	return append([]Load{}, slices.Concat(byKind[problem.ForLecturer], byKind[problem.ForGroup], byKind[problem.ForRoom])...)
+	return append([]Load{},
+		slices.Concat(byKind[problem.ForLecturer], byKind[problem.ForGroup], byKind[problem.ForRoom])...)
 }
 
 func newLoad(ix *index.Index, kind problem.TargetKind, source proof.Load) Load {
@@ -47,7 +50,8 @@ func newLoad(ix *index.Index, kind problem.TargetKind, source proof.Load) Load {
 	if kind != problem.ForRoom {
 		load.Names = []string{ix.Holders[source.Holder].Name}
 	}
-	load.Message = fmt.Sprintf("%s %s: %d of %s (%d%%)", phrase.Agree(len(load.Names), string(kind), "rooms"), phrase.List(load.Names),
+	load.Message = fmt.Sprintf("%s %s: %d of %s (%d%%)",
+		phrase.Agree(len(load.Names), string(kind), "rooms"), phrase.List(load.Names),
 		load.Needed, phrase.Count(load.Available, "period"), 100*load.Needed/max(1, load.Available))
 	return load
 }

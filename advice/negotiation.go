@@ -41,11 +41,13 @@ func (w *wishes) negotiation() Negotiation {
 	slices.SortStableFunc(rows, func(a, b problem.Meeting) int { return compareTimes(w.ix, a, b) })
 	for _, row := range rows {
 		r := Request{Meeting: row, Rules: kinds[row], Hours: w.unwanted(row, kinds[row]), Alternatives: []Suggestion{}}
-		r.Message = fmt.Sprintf("%s at %s asks %s to accept %s (%s)", row.ClassKey, where(row), w.name, r.Hours, phrase.List(r.Rules))
+		r.Message = fmt.Sprintf("%s at %s asks %s to accept %s (%s)",
+			row.ClassKey, where(row), w.name, r.Hours, phrase.List(r.Rules))
 		n.Requests, n.Hours = append(n.Requests, r), append(n.Hours, r.Hours...)
 	}
 	n.Hours = distinct(n.Hours)
-	n.Message = fmt.Sprintf("%s is asked to accept %s, in %s, at a cost of %d", w.name, phrase.Join(n.Hours, "; "), phrase.Count(len(rows), "meeting"), n.Cost)
+	n.Message = fmt.Sprintf("%s is asked to accept %s, in %s, at a cost of %d",
+		w.name, phrase.Join(n.Hours, "; "), phrase.Count(len(rows), "meeting"), n.Cost)
 	return n
 }
 

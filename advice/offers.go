@@ -47,7 +47,9 @@ func (e *Editor) Offers(ctx context.Context, m problem.MeetingID, room string) (
 
 // Offer is the one of Offers that starts in a period. Where there is none, it is
 // the bare move, and its ByRule names the hard rules that the move would break.
-func (e *Editor) Offer(ctx context.Context, m problem.MeetingID, start problem.PeriodID, room string) (Suggestion, error) {
+func (e *Editor) Offer(
+	ctx context.Context, m problem.MeetingID, start problem.PeriodID, room string,
+) (Suggestion, error) {
 	plans, err := e.plans(m, room, func(at index.Place) bool { return at.Start == start })
 	if err != nil {
 		return Suggestion{}, err

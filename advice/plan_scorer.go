@@ -78,7 +78,8 @@ func (a *planScorer) suggestion(plan chain.Plan) (Suggestion, error) {
 		}
 		s.Moves[i] = newChange(kind, move.From, move.To, a.ix.Classes[a.ix.Meetings[plan.Shifts[i].Meeting].Class].Class)
 	}
-	s.ByRule, s.Delta = ruleDeltas(a.before.Violations, after.Violations), fitness.Score{Soft: make([]int, a.ix.Priorities)}
+	s.ByRule = ruleDeltas(a.before.Violations, after.Violations)
+	s.Delta = fitness.Score{Soft: make([]int, a.ix.Priorities)}
 	s.Delta.Hard = after.Hard - a.before.Hard
 	for level := range after.Soft {
 		s.Delta.Soft[level] = after.Soft[level] - a.before.Soft[level]

@@ -45,7 +45,9 @@ func prove(ctx context.Context, ix *index.Index, effort proof.Effort) ([]Reason,
 }
 
 func newReason(ix *index.Index, found proof.Proof) Reason {
-	r := Reason{Kind: ReasonKind(found.Kind), Proved: true, Message: found.Message, Needed: found.Needed, Available: found.Available}
+	r := Reason{
+		Kind: ReasonKind(found.Kind), Proved: true, Message: found.Message, Needed: found.Needed, Available: found.Available,
+	}
 	for _, c := range found.Classes {
 		r.Classes = append(r.Classes, ix.Classes[c].Key())
 	}

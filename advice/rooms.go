@@ -134,7 +134,8 @@ func (step RoomStep) describe() string {
 	case step.Verdict == Impossible:
 		return text + ": impossible (proved)"
 	case step.Verdict == Unsolved:
-		return fmt.Sprintf("%s: no timetable found (not proved); the best has %s", text, phrase.Count(step.Hard, "hard violation"))
+		return fmt.Sprintf("%s: no timetable found (not proved); the best has %s",
+			text, phrase.Count(step.Hard, "hard violation"))
 	case step.Optimal:
 		return fmt.Sprintf("%s: cost %s (proved best)", text, phrase.List(step.Soft))
 	}
@@ -151,7 +152,8 @@ func (study *RoomStudy) describe() string {
 		return "No timetable was found even with all the rooms, which is not a proof that there is none"
 	}
 	last := study.Steps[study.Steps[0].Count-study.Fewest]
-	text := fmt.Sprintf("The fewest rooms found to work are %d (%s)", study.Fewest, cmp.Or(phrase.List(last.Rooms), "none"))
+	text := fmt.Sprintf("The fewest rooms found to work are %d (%s)",
+		study.Fewest, cmp.Or(phrase.List(last.Rooms), "none"))
 	switch {
 	case study.FewestProved:
 		return text + "; no fewer can work, which is proved"

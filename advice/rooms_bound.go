@@ -62,7 +62,8 @@ func (s *roomSearch) withIdealRooms(count int) *problem.Problem {
 		}
 	}
 	p.Rules = slices.DeleteFunc(p.Rules, func(rule problem.Rule) bool {
-		return len(rule.Rooms) > 0 || slices.ContainsFunc(rule.For, func(t problem.Target) bool { return t.Kind == problem.ForRoom })
+		return len(rule.Rooms) > 0 ||
+			slices.ContainsFunc(rule.For, func(t problem.Target) bool { return t.Kind == problem.ForRoom })
 	})
 	for _, rule := range rules.All() {
 		if rule.Is(rules.OncePerDay) { // a row just deleted may have replaced this default

@@ -106,9 +106,11 @@ func (s *roomSearch) with(rooms []string) *problem.Problem {
 	for i, room := range s.problem.Rooms {
 		if !kept[room.Name] && !s.divided {
 			room.Available, room.Unavailable = nil, problem.Times{{}}
-		} else if !kept[room.Name] && (s.named[room.Name] || i == 0 && len(rooms) == 0) { // the column would close its parts too
+		} else if !kept[room.Name] && (s.named[room.Name] || i == 0 && len(rooms) == 0) {
+			// The column would close its parts too.
 			p.Rules = append(slices.Clip(p.Rules), problem.Rule{
-				Kind: problem.Avoid, For: []problem.Target{{Kind: problem.ForRoom, Name: room.Name}}, When: problem.Times{{}}, Weight: problem.Hard,
+				Kind: problem.Avoid, For: []problem.Target{{Kind: problem.ForRoom, Name: room.Name}}, When: problem.Times{{}},
+				Weight: problem.Hard,
 			})
 		}
 		if kept[room.Name] || s.named[room.Name] || i == 0 && len(rooms) == 0 {

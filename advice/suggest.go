@@ -33,7 +33,9 @@ type SuggestOptions struct {
 // section. The order is repeatable, and a higher limit only adds to the end.
 // Pressed by the context's deadline, it ranks the places of the meetings that it
 // had time for.
-func Suggest(ctx context.Context, p *problem.Problem, timetable problem.Timetable, class problem.ClassKey, options SuggestOptions) ([]Suggestion, error) {
+func Suggest(
+	ctx context.Context, p *problem.Problem, timetable problem.Timetable, class problem.ClassKey, options SuggestOptions,
+) ([]Suggestion, error) {
 	if options.Limit < 0 {
 		return nil, fmt.Errorf("a limit of %d suggestions is negative", options.Limit)
 	} else if options.Limit == 0 {
@@ -98,7 +100,8 @@ func (d *draft) selected(key problem.ClassKey) ([]problem.MeetingID, error) {
 	_, exact := d.ix.ClassID(key)
 	var meetings []problem.MeetingID
 	for c, class := range d.ix.Classes {
-		if class.Key() != key && (exact || key.Part != "" || class.Course != key.Course || key.Section != "" && class.Section != key.Section) {
+		if class.Key() != key &&
+			(exact || key.Part != "" || class.Course != key.Course || key.Section != "" && class.Section != key.Section) {
 			continue
 		}
 		for _, m := range d.ix.MeetingsOf(problem.ClassID(c)) {

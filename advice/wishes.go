@@ -25,7 +25,9 @@ type wishes struct {
 func hasWishes(p *problem.Problem) bool {
 	scopes := ruleScopes()
 	return slices.ContainsFunc(p.Lecturers, func(l problem.Lecturer) bool { return len(l.Preferred) > 0 }) ||
-		slices.ContainsFunc(p.Rules, func(rule problem.Rule) bool { return isWish(rule, scopes, func(string) bool { return true }) })
+		slices.ContainsFunc(p.Rules, func(rule problem.Rule) bool {
+			return isWish(rule, scopes, func(string) bool { return true })
+		})
 }
 
 type scopes map[problem.Kind]problem.Scope
@@ -50,9 +52,10 @@ func isWish(rule problem.Rule, scopes scopes, of func(lecturer string) bool) boo
 		rule.Kind == problem.StudentClash {
 		return false
 	}
-	return len(rule.For) == 0 && scopes.of(rule) == problem.EachPerson || slices.ContainsFunc(rule.For, func(t problem.Target) bool {
-		return t.Kind == problem.ForLecturer && (t.Name == "*" || of(t.Name))
-	})
+	return len(rule.For) == 0 && scopes.of(rule) == problem.EachPerson ||
+		slices.ContainsFunc(rule.For, func(t problem.Target) bool {
+			return t.Kind == problem.ForLecturer && (t.Name == "*" || of(t.Name))
+		})
 }
 
 // brokenWishes looks only at the lecturers whose classes have a soft cost.
@@ -116,7 +119,8 @@ func (d *draft) wishesOf(name string, scopes scopes) (w *wishes, err error) {
 		return nil, err
 	}
 	w.report, err = w.scorer.Check(w.rows)
-	w.report.Hard, w.report.Violations = 0, slices.DeleteFunc(w.report.Violations, func(v fitness.Violation) bool { return v.Hard })
+	w.report.Hard = 0
+	w.report.Violations = slices.DeleteFunc(w.report.Violations, func(v fitness.Violation) bool { return v.Hard })
 	if err == nil && len(w.report.Violations) > 0 {
 		w.unwelcome, err = unwelcomePeriods(p)
 	}

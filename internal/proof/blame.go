@@ -73,7 +73,9 @@ func (d *domains) blameRooms(meetings []problem.MeetingID, rooms []problem.RoomI
 			causes = append(causes, d.pinCause(m))
 		} else if !seen[d.poolOf[m]] && len(seen) < mostPools {
 			seen[d.poolOf[m]] = true
-			rules = d.appendBarring(rules, meeting.Class, slices.DeleteFunc(d.everyRoom(), func(r problem.RoomID) bool { return has(rooms, r) }))
+			rules = d.appendBarring(rules, meeting.Class, slices.DeleteFunc(d.everyRoom(), func(r problem.RoomID) bool {
+				return has(rooms, r)
+			}))
 		}
 	}
 	return append(causes, ruleCauses(rules)...)
@@ -82,7 +84,8 @@ func (d *domains) blameRooms(meetings []problem.MeetingID, rooms []problem.RoomI
 // appendBarring adds rules until they keep the class out of all the rooms. Those
 // that bar the most come first.
 func (d *domains) appendBarring(rules []*index.Rule, c problem.ClassID, rooms []problem.RoomID) []*index.Rule {
-	barred, own := map[*index.Rule]int{}, slices.DeleteFunc(slices.Clone(d.classRules[c]), func(r *index.Rule) bool { return !aboutRooms(r) })
+	barred := map[*index.Rule]int{}
+	own := slices.DeleteFunc(slices.Clone(d.classRules[c]), func(r *index.Rule) bool { return !aboutRooms(r) })
 	for _, rule := range own {
 		for _, r := range rooms {
 			if d.bars(rule, c, r) {

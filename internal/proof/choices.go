@@ -122,7 +122,9 @@ func (w plainWeek) restate(proof Proof) Proof {
 	if w.Index == w.whole {
 		return proof
 	}
-	proof.Classes, proof.Holders, proof.Causes = slices.Clone(proof.Classes), slices.Clone(proof.Holders), slices.Clone(proof.Causes)
+	proof.Classes = slices.Clone(proof.Classes)
+	proof.Holders = slices.Clone(proof.Holders)
+	proof.Causes = slices.Clone(proof.Causes)
 	for i, c := range proof.Classes {
 		proof.Classes[i], _ = w.whole.ClassID(w.Classes[c].Key())
 	}
@@ -143,7 +145,8 @@ func (w plainWeek) restate(proof Proof) Proof {
 
 // inWeek names a week that some classes share, unless they meet in every one.
 func inWeek(ix *index.Index, week int, classes []problem.ClassID) string {
-	if len(classes) < 2 || !slices.ContainsFunc(classes, func(c problem.ClassID) bool { return ix.Classes[c].Weeks != 0 }) {
+	if len(classes) < 2 ||
+		!slices.ContainsFunc(classes, func(c problem.ClassID) bool { return ix.Classes[c].Weeks != 0 }) {
 		return ""
 	}
 	return fmt.Sprintf(" (they all meet in week %d)", week)

@@ -24,7 +24,9 @@ func (p *prover) cliques() {
 			p.judgeClique(r.classes)
 		}
 	}
-	s := cliqueSearch{prover: p, neighbours: make([][]problem.ClassID, len(p.Classes)), settled: make([]bool, len(p.Classes))}
+	s := cliqueSearch{
+		prover: p, neighbours: make([][]problem.ClassID, len(p.Classes)), settled: make([]bool, len(p.Classes)),
+	}
 	for _, proof := range p.proofs {
 		for _, c := range proof.Classes {
 			s.settled[c] = s.settled[c] || proof.Kind != RoomOverload
@@ -40,7 +42,9 @@ func (p *prover) cliques() {
 		allowed := p.steps / budget(min(sharers, len(seeds)-i))
 		s.share, s.settled[c] = allowed, true
 		if around, afforded := s.around(c); afforded {
-			s.grow([]problem.ClassID{c}, slices.DeleteFunc(slices.Clone(around), func(n problem.ClassID) bool { return s.settled[n] }))
+			s.grow([]problem.ClassID{c}, slices.DeleteFunc(slices.Clone(around), func(n problem.ClassID) bool {
+				return s.settled[n]
+			}))
 		}
 		p.steps.spend(int(allowed - s.share))
 	}
@@ -92,7 +96,9 @@ func (s *cliqueSearch) grow(clique, candidates []problem.ClassID) bool {
 	if !afforded {
 		return false
 	}
-	others := slices.DeleteFunc(slices.Clone(candidates), func(c problem.ClassID) bool { return c == pivot || has(spared, c) })
+	others := slices.DeleteFunc(slices.Clone(candidates), func(c problem.ClassID) bool {
+		return c == pivot || has(spared, c)
+	})
 	for _, c := range slices.Insert(others, 0, pivot) {
 		if !s.grow(append(slices.Clip(clique), c), common(candidates, s.neighbours[c])) {
 			return false
@@ -103,7 +109,9 @@ func (s *cliqueSearch) grow(clique, candidates []problem.ClassID) bool {
 }
 
 // pivot is the candidate that clashes with most of the others, and those.
-func (s *cliqueSearch) pivot(candidates []problem.ClassID) (best problem.ClassID, clashing []problem.ClassID, afforded bool) {
+func (s *cliqueSearch) pivot(
+	candidates []problem.ClassID,
+) (best problem.ClassID, clashing []problem.ClassID, afforded bool) {
 	best = candidates[0]
 	for _, c := range candidates {
 		around, afforded := s.around(c)
@@ -132,11 +140,13 @@ func (p *prover) judgeClique(classes []problem.ClassID) (proved bool) {
 		if f.count.unit == 1 {
 			fault = fmt.Sprintf("need %s but have %d (%s)", periods(proof.Needed), proof.Available, p.times(cover))
 		} else if f.count.unit > 1 {
-			fault = fmt.Sprintf("need %s, but the stretches available (%s) hold %d", blocks(f.count), p.times(cover), proof.Available)
+			fault = fmt.Sprintf("need %s, but the stretches available (%s) hold %d",
+				blocks(f.count), p.times(cover), proof.Available)
 		}
 		proof.Kind = MutualClash
 		through := p.citeClashes(&proof)
-		proof.Message = fmt.Sprintf("%s all clash with one another, through %s, and together %s", p.loads(f.meetings), phrase.And(through), fault)
+		proof.Message = fmt.Sprintf("%s all clash with one another, through %s, and together %s",
+			p.loads(f.meetings), phrase.And(through), fault)
 		p.add(proof)
 	}
 	return len(found) > 0

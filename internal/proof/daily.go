@@ -40,7 +40,9 @@ func (p *prover) dailyLimits() {
 			}
 			seen[key] = true
 			limits := slices.DeleteFunc(slices.Clone(rulesOf[h]), func(r *index.Rule) bool { return !when.within(mask(r.When)) })
-			inside := slices.DeleteFunc(p.live(p.Holders[h].Classes...), func(m problem.MeetingID) bool { return !p.covers[m].within(when) })
+			inside := slices.DeleteFunc(p.live(p.Holders[h].Classes...), func(m problem.MeetingID) bool {
+				return !p.covers[m].within(when)
+			})
 			if !p.tooManyDays(h, limits, inside) {
 				p.overDailyLimits(h, limits, inside)
 			}
@@ -162,7 +164,8 @@ func (p *prover) overLimit(h index.HolderID, limits []*index.Rule, meetings []pr
 	if s.unit > 1 {
 		proof.Kind, load = Packing, blocks(s)
 	}
-	proof.Message = fmt.Sprintf("%s %s, but on %s %s %s room for %d: %s", p.subject(h), load, p.dayNames(p.coverOf(meetings).days()),
+	proof.Message = fmt.Sprintf("%s %s, but on %s %s %s room for %d: %s",
+		p.subject(h), load, p.dayNames(p.coverOf(meetings).days()),
 		phrase.And(texts), phrase.Agree(len(texts), "leaves", "leave"), s.available, p.loads(meetings))
 	return proof
 }

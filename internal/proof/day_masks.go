@@ -21,7 +21,8 @@ func (p *prover) fullestDay(limits []*index.Rule, day int, cover uint64, unit in
 	free := cover
 	key := appendKey(appendKey(nil, unit), cover, p.links[day], p.week[day])
 	for _, rule := range limits {
-		if key = appendKey(appendKey(append(key, rule.Kind...), rule.Value), rule.When[day]); !rules.Of(rule.Kind).Is(rules.Monotone) {
+		key = appendKey(appendKey(append(key, rule.Kind...), rule.Value), rule.When[day])
+		if !rules.Of(rule.Kind).Is(rules.Monotone) {
 			free = p.week[day]
 		}
 	}

@@ -105,11 +105,13 @@ func (p *prover) spread(c problem.ClassID, meetings []problem.MeetingID) {
 	proof := Proof{Kind: TooFewDays, Classes: []problem.ClassID{c}}
 	if short := p.shortOfDays(meetings); len(short) > 0 {
 		meetings, proof.Needed, proof.Available = short[0].meetings(), short[0].needed, short[0].available
-		proof.Message = fmt.Sprintf("%s needs %d different days for its meetings but has %d", p.className(meetings[0]), proof.Needed, proof.Available)
+		proof.Message = fmt.Sprintf("%s needs %d different days for its meetings but has %d",
+			p.className(meetings[0]), proof.Needed, proof.Available)
 	} else if gapUnder(rule) < 2 {
 		return
 	} else if meetings = meetingsOf(p.unpackable(p.onDays(meetings, rule.Value))); len(meetings) > 0 {
-		proof.Message = fmt.Sprintf("%s cannot hold %d meetings at least %d days apart on the days that it has", p.className(meetings[0]), len(meetings), rule.Value)
+		proof.Message = fmt.Sprintf("%s cannot hold %d meetings at least %d days apart on the days that it has",
+			p.className(meetings[0]), len(meetings), rule.Value)
 	} else {
 		return
 	}
@@ -127,7 +129,10 @@ func (p *prover) minDays(rule *index.Rule, meetings []problem.MeetingID) {
 	if most = min(most, bits.OnesCount64(days)); most >= rule.Value {
 		return
 	}
-	proof := Proof{Kind: TooFewDays, Classes: p.classesOf(meetings), Needed: rule.Value, Available: most, Causes: []Cause{RuleCause(rule)}}
+	proof := Proof{
+		Kind: TooFewDays, Classes: p.classesOf(meetings), Needed: rule.Value, Available: most,
+		Causes: []Cause{RuleCause(rule)},
+	}
 	proof.Message = fmt.Sprintf("%s must meet on %s but ", p.className(meetings[0]), phrase.Count(rule.Value, "day"))
 	if len(meetings) < rule.Value {
 		proof.Available = len(meetings)

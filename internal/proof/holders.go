@@ -44,10 +44,12 @@ func (p *prover) overload(h index.HolderID, f misfit) Proof {
 		proof.Kind = Overload
 		proof.Message = fmt.Sprintf("%s %s but is available for %d", p.subject(h), periods(proof.Needed), proof.Available)
 		if !p.availability(h).within(cover) {
-			proof.Message = fmt.Sprintf("%s %s that can only be held in %d (%s)", p.subject(h), periods(proof.Needed), proof.Available, p.times(cover))
+			proof.Message = fmt.Sprintf("%s %s that can only be held in %d (%s)",
+				p.subject(h), periods(proof.Needed), proof.Available, p.times(cover))
 		}
 	case f.count.unit > 1:
-		proof.Message = fmt.Sprintf("%s %s, but the stretches available (%s) hold %d", p.subject(h), blocks(f.count), p.times(cover), proof.Available)
+		proof.Message = fmt.Sprintf("%s %s, but the stretches available (%s) hold %d",
+			p.subject(h), blocks(f.count), p.times(cover), proof.Available)
 	default:
 		proof.Message = fmt.Sprintf("%s %s that cannot be packed into the stretches available (%s)%s",
 			p.subject(h), periods(p.load(f.meetings)), p.times(cover), f.manner())

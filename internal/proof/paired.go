@@ -13,7 +13,8 @@ func pairs(rule *index.Rule) bool { return rule.Kind == problem.Paired }
 func (p *prover) paired(rule *index.Rule, a, b problem.MeetingID) {
 	c := p.Meetings[a].Class
 	proof := Proof{Kind: TooFewDays, Classes: []problem.ClassID{c}, Causes: []Cause{RuleCause(rule)}}
-	proof.Message = fmt.Sprintf("%s must meet twice at one time of day, %s apart, ", p.className(a), phrase.Count(rule.Value, "day"))
+	proof.Message = fmt.Sprintf("%s must meet twice at one time of day, %s apart, ",
+		p.className(a), phrase.Count(rule.Value, "day"))
 	switch against := p.againstPair(c, rule.Value); {
 	case against != nil:
 		proof.Kind, proof.Causes = Contradiction, append(proof.Causes, RuleCause(against))

@@ -11,7 +11,8 @@ import (
 
 // collidingPins finds fixed meetings that overlap in one resource or room.
 func (p *prover) collidingPins() {
-	inRoom, isFree := make([][]problem.MeetingID, len(p.open)), func(m problem.MeetingID) bool { return p.Meetings[m].Start == index.Nowhere }
+	inRoom := make([][]problem.MeetingID, len(p.open))
+	isFree := func(m problem.MeetingID) bool { return p.Meetings[m].Start == index.Nowhere }
 	pinned := false
 	for i := range p.Meetings {
 		if m := problem.MeetingID(i); !isFree(m) && !p.dead[m] {
@@ -37,7 +38,9 @@ func (p *prover) collidingPins() {
 // collide reports the overlaps among meetings that exclude one another. The
 // later of each pair is then left out, so that one slip gives one proof.
 func (p *prover) collide(meetings []problem.MeetingID) {
-	slices.SortStableFunc(meetings, func(a, b problem.MeetingID) int { return int(p.Meetings[a].Start - p.Meetings[b].Start) })
+	slices.SortStableFunc(meetings, func(a, b problem.MeetingID) int {
+		return int(p.Meetings[a].Start - p.Meetings[b].Start)
+	})
 	last := problem.MeetingID(-1)
 	for _, m := range meetings {
 		switch {
@@ -53,7 +56,9 @@ func (p *prover) collide(meetings []problem.MeetingID) {
 }
 
 func (p *prover) collision(a, b problem.MeetingID) Proof {
-	proof := Proof{Kind: PinsCollide, Classes: p.classesOf([]problem.MeetingID{a, b}), Causes: []Cause{p.pinCause(a), p.pinCause(b)}}
+	proof := Proof{
+		Kind: PinsCollide, Classes: p.classesOf([]problem.MeetingID{a, b}), Causes: []Cause{p.pinCause(a), p.pinCause(b)},
+	}
 	var shared []string
 	for _, id := range p.shared(p.Meetings[a].Class, p.Meetings[b].Class) {
 		if p.resources[id].room == problem.NoRoom {
@@ -68,6 +73,7 @@ func (p *prover) collision(a, b problem.MeetingID) Proof {
 	if len(proof.Classes) == 1 {
 		who = "Two meetings of " + p.className(a)
 	}
-	proof.Message = fmt.Sprintf("%s are both fixed over %s, and share %s", who, p.times(p.covers[a].and(p.covers[b])), phrase.And(shared))
+	proof.Message = fmt.Sprintf("%s are both fixed over %s, and share %s",
+		who, p.times(p.covers[a].and(p.covers[b])), phrase.And(shared))
 	return proof
 }

@@ -146,7 +146,9 @@ func (p *prover) roomsTogether(components [][]tie) {
 }
 
 func (p *prover) tooFewRooms(component []tie, s shortfall, rooms []problem.RoomID) Proof {
-	proof := Proof{Kind: RoomOverload, Classes: p.classesOf(s.meetings()), Rooms: rooms, Needed: s.needed, Available: s.available}
+	proof := Proof{
+		Kind: RoomOverload, Classes: p.classesOf(s.meetings()), Rooms: rooms, Needed: s.needed, Available: s.available,
+	}
 	tying := make([]*index.Rule, len(component))
 	for i, t := range component {
 		tying[i] = t.rule

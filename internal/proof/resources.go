@@ -20,7 +20,9 @@ func (r *resource) isHolder() bool { return r.rule == nil && r.room == problem.N
 
 func (d *domains) addResources() {
 	for h := range d.Holders {
-		d.resources = append(d.resources, resource{classes: d.Holders[h].Classes, holder: index.HolderID(h), room: problem.NoRoom})
+		d.resources = append(d.resources, resource{
+			classes: d.Holders[h].Classes, holder: index.HolderID(h), room: problem.NoRoom,
+		})
 	}
 	for i := range d.Rules {
 		if rule := &d.Rules[i]; rule.Hard && rules.Of(rule.Kind).Is(rules.NoOverlap) {

@@ -96,7 +96,9 @@ func (p *prover) judgeRooms(k bipartite, unit int) {
 
 func (p *prover) roomShortage(k bipartite, s shortfall) Proof {
 	meetings := s.meetings()
-	proof := Proof{Kind: RoomOverload, Classes: p.classesOf(meetings), Needed: s.needed, Available: s.available, Unit: s.unit}
+	proof := Proof{
+		Kind: RoomOverload, Classes: p.classesOf(meetings), Needed: s.needed, Available: s.available, Unit: s.unit,
+	}
 	used, open := make(mask, len(p.week)), make(mask, len(p.week))
 	for b, periods := range k.reach(s.demands) {
 		if periods != nil {
@@ -105,7 +107,8 @@ func (p *prover) roomShortage(k bipartite, s shortfall) Proof {
 		}
 	}
 	proof.Rooms = k.roomsFor(s.demands)
-	proof.Causes = slices.Concat(p.blameRooms(meetings, proof.Rooms), p.closures(proof.Rooms, used), p.blameCover(meetings))
+	proof.Causes = slices.Concat(p.blameRooms(meetings, proof.Rooms), p.closures(proof.Rooms, used),
+		p.blameCover(meetings))
 	need, when := periods(s.needed), ""
 	if s.unit > 1 {
 		proof.Kind, need = Packing, blocks(s)
@@ -116,8 +119,10 @@ func (p *prover) roomShortage(k bipartite, s shortfall) Proof {
 	if s.unit == 1 && s.needed < p.load(meetings) {
 		need, when = need+" within "+p.times(used), ""
 	}
-	proof.Message = fmt.Sprintf("%s %s %s, but %s %s %d%s: %s", phrase.Count(len(proof.Classes), "class"), phrase.Agree(len(proof.Classes), "needs", "need"),
-		need, p.roomNames(proof.Rooms), phrase.Agree(len(proof.Rooms), "offers", "offer"), s.available, when, p.loads(meetings))
+	proof.Message = fmt.Sprintf("%s %s %s, but %s %s %d%s: %s",
+		phrase.Count(len(proof.Classes), "class"), phrase.Agree(len(proof.Classes), "needs", "need"),
+		need, p.roomNames(proof.Rooms), phrase.Agree(len(proof.Rooms), "offers", "offer"), s.available, when,
+		p.loads(meetings))
 	return proof
 }
 

@@ -147,11 +147,14 @@ func (s *staffing) tooMuch(classes []problem.ClassID, limits map[index.HolderID]
 		who, n := s.names(part.lecturers), len(part.lecturers)
 		proof := s.proof(part, part.periods, part.limit)
 		proof.Message = fmt.Sprintf("%s must teach %s%s, but ", who, phrase.Count(part.periods, "period"), between(n))
-		proof.Remedies = []string{fmt.Sprintf("Offer %s of these classes to other lecturers", phrase.Count(part.periods-part.limit, "period"))}
+		proof.Remedies = []string{fmt.Sprintf("Offer %s of these classes to other lecturers",
+			phrase.Count(part.periods-part.limit, "period"))}
 		switch {
 		case week == 0:
-			proof.Message += fmt.Sprintf("%s %d: %s", phrase.Agree(n, "has a max load of", "their max loads add up to"), part.limit, s.list(part.classes))
-			proof.Remedies = append(proof.Remedies, fmt.Sprintf("Raise the max load of %s by at least %d in all", who, part.periods-part.limit))
+			proof.Message += fmt.Sprintf("%s %d: %s",
+				phrase.Agree(n, "has a max load of", "their max loads add up to"), part.limit, s.list(part.classes))
+			proof.Remedies = append(proof.Remedies, fmt.Sprintf("Raise the max load of %s by at least %d in all",
+				who, part.periods-part.limit))
 		case part.chosen:
 			proof.Message += fmt.Sprintf("%s available for %d: %s%s", phrase.Agree(n, "is", "are"), part.limit,
 				s.list(part.classes), inWeek(s.Index, week, proof.Classes))
@@ -169,7 +172,8 @@ func (s *staffing) tooLittle(limits map[index.HolderID]int) {
 	for _, part := range s.shortages(s.shares(allClasses(s.Index)), limits, true) {
 		who, n := s.names(part.lecturers), len(part.lecturers)
 		proof := s.proof(part, part.limit, part.periods)
-		proof.Message = fmt.Sprintf("%s %s %d, but can be given only %s%s", who, phrase.Agree(n, "has a min load of", "have min loads that add up to"),
+		proof.Message = fmt.Sprintf("%s %s %d, but can be given only %s%s",
+			who, phrase.Agree(n, "has a min load of", "have min loads that add up to"),
 			part.limit, phrase.Count(part.periods, "period"), between(n))
 		if len(part.classes) > 0 {
 			proof.Message += ": " + s.list(part.classes)
@@ -200,14 +204,18 @@ func (s *staffing) indivisible() {
 		}
 		part := shortage{classes: slices.Concat(holder.Classes, holder.Candidate), lecturers: []index.HolderID{load.Holder}}
 		proof := s.proof(part, 0, 0)
-		proof.Message = fmt.Sprintf("No set of whole classes gives %s a load from %d to %d: %s", holder.Name, load.Min, load.Max, s.list(proof.Classes))
+		proof.Message = fmt.Sprintf("No set of whole classes gives %s a load from %d to %d: %s",
+			holder.Name, load.Min, load.Max, s.list(proof.Classes))
 		proof.Remedies = []string{"Widen the limits on the load of " + holder.Name}
 		s.proofs = append(s.proofs, proof)
 	}
 }
 
 func (s *staffing) proof(part shortage, needed, available int) Proof {
-	return Proof{Kind: Staffing, Needed: needed, Available: available, Classes: sortedSet(slices.Clone(part.classes)), Holders: part.lecturers}
+	return Proof{
+		Kind: Staffing, Needed: needed, Available: available, Classes: sortedSet(slices.Clone(part.classes)),
+		Holders: part.lecturers,
+	}
 }
 
 func (s *staffing) names(holders []index.HolderID) string {

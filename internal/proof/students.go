@@ -55,7 +55,8 @@ func limitProofs(ix *index.Index) (proofs []Proof) {
 		if enrolled := len(section.Enrolled); enrolled > section.Limit {
 			proofs = append(proofs, Proof{
 				Kind: OverLimit, Needed: enrolled, Available: section.Limit, Classes: slices.Clone(section.Classes),
-				Message: fmt.Sprintf("%s has %s enrolled but a limit of %d", name, phrase.Count(enrolled, "student"), section.Limit),
+				Message: fmt.Sprintf("%s has %s enrolled but a limit of %d",
+					name, phrase.Count(enrolled, "student"), section.Limit),
 				Remedies: []string{
 					fmt.Sprintf("Raise the limit of %s to %d", name, enrolled),
 					fmt.Sprintf("Take %s out of %s", phrase.Count(enrolled-section.Limit, "student"), name),

@@ -37,11 +37,13 @@ func lackOfRooms(ix *index.Index, c problem.ClassID) Proof {
 			return Proof{Message: fmt.Sprintf("needs an extra room (%s), but there is none", need), Remedies: []string{more}}
 		}
 	}
-	for _, count := range [][2]int{{least, apart(ix, seating)}, {least + len(class.ExtraRooms), apart(ix, sortedSet(usable))}} {
+	for _, count := range [][2]int{{least, apart(ix, seating)}, {least +
+		len(class.ExtraRooms), apart(ix, sortedSet(usable))}} {
 		if count[0] > count[1] {
 			return Proof{
-				Message: fmt.Sprintf("needs %s at once, but those that suit it give only %d", phrase.Count(count[0], "room"), count[1]),
-				Needed:  count[0], Available: count[1], Remedies: []string{more},
+				Message: fmt.Sprintf("needs %s at once, but those that suit it give only %d",
+					phrase.Count(count[0], "room"), count[1]),
+				Needed: count[0], Available: count[1], Remedies: []string{more},
 			}
 		}
 	}
@@ -57,7 +59,10 @@ func lackOfRooms(ix *index.Index, c problem.ClassID) Proof {
 		Message: fmt.Sprintf("has %s and at most %s, but the largest that suit it seat %d between them",
 			phrase.Count(class.Size, "student"), phrase.Count(most, "room"), seats),
 		Needed: class.Size, Available: seats, Rooms: sortedSet(largest),
-		Remedies: []string{"Raise its room count, or add larger rooms", fmt.Sprintf("Split the class into sections of at most %d students", seats)},
+		Remedies: []string{
+			"Raise its room count, or add larger rooms", fmt.Sprintf("Split the class into sections of at most %d students",
+				seats),
+		},
 	}
 }
 
@@ -69,9 +74,10 @@ func binds(ix *index.Index, c problem.ClassID, trait rules.Trait) bool {
 			bound = bound || rule.Covers(c, problem.NoRoom)
 		}
 	}
-	return bound && (len(ix.Classes[c].Choices) == 0 || !slices.ContainsFunc(ix.Problem.Rules, func(rule problem.Rule) bool {
-		return rules.Of(rule.Kind).Is(trait) && names(&rule, problem.ForLecturer)
-	}))
+	return bound && (len(ix.Classes[c].Choices) == 0 ||
+		!slices.ContainsFunc(ix.Problem.Rules, func(rule problem.Rule) bool {
+			return rules.Of(rule.Kind).Is(trait) && names(&rule, problem.ForLecturer)
+		}))
 }
 
 func roomsWhere(ix *index.Index, test func(problem.RoomID) bool) (rooms []problem.RoomID) {

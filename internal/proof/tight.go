@@ -45,7 +45,9 @@ func plainLoads(ctx context.Context, ix *index.Index) []Load {
 		if meetings := p.live(p.Holders[h].Classes...); len(meetings) > 0 {
 			rules = slices.DeleteFunc(rules, func(r *index.Rule) bool { return !p.week.within(mask(r.When)) })
 			id := index.HolderID(h)
-			loads = append(loads, Load{Holder: id, Needed: p.load(meetings), Available: p.capacity(id, rules, p.coverOf(meetings), 1)})
+			loads = append(loads, Load{
+				Holder: id, Needed: p.load(meetings), Available: p.capacity(id, rules, p.coverOf(meetings), 1),
+			})
 		}
 	}
 	return append(loads, p.roomLoads()...)
@@ -65,7 +67,8 @@ func (p *prover) roomLoads() []Load {
 	var loads []Load
 	measure := func(demands []demand) {
 		s, rooms := k.tally(demands, 1), k.roomsFor(demands)
-		if len(rooms) > 0 && !slices.ContainsFunc(loads[:min(1, len(loads))], func(all Load) bool { return len(all.Rooms) == len(rooms) }) {
+		if len(rooms) > 0 && !slices.ContainsFunc(loads[:min(1, len(loads))],
+			func(all Load) bool { return len(all.Rooms) == len(rooms) }) {
 			loads = append(loads, Load{Rooms: rooms, Needed: s.needed, Available: s.available})
 		}
 	}

@@ -76,7 +76,9 @@ func withoutFamilies(items []item) []item {
 
 // proofOf fills in all but the kind and the wording.
 func (p *prover) proofOf(f misfit) Proof {
-	proof := Proof{Classes: p.classesOf(f.meetings), Needed: f.count.needed, Available: f.count.available, Unit: f.count.unit}
+	proof := Proof{
+		Classes: p.classesOf(f.meetings), Needed: f.count.needed, Available: f.count.available, Unit: f.count.unit,
+	}
 	if f.count.unit > 0 {
 		proof.Causes = p.blameCover(f.meetings)
 		return proof

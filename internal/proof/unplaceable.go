@@ -33,7 +33,8 @@ func (p *prover) unplaceable() {
 		shared.Classes = slices.Compact(append(shared.Classes, meeting.Class))
 	}
 	for _, proof := range proofs {
-		proof.Message = phrase.And(p.classNames(proof.Classes)) + phrase.Agree(len(proof.Classes), " has ", " have ") + proof.Message
+		proof.Message = phrase.And(p.classNames(proof.Classes)) + phrase.Agree(len(proof.Classes), " has ", " have ") +
+			proof.Message
 		p.add(proof)
 	}
 }
@@ -48,10 +49,15 @@ func (p *prover) noTime(m problem.MeetingID) Proof {
 		longest := p.longestStretch(p.week)
 		return Proof{
 			Kind: NoTime, Needed: length, Available: longest,
-			Message: fmt.Sprintf("a meeting of %s, but the longest unbroken stretch of the week has %d", periods(length), longest),
+			Message: fmt.Sprintf("a meeting of %s, but the longest unbroken stretch of the week has %d",
+				periods(length), longest),
 		}
 	}
-	proof := Proof{Kind: NoTime, Causes: p.blame([]problem.MeetingID{m}, func(_ problem.MeetingID, starts mask) bool { return starts.empty() })}
+	proof := Proof{
+		Kind: NoTime, Causes: p.blame([]problem.MeetingID{m}, func(_ problem.MeetingID, starts mask) bool {
+			return starts.empty()
+		}),
+	}
 	var texts, people []string
 	for _, cause := range proof.Causes {
 		texts = append(texts, cause.Text)
@@ -65,7 +71,8 @@ func (p *prover) noTime(m problem.MeetingID) Proof {
 		texts = append(texts, fmt.Sprintf("that leaves %s before a break or the end of the day", periods(proof.Available)))
 	} else if len(people) > 1 {
 		slices.Sort(people)
-		proof.Kind, proof.Message = NoCommonTime, fmt.Sprintf("no time of %s that %s have in common", periods(length), phrase.And(people))
+		proof.Kind = NoCommonTime
+		proof.Message = fmt.Sprintf("no time of %s that %s have in common", periods(length), phrase.And(people))
 	}
 	proof.Message += ": " + phrase.Join(texts, ", and ")
 	return proof
@@ -115,7 +122,8 @@ func (p *prover) largestTooSmall(c problem.ClassID, rooms []problem.RoomID, rule
 	best := problem.NoRoom
 	for _, r := range rooms {
 		otherwise := func(rule *index.Rule) bool { return !aboutSeats(rule) && p.bars(rule, c, r) }
-		if p.Unseated(c, r) > 0 && !slices.ContainsFunc(rules, otherwise) && (best == problem.NoRoom || p.Unseated(c, r) < p.Unseated(c, best)) {
+		if p.Unseated(c, r) > 0 && !slices.ContainsFunc(rules, otherwise) &&
+			(best == problem.NoRoom || p.Unseated(c, r) < p.Unseated(c, best)) {
 			best = r
 		}
 	}

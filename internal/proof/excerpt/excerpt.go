@@ -25,7 +25,10 @@ type Source struct {
 
 // New prepares a problem for excerpts.
 func New(ix *index.Index) *Source {
-	s := &Source{ix: ix, entry: map[index.HolderID]int{}, rowsFor: map[problem.Target][]int{}, partners: make([][]*index.Rule, len(ix.Classes))}
+	s := &Source{
+		ix: ix, entry: map[index.HolderID]int{}, rowsFor: map[problem.Target][]int{},
+		partners: make([][]*index.Rule, len(ix.Classes)),
+	}
 	for i, lecturer := range ix.Problem.Lecturers {
 		h, _ := ix.HolderID(problem.ForLecturer, lecturer.Name)
 		s.entry[h] = i
@@ -52,7 +55,8 @@ func New(ix *index.Index) *Source {
 
 func (s *Source) addCohorts() {
 	s.cohorts = map[index.HolderID][]string{}
-	for _, target := range slices.SortedFunc(maps.Keys(s.rowsFor), func(a, b problem.Target) int { return cmp.Compare(a.Name, b.Name) }) {
+	for _, target := range slices.SortedFunc(maps.Keys(s.rowsFor),
+		func(a, b problem.Target) int { return cmp.Compare(a.Name, b.Name) }) {
 		if target.Kind == problem.ForCohort {
 			for _, h := range s.ix.WithParts(target.Name) {
 				s.cohorts[h] = append(s.cohorts[h], target.Name)

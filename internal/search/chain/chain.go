@@ -163,5 +163,7 @@ func (p *Planner) interchangeableAt(m problem.MeetingID, start problem.PeriodID)
 // onlyRotates reports that the plan only does the long way what moving an interchangeable meeting does.
 func (p *Planner) onlyRotates(plan Plan) bool {
 	m := plan.Shifts[0].Meeting
-	return slices.ContainsFunc(plan.Shifts, func(s incremental.Shift) bool { return p.interchangeable(m, s.Meeting) && s.To.Same(p.places[m]) })
+	return slices.ContainsFunc(plan.Shifts, func(s incremental.Shift) bool {
+		return p.interchangeable(m, s.Meeting) && s.To.Same(p.places[m])
+	})
 }

@@ -14,9 +14,12 @@ const mostShifts = 4
 
 // insert takes a way and then reinserts everyone waiting, who may displace others
 // depth more times. It leaves the state as it found it.
-func (p *Planner) insert(m problem.MeetingID, w way, moved []incremental.Shift, waiting []problem.MeetingID, depth int) (Plan, bool) {
+func (p *Planner) insert(
+	m problem.MeetingID, w way, moved []incremental.Shift, waiting []problem.MeetingID, depth int,
+) (Plan, bool) {
 	waiting = slices.Concat(waiting, w.blockers)
-	if len(moved)+1+len(waiting) > mostShifts || slices.ContainsFunc(w.blockers, func(b problem.MeetingID) bool { return hasMoved(moved, b) }) {
+	if len(moved)+1+len(waiting) > mostShifts ||
+		slices.ContainsFunc(w.blockers, func(b problem.MeetingID) bool { return hasMoved(moved, b) }) {
 		return Plan{}, false
 	}
 	var lifted []incremental.Shift
@@ -84,7 +87,8 @@ func (p *Planner) bestFree(m problem.MeetingID, moved []incremental.Shift) (inde
 				continue
 			}
 			p.state.Place(m, at)
-			if cost := p.state.Cost(); !best.Placed() || cmp.Or(cmp.Compare(cost, least), cmp.Compare(distance(at), distance(best))) < 0 {
+			if cost := p.state.Cost(); !best.Placed() ||
+				cmp.Or(cmp.Compare(cost, least), cmp.Compare(distance(at), distance(best))) < 0 {
 				best, least = at, cost
 			}
 			p.state.Lift(m)

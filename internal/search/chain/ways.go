@@ -25,7 +25,9 @@ type way struct {
 
 // ways lists the rooms worth trying at a start: the best that displaces nobody
 // more than the time does, and any that are cheaper.
-func (p *Planner) ways(m problem.MeetingID, start problem.PeriodID, moved []incremental.Shift, wanted func(index.Place) bool) []way {
+func (p *Planner) ways(
+	m problem.MeetingID, start problem.PeriodID, moved []incremental.Shift, wanted func(index.Place) bool,
+) []way {
 	var ways []way
 	for _, at := range p.candidates(m, start, p.asked != nil && moved[0].Meeting == m) {
 		if at = p.staffed(m, at); !at.Same(p.places[m]) && p.state.Allows(m, at) {
@@ -56,7 +58,8 @@ func (p *Planner) ways(m problem.MeetingID, start problem.PeriodID, moved []incr
 func (p *Planner) candidates(m problem.MeetingID, start problem.PeriodID, asked bool) []index.Place {
 	var places []index.Place
 	add := func(at index.Place) {
-		if !slices.ContainsFunc(places, at.SameRooms) && (!asked || at.Room == p.asked[0] || slices.Contains(at.With.Rooms(), p.asked[0])) {
+		if !slices.ContainsFunc(places, at.SameRooms) &&
+			(!asked || at.Room == p.asked[0] || slices.Contains(at.With.Rooms(), p.asked[0])) {
 			places = append(places, at)
 		}
 	}
@@ -114,7 +117,9 @@ func within(part, whole []problem.MeetingID) bool {
 }
 
 // blockers appends those in the state, and the violators that have not moved.
-func (p *Planner) blockers(to []problem.MeetingID, m problem.MeetingID, at index.Place, moved []incremental.Shift) []problem.MeetingID {
+func (p *Planner) blockers(
+	to []problem.MeetingID, m problem.MeetingID, at index.Place, moved []incremental.Shift,
+) []problem.MeetingID {
 	to = p.state.Blockers(to, m, at)
 	class := p.ix.Meetings[m].Class
 	holders := p.ix.Classes[class].HoldersAt(at)
