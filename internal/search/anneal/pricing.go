@@ -28,7 +28,7 @@ func newPricing(heaviest, coldest float64, inherited bool) *pricing {
 
 // seeks reports whether to put soft rules aside until some timetable is valid.
 // The end of the run is kept for them, in case none is.
-func (p *pricing) seeks(done float64) bool { return done >= p.SeekFrom && done < 0.75 }
+func (p *pricing) seeks(done float64) bool { return done >= p.SeekFrom && done < 0.9 }
 
 // seek leaves the price high for whatever follows, so that it keeps what is found.
 func (p *pricing) seek() Climate {

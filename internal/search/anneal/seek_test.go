@@ -58,10 +58,10 @@ func TestAPenaltyGrowsWhileItsViolationLastsAndThenFades(t *testing.T) {
 		p := problemtest.Small()
 		p.Rules = []problem.Rule{{Kind: kind, Value: unreachable, Weight: problem.Hard}}
 		owner, _ := completed(t, p, 1)
-		s, penalties := seekerFor(owner), Penalties{1} // against leaving out the first meeting
+		s, penalties := seekerFor(owner), Penalties{0.5} // against leaving out the first meeting
 		s.Seek(t.Context(), owner, &penalties, 20*round)
-		assert.Greater(t, slices.Max(penalties), float32(3*penaltyStep), kind)
-		assert.Less(t, penalties[0], float32(1), kind)
+		assert.Greater(t, slices.Max(penalties[1:]), float32(penaltyBudget), kind)
+		assert.Less(t, penalties[0], float32(0.5), kind)
 		assert.Greater(t, s.annealer.state.Cost()%incremental.Hard, incremental.Cost(0), kind)
 	}
 }

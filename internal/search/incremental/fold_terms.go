@@ -14,6 +14,9 @@ type term struct {
 	count  func(*State) int
 	weight Cost
 	own    bool // a program counts it
+	weekly bool // reads a week of masks
+
+	meetings []problem.MeetingID
 }
 
 func (m *Model) addTerm(rule *index.Rule, weight Cost, meetings []problem.MeetingID, count func(*State) int) {
@@ -24,7 +27,7 @@ func (m *Model) addTerm(rule *index.Rule, weight Cost, meetings []problem.Meetin
 		exactly, most := count, m.mostOwnCount(rule)
 		count = func(s *State) int { return min(exactly(s), most) }
 	}
-	m.terms = append(m.terms, term{count, weight, rule.Own != nil})
+	m.terms = append(m.terms, term{count, weight, rule.Own != nil, rules.Of(rule.Kind).Week != nil, meetings})
 	m.PricesHardRules = m.PricesHardRules || rule.Hard
 }
 
