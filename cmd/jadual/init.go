@@ -17,7 +17,8 @@ func init() { register("init", "Write a template to fill in, or an example facul
 
 type initCmd struct {
 	Output  string `arg:"" optional:"" default:"term.xlsx" help:"An .xlsx workbook, or a folder for CSV files (default ${default}). Nothing is overwritten."`
-	Example string `placeholder:"NAME" help:"A paper's faculty in place of the template: iium, ipb, maranatha, uin or upm."`
+	Example string `placeholder:"NAME" help:"In place of the template: exams, or a paper's faculty: iium, ipb, maranatha, uin or upm." xor:"content"`
+	Exams   bool   `help:"The template for an exam period." xor:"content"`
 }
 
 func (c *initCmd) Run(ctx context.Context, con *console) error {
@@ -33,6 +34,9 @@ func (c *initCmd) Run(ctx context.Context, con *console) error {
 }
 
 func (c *initCmd) problem(ctx context.Context) (*problem.Problem, error) {
+	if c.Exams {
+		return tables.ExamStarter(ctx)
+	}
 	if c.Example == "" {
 		return tables.Starter(ctx)
 	}

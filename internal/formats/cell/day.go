@@ -48,6 +48,9 @@ func Days(text string) ([]problem.DayName, error) {
 	if days, ok := weekdays(text); ok {
 		return days, nil
 	}
+	if days, err := dates(text); days != nil || err != nil {
+		return days, err
+	}
 	return nil, notDay(text)
 }
 
@@ -89,6 +92,8 @@ func CutDays(entry string) (days, rest string) {
 	end := strings.IndexAny(entry, "0123456789")
 	if quoted, err := strconv.QuotedPrefix(entry); err == nil && entry[0] == '"' {
 		return quoted, strings.TrimSpace(entry[len(quoted):])
+	} else if dated := leadingDates().FindString(entry); dated != "" {
+		return dated, strings.TrimLeft(entry[len(dated):], " ,")
 	} else if name := numberedDay().FindString(entry); name != "" {
 		end = len(name)
 	} else if end < 0 {

@@ -83,7 +83,7 @@ func (s *speller) tables(p *problem.Problem) []sheet.Table {
 	for _, entry := range problem.Catalogue() {
 		catalogue[entry.Kind] = entry
 	}
-	return []sheet.Table{
+	tables := []sheet.Table{
 		tableOf(mapping.Week, weekRows(p.Week), func(row line) line { return row }),
 		tableOf(mapping.Rooms, p.Rooms, s.room),
 		tableOf(mapping.Courses, p.Classes, s.class),
@@ -91,6 +91,10 @@ func (s *speller) tables(p *problem.Problem) []sheet.Table {
 		tableOf(mapping.Groups, p.Groups, s.group),
 		tableOf(mapping.Rules, p.Rules, func(rule problem.Rule) line { return s.rule(rule, catalogue[rule.Kind]) }),
 	}
+	if len(p.Enrolments) > 0 {
+		tables = append(tables, tableOf(mapping.Enrolments, p.Enrolments, s.enrolment))
+	}
+	return tables
 }
 
 // weekRows gives successive days with the same periods one set of rows.
@@ -156,6 +160,7 @@ func (s *speller) class(c problem.Class) line {
 		col.Rooms:     s.list(col.Room, c.Rooms),
 		col.NoRoom:    yes(c.Roomless),
 		col.Fixed:     s.pins(c.Fixed),
+		col.Limit:     number(c.Limit),
 		col.Tags:      s.list(tag, c.Tags),
 
 		col.Weeks:           c.Weeks.String(),
@@ -184,6 +189,14 @@ func (s *speller) group(g problem.Group) line {
 		col.Available:   times(g.Available),
 		col.Unavailable: times(g.Unavailable),
 		col.Preferred:   times(g.Preferred),
+	}
+}
+
+func (s *speller) enrolment(e problem.Enrolment) line {
+	return line{
+		col.Student: s.name(col.Student, e.Student),
+		col.Course:  s.name(col.Course, e.Course),
+		col.Section: s.name(col.Section, e.Section),
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/jadual-go/jadual/internal/formats/cell"
 	"github.com/jadual-go/jadual/internal/formats/tables/apply"
@@ -105,18 +106,27 @@ func yes(flag bool) string {
 }
 
 func day(name problem.DayName) string {
-	if _, weekday := name.Weekday(); weekday || name == "" || cell.IsNumberedDay(string(name)) {
+	_, dated := name.Date()
+	if _, weekday := name.Weekday(); weekday || dated || name == "" || cell.IsNumberedDay(string(name)) {
 		return string(name)
 	}
 	return cell.Quote(string(name))
 }
 
-// follows reports whether two days are weekdays, one after the other.
-func follows(earlier, later problem.DayName) bool { return len(problem.Days(earlier, later)) == 2 }
+// follows reports whether two days are weekdays or dates, one after the other.
+func follows(earlier, later problem.DayName) bool {
+	if date, dated := earlier.Date(); dated {
+		return date.AddDate(0, 0, 1).Format(time.DateOnly) == string(later)
+	}
+	return len(problem.Days(earlier, later)) == 2
+}
 
 func dayRange(first, last problem.DayName) string {
 	if first == last {
 		return day(first)
+	}
+	if _, dated := first.Date(); dated {
+		return string(first + ".." + last)
 	}
 	return string(first + "-" + last)
 }

@@ -14,12 +14,18 @@ import (
 	"github.com/jadual-go/jadual/problem"
 )
 
-//go:embed starter/*.csv
+//go:embed starter/*.csv exam_starter/*.csv
 var starter embed.FS
 
 // Starter is a small term that shows each table in use.
 func Starter(ctx context.Context) (*problem.Problem, error) {
 	in, err := ReadFS(ctx, starter, "starter", Options{})
+	return in.Problem, err
+}
+
+// ExamStarter is a Starter for an exam period.
+func ExamStarter(ctx context.Context) (*problem.Problem, error) {
+	in, err := ReadFS(ctx, starter, "exam_starter", Options{})
 	return in.Problem, err
 }
 

@@ -134,18 +134,23 @@ func classNames(classes []*problem.Class) string {
 	return table.SomeQuoted(names)
 }
 
+func (r *meetingReader) sectionsOf(course string) finder {
+	if r.sectionNames[course] == nil {
+		r.sectionNames[course] = finder{}
+		for _, class := range r.byCourse[course] {
+			r.sectionNames[course].add(class.Section, class.Section)
+		}
+	}
+	return r.sectionNames[course]
+}
+
 // inSection lists the classes of the row's section, or of the whole course when
 // the row gives none and the course has no class without one.
 func (r *meetingReader) inSection(row *table.Row, course string) []*problem.Class {
-	sections := r.sectionNames[course]
-	if sections == nil && row.Cell(col.Section).Text != "" {
-		sections = finder{}
-		for _, class := range r.byCourse[course] {
-			sections.add(class.Section, class.Section)
-		}
-		r.sectionNames[course] = sections
+	var found []string
+	if text := row.Cell(col.Section).Text; text != "" {
+		found = r.sectionsOf(course).find(text)
 	}
-	found := sections.find(row.Cell(col.Section).Text)
 	if len(found) == 0 && !row.Filled(col.Section) {
 		if classes := r.bySection[problem.ClassKey{Course: course}]; classes != nil || r.options.Lenient && row.Has(col.Section) {
 			return classes

@@ -12,12 +12,14 @@ import (
 	"github.com/jadual-go/jadual/internal/formats/tables/source"
 	"github.com/jadual-go/jadual/internal/formats/tables/table"
 	"github.com/jadual-go/jadual/mapping"
+	"github.com/jadual-go/jadual/problem"
 )
 
 // jsonMeeting is a problem.Meeting as text, to be read like a row of a sheet.
 type jsonMeeting struct {
 	Course, Section, Part, Day, Start, End, Room string
 	Lecturer, Lecturers                          jsonNames
+	Roster                                       problem.Roster
 }
 
 // readJSON reads the list under "timetable", or a bare list. Its entries count as rows.
@@ -33,7 +35,10 @@ func (r *meetingReader) readJSON(f source.File) error {
 	if strings.HasPrefix(strings.TrimSpace(text), "[") {
 		text = `{"timetable":` + text + "}"
 	}
-	var document struct{ Timetable []jsonMeeting }
+	var document struct {
+		Timetable  []jsonMeeting
+		Enrolments []problem.Enrolment
+	}
 	if err := json.Unmarshal([]byte(text), &document); err != nil {
 		return jsonError(text, err)
 	}
@@ -55,7 +60,11 @@ func (r *meetingReader) readJSON(f source.File) error {
 		for j, text := range []string{m.Course, m.Section, m.Part, m.Day, m.Start, m.End, m.Room, teaching} {
 			row.Cells = append(row.Cells, table.Cell{Means: meanings[j], Text: text, From: origins[j]})
 		}
+		row.Set(col.Roster, table.List(m.Roster.Names()))
 		r.readRow(row)
+	}
+	for i, e := range document.Enrolments {
+		r.readSeat(mapping.Place{File: f.Name, Sheet: "enrolments", Row: i + 1}, e.Student, e.Course, e.Section)
 	}
 	return nil
 }

@@ -31,6 +31,10 @@ type meetingReader struct {
 	sectionNames                             map[string]finder        // by course
 	roomRows                                 map[string]mapping.Place // where each room is first named
 	byBareName                               map[string][]string      // lecturers; made when first needed
+
+	seats        []problem.Enrolment
+	students     map[string]bool
+	studentNames finder
 }
 
 func newMeetingReader(ctx context.Context, log *table.Log, p *problem.Problem, options Options) *meetingReader {
@@ -89,6 +93,7 @@ func (r *meetingReader) readRow(row *table.Row) {
 			}
 		}
 		r.warnIfEdited(row, meeting.ClassKey)
+		r.readRoster(row, meeting.ClassKey)
 		continued := row.Cell(courseColumn(row)).Copied || !row.IsOwn(col.Start)
 		if i, ok := r.last[meeting.ClassKey]; ok && continued && r.continues(r.timetable[i], meeting) {
 			r.timetable[i].End = meeting.End
@@ -138,6 +143,9 @@ func (r *meetingReader) periodEnd(m problem.Meeting) problem.Clock {
 
 // dayOf is a row's day: in its own column, before its time, or in a heading above.
 func dayOf(row *table.Row) string {
+	if date, dated := cell.StoredDate(row.Cell(col.Day).Stored); dated {
+		return string(date)
+	}
 	if row.Filled(col.Day) {
 		return row.Cell(col.Day).Text
 	}
@@ -195,6 +203,9 @@ func (r *meetingReader) day(at mapping.Place, text string) problem.DayName {
 		return problem.DayName(found[0])
 	}
 	text = cell.Tidy(text)
+	if days, _ := cell.Days(text); len(days) == 1 && len(r.dayNames.find(string(days[0]))) == 1 {
+		return problem.DayName(r.dayNames.find(string(days[0]))[0]) // a date, however it is written
+	}
 	weekday, isWeekday := cell.Weekday(text)
 	for _, day := range r.problem.Week {
 		if own, _ := cell.Weekday(string(day.Name)); isWeekday && own == weekday {

@@ -31,7 +31,7 @@ func Read(ctx context.Context, log *table.Log, f source.File, p *problem.Problem
 	}
 	err := read(f)
 	r.warnOfShortenedRooms()
-	return r.timetable, err
+	return r.seated(f.Name), err
 }
 
 func (r *meetingReader) readSheets(f source.File) error {
@@ -39,6 +39,7 @@ func (r *meetingReader) readSheets(f source.File) error {
 	if err != nil {
 		return err
 	}
+	sheets = r.readSeatSheets(sheets)
 	input, rooms := mapping.Place{File: f.Name}, table.NewNames()
 	for _, room := range r.problem.Rooms {
 		rooms.Add(room.Name, &table.Row{Head: &table.Head{Sheet: &mapping.Sheet{}}}, col.Room)

@@ -14,7 +14,8 @@ const timesHelp = " A list such as: Mon; Tue-Thu 08:00-12:00; Fri 13:00-15:00"
 
 func clockColumns() []Column {
 	return []Column{
-		clean(col.Day, "day", "A day, or a range such as Mon-Thu. Senin and Isnin are understood too.",
+		clean(col.Day, "day",
+			"A day, a date such as 2027-05-13, or a range such as Mon-Thu. Senin and Isnin are understood too.",
 			"Mon-Fri", "Mon-Thu", "Mon-Sat", "Sun-Thu", "Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun").required(),
 		clean(col.Start, "start", "When teaching starts, such as 08:00.").required(),
 		clean(col.End, "end", "When it ends, such as 12:00. After a break, start another row.").required(),
@@ -75,7 +76,7 @@ func classColumns() []Column {
 			"Who teaches, with ; between names. All of them attend every meeting.").pickedFrom(mapping.Lecturers),
 		clean(col.Groups, "group",
 			"Which student groups attend, with ; between names. A group's classes never overlap.").pickedFrom(mapping.Groups),
-		clean(col.Students, "head count | student, quota, total", "The head count. Blank takes the sum of its groups."),
+		clean(col.Students, "head count | student, quota, total", "The head count. Blank takes its limit, enrolments or groups."),
 	}
 }
 
@@ -120,7 +121,7 @@ func courses() *Table {
 				"Rooms at once, whose seats add up: 2 is exactly two, 1-3 is as few as will do. Blank is one."),
 			clean(col.ExtraRooms, "",
 				"One more room for each entry, by type or by name: lab; Studio 1 or Studio 2. Its seats do not count."),
-			typed(col.Limit, "limit", "The most students in the section."),
+			clean(col.Limit, "limit", "The most students that may be enrolled in the section."),
 			typed(col.MeetingCount, "meeting count", "How many times a week it meets."),
 			typed(col.SectionCount, "section count", "How many parallel classes the row stands for."),
 		}, loadColumns()),
@@ -175,8 +176,8 @@ func rules() *Table {
 			clean(col.Rule, "rule",
 				"A rule from the list. Clashes are always ruled out, and need no row.", RuleNames()...).required(),
 			clean(col.For, "for",
-				"A list of course:X, course:X/SECTION, lecturer:X, group:X, cohort:X, tag:X or room:X. Blank is all.",
-				"all", "lecturer:*", "group:*"),
+				"A list of course:X, course:X/SECTION, lecturer:X, group:X, cohort:X, student:X, tag:X or room:X. Blank is all.",
+				"all", "lecturer:*", "group:*", "student:*"),
 			clean(col.When, "when", "The rule's times."+timesHelp),
 			clean(col.Value, "value", "The rule's number, or its list of rooms."),
 			clean(col.Weight, "weight",
@@ -209,6 +210,7 @@ func timetable() *Table {
 		Name: mapping.Timetable,
 		Columns: slices.Concat(clockColumns(), classColumns(), []Column{
 			clean(col.Room, "room | room name, room code, place", "Where it meets."),
+			typed(col.Roster, "", "The students in its section, with ; between them."),
 			typed(col.Period, "| period", "The numbers of its periods, such as 1-3."),
 			typed(col.Weeks, "weeks", "The weeks of term in which it meets."),
 		}, loadColumns()),

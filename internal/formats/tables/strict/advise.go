@@ -47,7 +47,7 @@ func (r *reader) warnOfNobody() {
 			unattended++
 		}
 	}
-	if 2*untaught > len(t.Rows) {
+	if exams := len(r.problem.Enrolments) > 0 && untaught == len(t.Rows); 2*untaught > len(t.Rows) && !exams {
 		r.log.Warn(t.Place, "%d of %d classes have no lecturer, so nothing keeps one lecturer's classes apart; "+
 			"add a column lecturers", untaught, len(t.Rows)).HidesClashes()
 	}

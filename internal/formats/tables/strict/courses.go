@@ -49,6 +49,7 @@ func (r *reader) class(row *table.Row) problem.Class {
 		Rooms:     r.rooms(row, col.Rooms),
 		Roomless:  r.yes(row, col.NoRoom),
 		Fixed:     r.pins(row),
+		Limit:     r.log.Count(row, col.Limit),
 		Tags:      r.known.tags.List(row.Entries(col.Tags)),
 	}
 }

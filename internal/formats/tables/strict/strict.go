@@ -23,7 +23,7 @@ type reader struct {
 
 // knownNames is every kind of name that the tables introduce.
 type knownNames struct {
-	rooms, types, courses, sections, parts, lecturers, groups, tags *table.Names
+	rooms, types, courses, sections, parts, lecturers, groups, tags, students *table.Names
 }
 
 func newReader(ctx context.Context, log *table.Log, tables table.Set) *reader {
@@ -41,7 +41,7 @@ func Read(ctx context.Context, log *table.Log, tables table.Set) *problem.Proble
 	r := newReader(ctx, log, tables)
 	for _, step := range []func(){
 		r.partChoices, r.collectNames, r.readWeek, r.readRooms, r.readCourses, r.readLecturers, r.readGroups, r.readRules,
-		r.warnOfUnread, r.validate, r.advise,
+		r.readEnrolments, r.validate, r.advise,
 	} {
 		if ctx.Err() == nil {
 			step()
@@ -72,27 +72,10 @@ func (r *reader) collectNames() {
 		courses:  names().AddColumn(courses, col.Course),
 		sections: names().AddColumn(courses, col.Section),
 		parts:    names().AddColumn(courses, col.Part),
+		students: names().AddColumn(r.tables.Of(mapping.Enrolments).Rows, col.Student),
 		tags:     names().AddLists(courses, col.Tags),
 		groups:   names().AddLists(courses, col.Groups).AddColumn(groups, col.Group).AddLists(groups, col.PartOf),
 		lecturers: names().AddLists(courses, col.Lecturers).AddLists(courses, col.LecturerChoices).
 			AddColumn(lecturers, col.Lecturer).AddAliases(lecturers, col.Code, col.Lecturer),
-	}
-}
-
-// warnOfUnread speaks of the columns that are recognised, but that a problem cannot hold.
-func (r *reader) warnOfUnread() {
-	for _, unread := range []struct {
-		table mapping.Table
-		means mapping.Meaning
-	}{
-
-		{mapping.Courses, col.Limit},
-		{mapping.Enrolments, col.Student},
-	} {
-		for _, row := range r.tables.Of(unread.table).Rows {
-			if row.Filled(unread.means) {
-				r.log.Warn(row.Where(unread.means), "this is %s, which is not supported, and is ignored", unread.means).HidesClashes()
-			}
-		}
 	}
 }

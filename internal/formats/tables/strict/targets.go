@@ -42,7 +42,7 @@ func (r *reader) targets(row *table.Row, classes classTargets) []problem.Target 
 		kind, known := r.targetKind(prefix)
 		switch {
 		case known == nil || name == "":
-			r.log.Fail(row.Where(col.For), "%q does not say what it names; write course:X, lecturer:X, group:X, cohort:X, tag:X or room:X, or all alone", entry)
+			r.log.Fail(row.Where(col.For), "%q does not say what it names; write course:X, lecturer:X, group:X, cohort:X, student:X, tag:X or room:X, or all alone", entry)
 		case kind == problem.ForCourse:
 			targets = append(targets, r.classTarget(row, name, classes))
 		default:
@@ -62,6 +62,8 @@ func (r *reader) targetKind(prefix string) (problem.TargetKind, *table.Names) {
 		return problem.ForGroup, r.known.groups
 	case "cohort", "cohorts", "kohort", "angkatan":
 		return problem.ForCohort, r.known.groups
+	case "student", "students", "mahasiswa", "pelajar":
+		return problem.ForStudent, r.known.students
 	case "tag", "tags":
 		return problem.ForTag, r.known.tags
 	case "room", "rooms", "ruang", "ruangan", "bilik":

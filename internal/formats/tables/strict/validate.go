@@ -36,6 +36,7 @@ func (r *reader) follows(fault problem.Error) bool {
 	}
 	return r.tables.Of(mapping.Table(fault.Table)).Broken && fault.Index < 0 ||
 		r.tables.Of(mapping.Week).Broken && says("no day ", "no period ") ||
+		r.tables.Of(mapping.Enrolments).Broken && says("no student ") ||
 		r.tables.Of(mapping.Rooms).Broken && says("no room ") ||
 		r.tables.Of(mapping.Courses).Broken && says("no course ", "no class ", "no lecturer ", "no group ", "no tag ")
 }

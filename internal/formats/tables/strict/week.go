@@ -40,7 +40,11 @@ func (r *reader) readWeek() {
 func (r *reader) hours(row *table.Row) (hours, bool) {
 	before := r.log.Faults()
 	h := hours{label: row.FreeText(col.Label), runsOn: r.yes(row, col.RunsOn), row: row}
-	for _, entry := range cell.List(row.Text(col.Day), ";") {
+	typed := row.Text(col.Day)
+	if date, dated := cell.StoredDate(row.Cell(col.Day).Stored); dated {
+		typed = string(date)
+	}
+	for _, entry := range cell.List(typed, ";") {
 		days, err := cell.Days(entry)
 		if err != nil {
 			r.log.Fail(row.Where(col.Day), "%v", err)
