@@ -30,13 +30,19 @@ const (
 func Negotiate(ctx context.Context, p *problem.Problem, timetable problem.Timetable) ([]Negotiation, error) {
 	ctx, cancel := reserve.Before(ctx, 0)
 	defer cancel()
-	report, err := fitness.Check(p, timetable)
+	scorer, err := fitness.NewScorer(p)
 	if err != nil {
 		return nil, err
 	}
 	negotiations := []Negotiation{}
-	if !slices.ContainsFunc(report.Violations, func(v fitness.Violation) bool { return !v.Hard }) || !hasWishes(p) {
+	if score, err := scorer.Score(timetable); err != nil {
+		return nil, err
+	} else if slices.Max(score.Soft) == 0 || !hasWishes(p) {
 		return negotiations, nil
+	}
+	report, err := scorer.Check(timetable)
+	if err != nil {
+		return nil, err
 	}
 	ix, err := index.New(p)
 	if err != nil {

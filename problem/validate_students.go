@@ -3,6 +3,7 @@ package problem
 import (
 	"fmt"
 	"maps"
+	"slices"
 	"strings"
 
 	"github.com/jadual-go/jadual/internal/base/limit"
@@ -17,42 +18,60 @@ func (v *validator) enrolments() {
 		v.fail("", "%d enrolments are over the limit of %d", len(v.Enrolments), limit.Enrolments)
 		return
 	}
-	strays := map[ClassKey]int{}
-	for _, e := range v.Enrolments {
+	strays, firsts := map[ClassKey]int{}, []int(nil)
+	positions, taken := map[string]int{}, [][]*Enrolment(nil)
+	for i, student := 0, 0; i < len(v.Enrolments); i++ {
+		e := &v.Enrolments[i]
 		if key, stray := v.stray(e); stray {
-			strays[key]++
+			if strays[key]++; strays[key] == 1 {
+				firsts = append(firsts, i)
+			}
 		}
+		if v.at("enrolments", i); i == 0 || e.Student != v.Enrolments[i-1].Student {
+			var seen bool
+			if student, seen = positions[e.Student]; !seen {
+				student, positions[e.Student], taken = len(taken), len(taken), append(taken, nil)
+				v.student(e.Student)
+			}
+		}
+		taken[student] = v.take(taken[student], e)
 	}
-	sections, courses := make(map[Enrolment]string, len(v.Enrolments)), map[string]int{}
-	for i, e := range v.Enrolments {
+	for _, i := range firsts {
 		v.at("enrolments", i)
-		if key, stray := v.stray(e); stray && strays[key] > 0 {
-			v.failStray(key, strays[key])
-			delete(strays, key)
-		}
-		request := Enrolment{Student: e.Student, Course: e.Course}
-		switch section, repeated := sections[request]; {
-		case e.Student == "":
-			v.fail("student", "the student has no name")
-		case strings.Contains(e.Student, "\n"):
-			v.fail("student", "the name %q has a line break", e.Student)
-		case section != "" && e.Section != "" && section != e.Section:
-			v.fail("section", "%q is in both sections %q and %q of %q; keep one row", e.Student, section, e.Section, e.Course)
-		case section == "":
-			sections[request], v.names[ForStudent][e.Student] = e.Section, true
-			if !repeated {
-				courses[e.Student]++
-			}
-			if !repeated && courses[e.Student] == limit.CoursesEach+1 {
-				v.fail("student", "%q is in more courses than the limit of %d", e.Student, limit.CoursesEach)
-			}
-		}
+		key, _ := v.stray(&v.Enrolments[i])
+		v.failStray(key, strays[key])
 	}
-	v.enrolmentLimits(len(courses))
+	v.enrolmentLimits(len(taken))
+}
+
+func (v *validator) student(name string) {
+	if v.names[ForStudent][name] = true; name == "" {
+		v.fail("student", "the student has no name")
+	} else if strings.Contains(name, "\n") {
+		v.fail("student", "the name %q has a line break", name)
+	}
+}
+
+// take adds an enrolment to a student's, which hold one for each course.
+func (v *validator) take(taken []*Enrolment, e *Enrolment) []*Enrolment {
+	switch i := slices.IndexFunc(taken, func(o *Enrolment) bool { return o.Course == e.Course }); {
+	case len(taken) > limit.CoursesEach:
+	case i < 0 && len(taken) == limit.CoursesEach:
+		v.fail("student", "%q is in more courses than the limit of %d", e.Student, limit.CoursesEach)
+		return append(taken, e)
+	case i < 0:
+		return append(taken, e)
+	case taken[i].Section == "":
+		taken[i] = e
+	case e.Section != "" && e.Section != taken[i].Section:
+		v.fail("section", "%q is in both sections %q and %q of %q; keep one row",
+			e.Student, taken[i].Section, e.Section, e.Course)
+	}
+	return taken
 }
 
 // stray gives the course, or else the section, that the problem lacks.
-func (v *validator) stray(e Enrolment) (ClassKey, bool) {
+func (v *validator) stray(e *Enrolment) (ClassKey, bool) {
 	if !v.names[ForCourse][e.Course] {
 		return ClassKey{Course: e.Course}, true
 	}

@@ -59,6 +59,13 @@ func (e *edition) narrowStudents() {
 	})
 }
 
+// inNumberOrder puts S9 before S10 where names are numbers, which most are. It is far
+// quicker than naturalOrder, which a list of every student would wait for.
+func inNumberOrder(a, b string) int {
+	const digits = "0123456789"
+	return cmp.Or(cmp.Compare(strings.TrimRight(a, digits), strings.TrimRight(b, digits)), len(a)-len(b), cmp.Compare(a, b))
+}
+
 // sectionList is a section, or a course with none, and who is in it.
 type sectionList struct {
 	*index.Section
@@ -82,7 +89,7 @@ func (e *edition) sectionLists() []sectionList {
 			students = []string{e.subject.Name}
 		}
 		if concerned && (section.Name != "" || !divided) {
-			lists = append(lists, sectionList{section, slices.SortedFunc(slices.Values(students), naturalOrder())})
+			lists = append(lists, sectionList{section, slices.SortedFunc(slices.Values(students), inNumberOrder)})
 		}
 	}
 	return lists
@@ -112,22 +119,20 @@ func (e *edition) enrolments() []problem.Enrolment {
 
 // enrolmentTable runs section by section, under headers that the timetable reader knows.
 func (e *edition) enrolmentTable() table {
-	rows, byName := e.enrolments(), naturalOrder()
-	section := func(row problem.Enrolment) index.SectionID {
-		id, _ := e.ix.SectionID(problem.ClassKey{Course: row.Course, Section: row.Section})
-		return id
+	t := table{
+		Title: e.Say("Enrolments"), Columns: []column{{Name: e.Say("Student")}, {Name: e.Say("Course")}, {Name: e.Say("Section")}},
 	}
-	slices.SortStableFunc(rows, func(a, b problem.Enrolment) int {
-		if a.Course != b.Course || a.Section != b.Section {
-			return cmp.Or(cmp.Compare(section(a), section(b)), cmp.Compare(a.Course, b.Course))
+	for _, list := range e.sectionLists() {
+		for _, student := range list.Students {
+			t.Rows = append(t.Rows, []string{student, list.Course, list.Name})
 		}
-		return byName(a.Student, b.Student)
-	})
-	return table{
-		e.Say("Enrolments"),
-		[]column{{Name: e.Say("Student")}, {Name: e.Say("Course")}, {Name: e.Say("Section")}},
-		each(rows, func(row problem.Enrolment) []string { return []string{row.Student, row.Course, row.Section} }),
 	}
+	for r, request := range e.ix.Requests {
+		if e.chosen[r] == index.NoSection && !e.Public && !e.narrowed() {
+			t.Rows = append(t.Rows, []string{e.ix.Profiles[request.Profile].Names[0], e.ix.Sections[request.First].Course, ""})
+		}
+	}
+	return t
 }
 
 // sectionTable gives each section's size and, with names, who is in it.

@@ -2,7 +2,7 @@ package index
 
 import (
 	"cmp"
-	"fmt"
+	"encoding/binary"
 	"slices"
 
 	"github.com/jadual-go/jadual/problem"
@@ -72,8 +72,12 @@ func (s *Students) SectionID(key problem.ClassKey) (SectionID, bool) {
 	return id, ok
 }
 
-// sectionRange bounds the named sections of a course.
-type sectionRange struct{ first, end SectionID }
+// sectionRange bounds the named sections of a course. Its classes with no section,
+// if it has any, are the section before.
+type sectionRange struct {
+	first, end SectionID
+	common     bool
+}
 
 func (ix *Index) addStudents() {
 	if len(ix.Problem.Enrolments) > 0 {
@@ -99,12 +103,12 @@ func (ix *Index) addSections() map[string]sectionRange {
 		slices.SortStableFunc(own, func(a, b problem.ClassID) int { // the classes with no section come first
 			return cmp.Compare(min(1, len(ix.Classes[a].Section)), min(1, len(ix.Classes[b].Section)))
 		})
-		first := SectionID(len(ix.Sections))
+		first, common := SectionID(len(ix.Sections)), false
 		for _, c := range own {
 			if id := ix.addToSection(c); ix.Classes[c].Section == "" {
-				first = id + 1
+				first, common = id+1, true
 			}
-			ranges[class.Course] = sectionRange{first, SectionID(len(ix.Sections))}
+			ranges[class.Course] = sectionRange{first, SectionID(len(ix.Sections)), common}
 		}
 	}
 	return ranges
@@ -129,11 +133,12 @@ func (ix *Index) addToSection(c problem.ClassID) SectionID {
 // byStudent groups the enrolments, with one for each student and course.
 func byStudent(enrolments []problem.Enrolment) (students [][]*problem.Enrolment) {
 	position := map[string]int{}
-	for i := range enrolments {
+	for i, s := 0, 0; i < len(enrolments); i++ {
 		e := &enrolments[i]
-		s, seen := position[e.Student]
-		if !seen {
-			s, position[e.Student], students = len(students), len(students), append(students, nil)
+		if seen := i > 0 && e.Student == enrolments[i-1].Student; !seen {
+			if s, seen = position[e.Student]; !seen {
+				s, position[e.Student], students = len(students), len(students), append(students, nil)
+			}
 		}
 		earlier := slices.IndexFunc(students[s], func(o *problem.Enrolment) bool { return o.Course == e.Course })
 		if earlier < 0 {
@@ -152,12 +157,13 @@ func (ix *Index) addProfiles(ranges map[string]sectionRange) {
 			named[target.Name] = named[target.Name] || target.Kind == problem.ForStudent
 		}
 	}
-	ix.profileIDs = map[string]ProfileID{}
-	alike := map[string]ProfileID{}
-	for _, enrolments := range byStudent(ix.Problem.Enrolments) {
+	students := byStudent(ix.Problem.Enrolments)
+	ix.profileIDs = make(map[string]ProfileID, len(students))
+	alike := make(map[string]ProfileID, len(students))
+	for _, enrolments := range students {
 		name, id, profile := enrolments[0].Student, ProfileID(len(ix.Profiles)), ix.enrol(enrolments, ranges)
 		if !profile.Open() && !named[name] {
-			key := fmt.Sprint(profile.Classes)
+			key := keyOfClasses(profile.Classes)
 			if _, seen := alike[key]; !seen {
 				alike[key] = id
 			}
@@ -170,22 +176,32 @@ func (ix *Index) addProfiles(ranges map[string]sectionRange) {
 	}
 }
 
+func keyOfClasses(classes []problem.ClassID) string {
+	key := make([]byte, 0, 64)
+	for _, c := range classes {
+		key = binary.AppendVarint(key, int64(c))
+	}
+	return string(key)
+}
+
 // enrol makes the next profile from one student's enrolments.
 func (ix *Index) enrol(enrolments []*problem.Enrolment, ranges map[string]sectionRange) Profile {
-	profile := Profile{First: RequestID(len(ix.Requests))}
-	attend := func(e *problem.Enrolment, section string) {
-		if id, exists := ix.SectionID(problem.ClassKey{Course: e.Course, Section: section}); exists {
-			profile.Classes = append(profile.Classes, ix.Sections[id].Classes...)
-			ix.Sections[id].Enrolled = append(ix.Sections[id].Enrolled, e.Student)
-		}
+	profile := Profile{First: RequestID(len(ix.Requests)), Classes: make([]problem.ClassID, 0, len(enrolments))}
+	attend := func(id SectionID) {
+		profile.Classes = append(profile.Classes, ix.Sections[id].Classes...)
+		ix.Sections[id].Enrolled = append(ix.Sections[id].Enrolled, enrolments[0].Student)
 	}
 	for _, e := range enrolments {
-		attend(e, "")
-		switch choice := ranges[e.Course]; {
+		choice := ranges[e.Course]
+		if choice.common {
+			attend(choice.first - 1)
+		}
+		switch {
 		case e.Section != "":
-			attend(e, e.Section)
+			id, _ := ix.SectionID(problem.ClassKey{Course: e.Course, Section: e.Section})
+			attend(id)
 		case choice.end == choice.first+1:
-			attend(e, ix.Sections[choice.first].Name)
+			attend(choice.first)
 		case choice.end > choice.first:
 			ix.Requests = append(ix.Requests, Request{ProfileID(len(ix.Profiles)), choice.first, choice.end})
 			for id := choice.first; id < choice.end; id++ {
