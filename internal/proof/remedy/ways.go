@@ -75,7 +75,7 @@ func split(class *problem.Class, most int) {
 			rest = append(rest, min(length, most))
 		}
 	}
-	class.Meetings = append(firsts, rest...)
+	class.Meetings = slices.Concat(firsts, rest)
 }
 
 func (t *trial) moreRooms() []Remedy {
@@ -169,7 +169,9 @@ func (t *trial) otherPeople() []Remedy {
 			names = append(names, t.ix.Classes[c].Key())
 		}
 		text := "Change the lecturers or groups of " + phrase.And(names) + ", so that these classes may overlap"
-		return Remedy{Text: text, edit: freed.eachClass(func(class *problem.Class) { class.Lecturers, class.Groups = nil, nil })}
+		return Remedy{
+			Text: text, edit: freed.eachClass(func(class *problem.Class) { class.Lecturers, class.Groups = nil, nil }),
+		}
 	})
 }
 
