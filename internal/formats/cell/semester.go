@@ -26,7 +26,7 @@ xiv`
 
 var (
 	semester = pattern.Lazy(`^(?:(?:semest(?:er|re)|smt|smstr|sem|tahun|year|tingkat)[ .:]*(?:ke[ -]*)?)?(\d+|[a-z]+)` +
-		`(?:st|nd|rd|th|[.oa°])?(?: ?(?:semest(?:er|re)|sem|year|período|ano|s[ıi]n[ıi]f|yar[ıi]y[ıi]l))?(?: ?\(.*\))?:?$`)
+		`(?:st|nd|rd|th|[.o°])?(?: ?(?:semest(?:er|re)|sem|year|período|ano|s[ıi]n[ıi]f|yar[ıi]y[ıi]l))?(?: ?\(.*\))?:?$`)
 	yearWithin     = pattern.Lazy(`\b(?:tahun|year|tingkat)[ .:]*(?:ke[ -]*)?(\d{1,2}|[a-z]+)\b`)
 	semesterWithin = pattern.Lazy(`\b(?:semester|smt|smstr|sem)[ .:]*(?:ke[ -]*)?(\d{1,2}|[a-z]+)\b`)
 )

@@ -90,6 +90,9 @@ func TestTeachingLoads(t *testing.T) {
 		{"a row for each parallel class", load("Kode,SKS,Smt,Dosen\nX,2,1,Ann\nX,2,1,Bob"), head + "X,A,Ann,1A,2\nX,B,Bob,1B,2", "as a parallel class"},
 		{"sections in the titles", load("Mata Kuliah,SKS,Smt,Dosen\nLogika A,2,1,Ann\nLogika I,2,1,Bob\nLogika B,2,1,Bob\nKimia I,2,3,Bob"),
 			head + "Logika,A,Ann,1A,2\nLogika,I,Bob,1I,2\nLogika,B,Bob,1B,2\nKimia I,,Bob,3,2", "as course and section"},
+		{"sections under Semester", load("Smt,Kode,SKS\n1A,X,2\nIIIB,Y,2\n7,Z,2"), "course,section,groups,meetings\nX,1A,1A,2\nY,IIIB,IIIB,2\nZ,7,7,2", ""},
+		{"column numbers with a slip", load("No,Kode,SKS,Dosen,Dosen\n1,2,3,4,4\n1,X,2,Ann"), "course,lecturers,meetings\nX,Ann,2", "columns' numbers"},
+		{"groups beside a semester and a number", load("No,Code,Hours,Student Group,Program,Semester\n1,X,2,G,CS,4"), "course,groups,meetings\nX,G,2", ""},
 		{"half credits", load("Kode;SKS\nX;1,5"), "course,meetings\nX,2", "rounded up"},
 		{"hours a week", load("Subject,Hours,Lecturer\nX,3,Ann"), "course,lecturers,meetings\nX,Ann,3", `"Hours" as duration`},
 		{"minutes, twice a week", load("Course,Duration,Sessions per week\nX,120,2"), "course,meetings\nX,2+2", ""},
@@ -167,6 +170,14 @@ func TestLimitsAsTyped(t *testing.T) {
 			assert.Equal(t, c[2], clean(t, in.Problem, "lecturers"))
 		})
 	}
+}
+
+func TestTicksMayNameTheSection(t *testing.T) {
+	in, err := files{
+		"courses.csv": "course,section,meetings\nAB101,A,1\nAB101,B,1\nCD101,,1", "krs.csv": "NIM,AB101,CD101\n1,B,x\n2,x,",
+	}.read(t, nil)
+	require.NoError(t, err)
+	assert.Equal(t, "student,course,section\n1,AB101,B\n1,CD101,\n2,AB101,", clean(t, in.Problem, "enrolments"))
 }
 
 func TestWhatACellHidesIsSaid(t *testing.T) {

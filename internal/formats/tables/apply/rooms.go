@@ -23,7 +23,7 @@ func isLab(name string) bool { return laboratory().MatchString(name) }
 
 // CutSeats parts "K1 (40 kursi)" into the room and its seats.
 func CutSeats(text string) (room, seats string) {
-	text = strings.ReplaceAll(text, "\n", " ")
+	text = strings.NewReplacer("\n", " ", "（", "(", "）", ")").Replace(text)
 	if match := seatsNote().FindStringSubmatch(text); match != nil {
 		return cell.Tidy(strings.Replace(text, match[0], "", 1)), match[1] + match[2]
 	}

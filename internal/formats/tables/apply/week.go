@@ -31,7 +31,7 @@ func (a *applier) measureWeek() {
 	for _, day := range a.week.Week {
 		run := 0
 		for i, p := range day.Periods {
-			if run++; i > 0 && p.Start > day.Periods[i-1].End+changeover {
+			if run++; i > 0 && p.Start > day.Periods[i-1].End+changeover && !day.Periods[i-1].RunsOn {
 				run = 1
 			}
 			lengths, a.week.run = append(lengths, int(p.End-p.Start)), max(a.week.run, run)

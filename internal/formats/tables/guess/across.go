@@ -163,8 +163,10 @@ func (g *guesser) takeTicks(d *draft, named mapping.Table) bool {
 	for _, i := range b.free() {
 		header := d.headers[i].Text
 		if header != "" && b.columns[i].claim == "" && (stated || code().MatchString(header)) && !cell.Is(header, "id") &&
-			(!d.isFilled(i) || all(d.sample(i), isTick)) {
-			b.columns[i].Means, b.columns[i].Heads = col.Course, col.Course
+			(!d.isFilled(i) || all(d.sample(i), isSectionOrTick)) {
+			if b.columns[i].Means, b.columns[i].Heads = col.Course, col.Course; d.isFilled(i) && !all(d.sample(i), isTick) {
+				b.columns[i].Means = col.Section
+			}
 		}
 	}
 	if !b.complete() {
@@ -173,6 +175,8 @@ func (g *guesser) takeTicks(d *draft, named mapping.Table) bool {
 	d.Table, d.Shape, d.binding = mapping.Enrolments, mapping.Ticks, b
 	return true
 }
+
+func isSectionOrTick(text string) bool { return len(text) <= 2 || isTick(text) }
 
 // takeGrid takes a draft with times down its side and unknown headers, such as rooms, as a grid.
 func (g *guesser) takeGrid(d *draft, named mapping.Table) bool {

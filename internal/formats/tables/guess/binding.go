@@ -139,7 +139,12 @@ func (b *binding) known() int {
 }
 
 func (b *binding) complete() bool {
-	return !slices.ContainsFunc(b.schema.Needs, func(meanings []mapping.Meaning) bool { return !b.has(meanings...) })
+	return !slices.ContainsFunc(b.schema.Needs, func(meanings []mapping.Meaning) bool { return !b.gives(meanings) })
+}
+
+// gives is has, or that a column's header is such a value.
+func (b *binding) gives(meanings []mapping.Meaning) bool {
+	return b.has(meanings...) || slices.ContainsFunc(b.columns, func(c bound) bool { return c.Heads == meanings[0] })
 }
 
 // namesCourse is false where only a bare Kode or Nama, which any table has, stands for the course.

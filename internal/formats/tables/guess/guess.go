@@ -43,15 +43,16 @@ type guesser struct {
 type draft struct {
 	*mapping.Sheet
 	*binding
-	source  *source.Sheet
-	given   mapping.Sheet // zero where nothing was
-	foreign lexicon.Language
-	block   layout.Block
-	left    int          // the first of its columns, from 0
-	body    []*sheet.Row // without furniture, once its table is known
-	rows    []*table.Row // as last read
-	looks   mapping.Table
-	why     string // it is unused though it looks like a table
+	source       *source.Sheet
+	given        mapping.Sheet // zero where nothing was
+	foreign      lexicon.Language
+	block        layout.Block
+	left         int           // the first of its columns, from 0
+	body         []*sheet.Row  // without furniture, once its table is known
+	rows         []*table.Row  // as last read
+	looks        mapping.Table // before other sheets were weighed against it
+	hasCatalogue bool          // one of its columns points at a sheet of courses
+	why          string        // it is unused though it looks like a table
 }
 
 func newGuesser(ctx context.Context, log *table.Log, input mapping.Place, sheets []*source.Sheet, given Given) *guesser {

@@ -43,6 +43,7 @@ func (g *guesser) findJoins() {
 			if join := d.columns[i].Join; join != nil && !slices.ContainsFunc(g.drafts, func(other *draft) bool { return other.isNamed(join) }) {
 				d.columns[i].Join = nil // the sheet has another name this term
 			}
+			d.hasCatalogue = d.hasCatalogue || d.columns[i].Join != nil && d.columns[i].Means == col.Course
 			for _, k := range keys {
 				if c := d.columns[i]; c.Join == nil && c.Means != mapping.Ignore && k.of.source != d.source && d.pointsAt(i, k) {
 					g.join(d, i, k)
@@ -85,7 +86,9 @@ func (d *draft) pointsAt(i int, k key) bool {
 	means, words, target := d.columns[i].Means, strings.Join(d.headers[i].Words(), " "), k.of
 	switch target.looks {
 	case mapping.Courses:
-		if !d.drawsOn(target) {
+		gain := slices.ContainsFunc([][]mapping.Meaning{col.Lengths(), {col.Semester}, {col.Programme}, {col.Lecturers}},
+			func(list []mapping.Meaning) bool { return target.has(list...) && !d.has(list...) })
+		if titled := target.has(col.Name) && !d.has(col.Name); !d.drawsOn(target) || !gain && !titled && !k.isID || d.hasCatalogue {
 			return false
 		}
 	case mapping.Lecturers, mapping.Rooms:
@@ -130,6 +133,7 @@ func (d *draft) drawsOn(other *draft) bool {
 func (g *guesser) join(d *draft, i int, k key) {
 	target := k.of
 	d.columns[i].Join = &mapping.Join{File: target.File, Sheet: target.Name, Key: target.title(k.column)}
+	d.hasCatalogue = d.hasCatalogue || target.looks == mapping.Courses
 	if k.isID && !target.columns[k.column].fixed {
 		target.columns[k.column].Means = ""
 	}

@@ -62,7 +62,7 @@ func (g *guesser) describe(d *draft) {
 			readings = append(readings, fmt.Sprintf("%q as a key to %s", d.title(i), mapping.Place{File: c.Join.File, Sheet: c.Join.Sheet}))
 		case c.Heads != "" && (i == 0 || d.columns[i-1].Heads == ""):
 			readings = append(readings, fmt.Sprintf("%q and the headers after it as a %s each", d.title(i), strings.TrimSuffix(string(c.Heads), "s")))
-			if d.Shape == mapping.Ticks && c.Means != c.Heads {
+			if d.Shape == mapping.Ticks && c.Heads == col.Time {
 				readings[len(readings)-1] += ", ticked where " + string(c.Means)
 			}
 		case c.Heads == "" && c.Means != "" && c.Means != mapping.Ignore && cell.Key(d.headers[i].Text) != cell.Key(string(c.Means)):
@@ -91,14 +91,14 @@ func (g *guesser) checkHeader(d *draft) {
 		givenElsewhere := i > 0 && (d.isJoined() || slices.ContainsFunc(meanings, func(m mapping.Meaning) bool {
 			return g.given.Mapping.Defaults[m] != ""
 		})) || d.Table == mapping.Week && (len(g.of(mapping.Week)) > 1 || g.given.Mapping.Week != nil)
-		if !d.has(meanings...) && !givenElsewhere {
+		if !d.gives(meanings) && !givenElsewhere {
 			g.missing(d, meanings[0])
 		}
 	}
 	for i, c := range d.columns {
 		first := d.at(c.Means)
 		switch {
-		case first == i || isPlural(c.Means) && (c.fixed || c.rank != schema.Sure || c.Means == col.Lecturers) || c.Heads != "" ||
+		case first == i || c.Means == "" || isPlural(c.Means) && (c.fixed || c.rank != schema.Sure || c.Means == col.Lecturers) || c.Heads != "" ||
 			d.Table == mapping.Enrolments && c.Means == col.Course:
 		case d.Table == mapping.Timetable && !c.fixed || slices.Equal(d.sample(i), d.sample(first)) || !d.isFilled(i):
 			d.columns[i].Means = ""

@@ -1,10 +1,12 @@
 package guess
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
 	"github.com/jadual-go/jadual/internal/formats/cell"
+	"github.com/jadual-go/jadual/internal/formats/pattern"
 	"github.com/jadual-go/jadual/internal/formats/tables/col"
 	"github.com/jadual-go/jadual/internal/formats/tables/layout"
 	"github.com/jadual-go/jadual/internal/formats/tables/schema"
@@ -123,6 +125,9 @@ func (d *draft) settleStudents() {
 	if i := d.open(col.Semester); i >= 0 && (all(d.values(i), cell.IsTerm) || !d.isFilled(i)) {
 		d.columns[i].Means = ""
 	}
+	if i := d.open(col.Semester); i >= 0 && !d.has(col.Section, col.Groups) && share(d.sample(i), semesterAndSection().MatchString) > 0.3 {
+		d.columns[i].Means, d.Groups = col.Section, cmp.Or(d.Groups, mapping.BySection)
+	}
 	if i := d.at(col.Year); i >= 0 && !d.has(col.Groups) && !d.mostly(i, cell.IsTerm) {
 		switch calendar := d.mostly(i, atLeast(1900)); {
 		case calendar && distinct(col.Year) < 2:
@@ -150,6 +155,8 @@ func (d *draft) settleStudents() {
 		}
 	}
 }
+
+var semesterAndSection = pattern.Lazy(`^(?:\d|[IVX]{1,4})[ .-]?[A-HJ-UWYZ]$`)
 
 func isShort(text string) bool { return len(text) <= 2 && !cell.IsCohort(text) }
 

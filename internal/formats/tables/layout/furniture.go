@@ -19,7 +19,8 @@ var unit = pattern.Lazy(`^[(\[].*[)\]]$`)
 // isLegend reports whether the row numbers the columns, or gives their units.
 func (s *scanner) isLegend(i int) bool {
 	texts := OwnTexts(&s.Body[i])
-	numbered := IsNumbering(texts)
+	numbered := IsNumbering(texts) || !s.head.Clean && len(texts) > 4 && texts[0] == "1" && slices.IsSorted(texts) &&
+		!slices.ContainsFunc(texts, func(text string) bool { return len(text) > 1 || text > "9" })
 	bracketed := len(texts) > 0 && !slices.ContainsFunc(texts, func(text string) bool { return !unit().MatchString(text) })
 	if numbered && !bracketed && len(texts) == 2 && i+1 < len(s.rows) {
 		// Room 1 with 2 seats, if the next room is a number too.
