@@ -62,7 +62,7 @@ var exponent = pattern.Lazy(`^\d[.,]\d+E\+(?:1[1-9]|[2-9]\d)$`)
 // IsRounded reports whether the text is a long number as a spreadsheet shortens it: 1.98E+17.
 func IsRounded(text string) bool { return strings.Contains(text, "E+") && exponent().MatchString(text) }
 
-var cohort = pattern.Lazy(`\d.*\pL|\pL{2}.*\d|^[IVX]{1,4}[ .-]?[A-HJ-UWYZ]$`)
+var cohort = pattern.Lazy(`\d.*\pL|\pL{2}.*\d|\pL.*\d{3}|^[IVX]{1,4}[ .-]?[A-HJ-UWYZ]$`)
 
 // IsCohort reports whether a section's name tells its students from all others, as
 // TI-3A and IIIB do and A or A1 does not.

@@ -35,7 +35,7 @@ func IsPerson(text string) bool {
 	}
 	first, rest, cut := strings.Cut(text, ",")
 	second, _, _ := strings.Cut(rest, ",")
-	return cut && !IsInitials(first) && IsDegree(second) && !strings.ContainsFunc(first, unicode.IsDigit) ||
+	return cut && !IsInitials(first) && Key(first) != "" && Key(second) != "" && IsDegree(second) && !strings.ContainsFunc(first, unicode.IsDigit) ||
 		dottedDegree().MatchString(text) || patronym().MatchString(text)
 }
 

@@ -30,6 +30,7 @@ func follow(o Options, fix mapping.Fix) Options {
 func TestEveryFixSettlesItsMessage(t *testing.T) {
 	for name, f := range map[string]files{
 		"no week":                  {"week.csv": absent},
+		"numbered periods": {"week.csv": absent, "courses.csv": "Hari,Waktu,MK,Dosen\nSabtu,2/3,X,Ann\nSenin,13/14,Y,Ann"},
 		"no lengths":               {"courses.csv": "No,Kode,Dosen,Banyak\n1,X,Ann,2"},
 		"blank credits":            {"courses.csv": "Kode,SKS\nX,2\nY,"},
 		"no header":                {"courses.csv": absent, "a.csv": "AB101,Logika,2,1,A,Dr. Ann"},

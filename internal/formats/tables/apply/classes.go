@@ -22,7 +22,7 @@ func (a *applier) gatherClasses() {
 		old.Found = false
 	} else if old.Found {
 		*t = *old
-		t.Rows = slices.DeleteFunc(slices.Clone(t.Rows), func(row *table.Row) bool {
+		t.Rows = slices.DeleteFunc(Sessions(t.Rows), func(row *table.Row) bool {
 			if isPauseRow(row) {
 				a.log.Note(row.Place(), "skipped as a break")
 			}

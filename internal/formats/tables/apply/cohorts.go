@@ -21,7 +21,8 @@ type cohorts struct {
 	bySemester                       bool
 	byHeading                        bool // the headings name more than one semester
 
-	whole    map[string]bool // the semesters that have a class with no section
+	homes    map[string]string // by section, where its name tells its programme
+	whole    map[string]bool   // the semesters that have a class with no section
 	sections []cohort
 	seen     map[string]bool
 	spelt    map[sectionKey]string // each section's group
@@ -53,6 +54,7 @@ func (a *applier) group() {
 		}
 		headings[row.Under.Semester] = true
 	}
+	c.homes = homesOf(rows)
 	// One "Semester 1" above the whole table names the term, not who attends.
 	c.byHeading = len(headings) > 1
 	c.bySemester = t.Has(col.Semester) || c.byHeading
@@ -62,6 +64,24 @@ func (a *applier) group() {
 		}
 	}
 	c.finish()
+}
+
+// homesOf gives each section the programme of most of its rows, if nearly all sections
+// have just one, as TI-3A does. Such a section's class in another programme is still its own.
+func homesOf(rows []*table.Row) map[string]string {
+	counts, homes := map[[2]string]int{}, map[string]string{}
+	for _, row := range rows {
+		section, programme := cell.Fold(row.Text(col.Section)), programmeOf(row)
+		if row.Groups == mapping.BySection && len(section) > len("3a") && !strings.ContainsAny(section, ",+") {
+			if counts[[2]string{section, programme}]++; counts[[2]string{section, programme}] > counts[[2]string{section, homes[section]}] {
+				homes[section] = programme
+			}
+		}
+	}
+	if 4*len(counts) > 5*len(homes) {
+		return nil
+	}
+	return homes
 }
 
 func programmeOf(row *table.Row) string { return cmp.Or(row.Text(col.Programme), row.Under.Programme) }
@@ -150,6 +170,10 @@ func (c *cohorts) join(row *table.Row, programme, semester string) []string {
 	var groups []string
 	for _, section := range c.jointSections(row, section) {
 		key := sectionKey{whole, bareSection(programmeOf(row), semester, section)}
+		programme := programme
+		if home := c.homes[cell.Fold(section)]; home != "" && programme != "" {
+			programme = c.programmes.Name(home)
+		}
 		name := strings.TrimSpace(programme + " " + sectionName(semester, section))
 		if first, ok := c.spelt[key]; ok && cell.Fold(first) != cell.Fold(name) {
 			c.log.Note(row.Place(), "the section %q is read as the group %s", section, first)

@@ -16,7 +16,7 @@ import (
 var (
 	laboratory = pattern.Lazy(`(?i)^(?:r\.? ?|ruang |bilik )?(?:lab(?:orat\pL+|or|kom)?|makmal|praktikum)(?:$|\PL)`)
 	seatsNote  = pattern.Lazy(`(?i) ?[(\[] ?(?:(?:kapasit\pL+|kap|capacity|cap)[ .:=]*(\d+)[\pL ]*|` +
-		`(\d+) ?(?:kursi|kerusi|seats|orang|org|mhs|pax|lugares|kişi)) ?[)\]]`)
+		`([1-9]\d\d?) ?(?:(?:kursi|kerusi|bangku|meja|seats|orang|org|mhs|pax|lugares|kişi)[\pL +]*)?) ?[)\]]`)
 )
 
 func isLab(name string) bool { return laboratory().MatchString(name) }
@@ -111,6 +111,9 @@ func (a *applier) house() {
 		}
 		slices.SortStableFunc(t.Rows, func(a, b *table.Row) int { return cmp.Compare(a.Text(col.Room), b.Text(col.Room)) })
 	}
+	if t.Found {
+		a.respellRooms()
+	}
 	switch {
 	case t.Found || courses.Broken:
 	case len(t.Rows) > 0:
@@ -124,6 +127,33 @@ func (a *applier) house() {
 		}
 	}
 	a.sendToLabs(t, courses)
+}
+
+// respellRooms lets a faculty's own sheet name a listed room with other punctuation,
+// and allow one that is not listed among others that are.
+func (a *applier) respellRooms() {
+	rooms := a.roomList()
+	for _, row := range a.courses().Rows {
+		if row.Clean || !row.Filled(col.Rooms) {
+			continue
+		}
+		entries := row.Entries(col.Rooms)
+		for i, entry := range entries {
+			if name := rooms.byKey[table.NameKey(entry)]; name != "" && !rooms.listed.Knows(entry) {
+				entries[i] = table.Entry(name)
+				a.log.Note(row.Place(), "the room %q is read as %q", entry, name)
+			}
+		}
+		if slices.ContainsFunc(entries, func(entry string) bool { return rooms.listed.Knows(entry) }) {
+			entries = slices.DeleteFunc(entries, func(entry string) bool {
+				if !rooms.listed.Knows(entry) {
+					a.log.Warn(row.Where(col.Rooms), "there is no room %q, so it is left out of the rooms allowed", entry)
+				}
+				return !rooms.listed.Knows(entry)
+			})
+		}
+		row.Set(col.Rooms, strings.Join(entries, "; "))
+	}
 }
 
 func (a *applier) sendToLabs(rooms, courses *table.Table) {

@@ -64,7 +64,7 @@ func (c *cohorts) jointSections(row *table.Row, section string) []string {
 	}
 	if len(pieces) == 1 || slices.ContainsFunc(pieces, func(piece string) bool {
 		_, known := c.sectionNames.Find(piece)
-		return piece == "" || !known && len(piece) > 1
+		return piece == "" || !known && len(piece) > 1 && !cell.IsCohort(piece)
 	}) {
 		return []string{section}
 	}

@@ -49,6 +49,38 @@ func FillTimetable(log *table.Log, rows []*table.Row) {
 	}
 }
 
+// Sessions gives a row for each meeting of a row that has columns for several: Hari 1, Jam 1, Hari 2, Jam 2.
+func Sessions(rows []*table.Row) []*table.Row {
+	var sessions []*table.Row
+	for _, row := range rows {
+		typed := map[mapping.Meaning][]table.Cell{}
+		for _, c := range row.Cells {
+			if slices.Contains(col.Session(), c.Means) && !row.Clean {
+				typed[c.Means] = append(typed[c.Means], c)
+			}
+		}
+		n := max(len(typed[col.Day]), len(typed[col.Start]), len(typed[col.Time]))
+		if n < 2 {
+			sessions = append(sessions, row)
+			continue
+		}
+		for i := range n {
+			session, own := row.Clone(), ""
+			for _, means := range col.Session() {
+				if cells := typed[means]; len(cells) > 0 {
+					if session.Put(cells[min(i, len(cells)-1)]); len(cells) == n && means != col.Room {
+						own += cell.Key(cells[i].Text)
+					}
+				}
+			}
+			if i == 0 || strings.Trim(own, "0") != "" {
+				sessions = append(sessions, session)
+			}
+		}
+	}
+	return sessions
+}
+
 func inherit(row, above *table.Row, meanings ...mapping.Meaning) {
 	for _, means := range meanings {
 		row.Inherit(above, means)
@@ -64,13 +96,7 @@ var number = pattern.Lazy(`\d+`)
 // Slots is when a row met. A slot's end is 0 where only its start is given. Numbered
 // periods are those of the week.
 func Slots(row *table.Row, week problem.Week) problem.Times {
-	days := cell.DaysWithin(strings.Join(row.Entries(col.Day), ","))
-	if n, err := strconv.Atoi(row.Text(col.Day)); err == nil && 1 <= n && n <= 7 {
-		days = problem.Days(problem.Mon, problem.Sun)[n-1 : n]
-	}
-	if len(days) == 0 && !row.Filled(col.Day) {
-		days = cell.DaysWithin(row.Under.Day)
-	}
+	days := daysOfRow(row)
 	text := strings.Join(row.Entries(col.Time), "; ")
 	if row.Filled(col.Start) {
 		text = clockOf(row, col.Start) + "-" + cmp.Or(clockOf(row, col.End), text)
@@ -94,6 +120,17 @@ func Slots(row *table.Row, week problem.Week) problem.Times {
 	return slices.DeleteFunc(slots, func(s problem.Span) bool { return s.Day == "" })
 }
 
+func daysOfRow(row *table.Row) []problem.DayName {
+	days := cell.DaysWithin(strings.Join(row.Entries(col.Day), ","))
+	if n, err := strconv.Atoi(row.Text(col.Day)); err == nil && 1 <= n && n <= 7 {
+		days = problem.Days(problem.Mon, problem.Sun)[n-1 : n]
+	}
+	if len(days) == 0 && !row.Filled(col.Day) {
+		days = cell.DaysWithin(row.Under.Day)
+	}
+	return days
+}
+
 func clockOf(row *table.Row, means mapping.Meaning) string {
 	if clock, err := cell.Clock(row.ClockText(means)); err == nil {
 		return clock.String()
@@ -101,12 +138,17 @@ func clockOf(row *table.Row, means mapping.Meaning) string {
 	return row.Text(means)
 }
 
-func numberedSlots(row *table.Row, days []problem.DayName, week problem.Week) problem.Times {
+func periodNumbers(row *table.Row) []int {
 	var numbers []int
 	for _, digits := range number().FindAllString(strings.Join(row.Entries(col.Period), " "), -1) {
 		n, _ := strconv.Atoi(digits)
 		numbers = append(numbers, n)
 	}
+	return numbers
+}
+
+func numberedSlots(row *table.Row, days []problem.DayName, week problem.Week) problem.Times {
+	numbers := periodNumbers(row)
 	var slots problem.Times
 	for _, day := range week {
 		if numbers != nil && slices.Contains(days, day.Name) && slices.Min(numbers) > 0 && slices.Max(numbers) <= len(day.Periods) {

@@ -152,7 +152,9 @@ func joinSuccessive(slots []sitting) []sitting {
 	for _, s := range slots[1:] {
 		const longestJoined = 5 * 60 // beyond it they are two meetings, or two sections that nothing names
 		last := &meetings[len(meetings)-1]
-		if s.Day == last.Day && s.room == last.room && last.End <= s.Start && s.Start <= last.End+changeover && s.End-last.Start <= longestJoined {
+		credits, _ := cell.Number(last.row.Stored(last.row.First(col.Credits, col.Total)))
+		whole := credits > 1 && int(last.End-last.Start) >= credits*creditMinutes && s.End-s.Start >= last.End-last.Start
+		if !whole && s.Day == last.Day && s.room == last.room && last.End <= s.Start && s.Start <= last.End+changeover && s.End-last.Start <= longestJoined {
 			last.End, last.pieces = s.End, append(last.pieces, s.Span)
 		} else {
 			meetings = append(meetings, s)

@@ -110,9 +110,33 @@ func (a *applier) requireWeek() {
 	}) {
 		week = []string{"Mon-Fri 07:30-17:30/50"} // an Indonesian credit is 50 minutes
 	}
+	if old := a.tables.Of(mapping.Timetable); old.Has(col.Period) {
+		week = numberedWeek(old.Rows)
+	}
 	t.Broken = true
 	a.log.Fail(a.input, `there is no week table; add week.csv, or a sheet named "week", with the columns day, start, end`).
 		Try(mapping.Fix{Week: week})
+}
+
+// numberedWeek has the days and as many periods as a timetable's rows count.
+func numberedWeek(rows []*table.Row) []string {
+	const most = 20
+	var days problem.Times
+	last := 1
+	for _, row := range rows {
+		for _, day := range daysOfRow(row) {
+			days = append(days, problem.Span{Day: day})
+		}
+		last = min(most, slices.Max(append(periodNumbers(row), last)))
+	}
+	var hours problem.Times
+	for i := range problem.Clock(last) {
+		hours = append(hours, problem.Span{Start: problem.At(7, 0) + i*creditMinutes, End: problem.At(7, 0) + (i+1)*creditMinutes})
+	}
+	if days == nil {
+		days = problem.Times{{Day: problem.Mon}}
+	}
+	return writeWeek(daysOf(days), func(problem.DayName) problem.Times { return hours })
 }
 
 // tidyWeek drops the breaks, and gives each row its days.

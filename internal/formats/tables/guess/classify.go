@@ -2,6 +2,7 @@ package guess
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/jadual-go/jadual/internal/formats/cell"
 	"github.com/jadual-go/jadual/internal/formats/sheet"
@@ -78,7 +79,7 @@ func (g *guesser) findCourse(d *draft, b *binding) {
 		g.bindByValues(d, b)
 		return
 	}
-	if i := b.open(col.Name); i >= 0 && cell.Is(b.headers[i].Text, "name") && g.holdsPeople(d, i) {
+	if i := b.open(col.Name); i >= 0 && cell.Is(b.headers[i].Text, "name") && (g.holdsPeople(d, i) || d.isTitled(b)) {
 		if first := b.at(col.Lecturers); first < 0 || !b.columns[first].fixed && d.mostly(first, isLecturerCode) {
 			b.move(col.Lecturers, "")
 			b.columns[i].Means = col.Lecturers
@@ -93,6 +94,13 @@ func (g *guesser) findCourse(d *draft, b *binding) {
 			c.Means, c.rank = col.Course, byValues
 		}
 	}
+}
+
+// isTitled reports whether the course's own column holds titles, so that Nama is someone's.
+func (d *draft) isTitled(b *binding) bool {
+	i := b.at(col.Course)
+	return i >= 0 && !b.has(col.Lecturers) && !b.isOwn(col.Course) && !d.hasStudentID() && cell.Is(b.headers[i].Text, "course") &&
+		d.mostly(i, func(text string) bool { return strings.Contains(text, " ") && !strings.ContainsAny(text, "0123456789") })
 }
 
 func isCourseCode(text string) bool {
@@ -166,29 +174,6 @@ func (d *draft) resembles(b, timetable *binding) bool {
 		return b.has(append(col.Limits(), col.PartOf)...) || b.isOwn(col.Group) && b.has(col.Students)
 	}
 	return b.known() > 1 && b.has(b.schema.Evidence...)
-}
-
-// bindByValues reads a list of classes that has no header, in the usual order of such lists.
-func (g *guesser) bindByValues(d *draft, b *binding) {
-	small := func(most int) func(string) bool {
-		return func(text string) bool { return atLeast(0)(text) && !atLeast(most+1)(text) }
-	}
-	isLetter := func(text string) bool { return len(text) == 1 && !isNumber(text) }
-	isWords := func(text string) bool { return len(text) > 3 && !startsWithDigit(text) }
-	for _, test := range []struct {
-		means mapping.Meaning
-		holds func(string) bool
-	}{
-		{col.Course, code().MatchString}, {col.Lecturers, cell.IsPerson}, {col.Section, isLetter}, {col.Name, isWords},
-		{col.Lecturers, isWords}, {col.Credits, small(6)}, {col.Semester, small(14)},
-	} {
-		for _, i := range b.free() {
-			counter := i == 0 && isNumber(firstOf(d.sample(i))) && len(d.values(i)) == len(d.body)
-			if !b.has(test.means) && !counter && d.mostly(i, test.holds) {
-				b.columns[i].Means, b.columns[i].rank = test.means, byValues
-			}
-		}
-	}
 }
 
 func firstOf(texts []string) string {

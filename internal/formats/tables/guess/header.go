@@ -193,11 +193,31 @@ func (f finder) height(at int) int {
 	if at+1 == len(f.rows) || f.rows[at+1].Number != f.rows[at].Number+1 {
 		return 1
 	}
+	if f.headsCells(at) {
+		return 2
+	}
 	joined, ok := f.join(&f.rows[at], &f.rows[at+1])
 	if ok && f.count(joined) > f.count(layout.OwnTexts(&f.rows[at])) {
 		return 2
 	}
 	return 1
+}
+
+// headsCells reports whether a row heads only days and hours, and the next has none of
+// those but other texts: a grid's rooms under their buildings.
+func (f finder) headsCells(at int) bool {
+	axes := 0
+	for i, c := range f.rows[at].Cells {
+		if below := f.rows[at+1].At(i); cell.Is(c.Text, "day", "time", "period") || cell.Key(c.Text) == "day" {
+			if axes++; below.Text != "" && !below.Copied {
+				return false
+			}
+		} else if cell.Is(c.Text, "course", "course code", "course name", "lecturer") {
+			return false
+		}
+	}
+	below := layout.OwnTexts(&f.rows[at+1])
+	return axes > 0 && len(below) > 2 && 2*f.count(below) < len(below)
 }
 
 func (f finder) join(upper, lower *sheet.Row) ([]string, bool) {
@@ -222,7 +242,7 @@ func (f finder) join(upper, lower *sheet.Row) ([]string, bool) {
 
 func (f finder) headers(head []sheet.Row, across bool) []schema.Header {
 	var texts []string
-	if len(head) == 2 && !across {
+	if len(head) == 2 && !across && !(finder{guesser: f.guesser, rows: head, foreign: f.foreign}).headsCells(0) {
 		texts, _ = f.join(&head[0], &head[1])
 	}
 	if texts == nil && len(head) == 1 && !across {

@@ -99,7 +99,8 @@ func (g *guesser) checkHeader(d *draft) {
 		first := d.at(c.Means)
 		switch {
 		case first == i || c.Means == "" || isPlural(c.Means) && (c.fixed || c.rank != schema.Sure || c.Means == col.Lecturers) || c.Heads != "" ||
-			d.Table == mapping.Enrolments && c.Means == col.Course:
+			d.Table == mapping.Enrolments && c.Means == col.Course,
+			d.Table == mapping.Timetable && slices.Contains(col.Session(), c.Means) && (c.fixed || d.numbersAnother(i)):
 		case d.Table == mapping.Timetable && !c.fixed || slices.Equal(d.sample(i), d.sample(first)) || !d.isFilled(i):
 			d.columns[i].Means = ""
 		default:
@@ -214,7 +215,8 @@ func (g *guesser) warnOfColumn(d *draft, i int) {
 	}
 	ofClasses := d.Table == mapping.Courses || d.Table == mapping.Timetable
 	besideLecturers := header == "" && i > 0 && d.columns[i-1].Means == col.Lecturers && !d.mostly(i, isNumber)
-	timed := d.mostly(i, isDays) || d.mostly(i, cell.IsHours) || d.mostly(i, isTimeOfDay) || isTime(header)
+	timed := d.mostly(i, isDays) || d.mostly(i, func(text string) bool { return cell.IsHours(text[:min(len(text), 60)]) }) ||
+		d.mostly(i, isTimeOfDay) || isTime(header)
 	switch {
 	case ofClasses && (besideLecturers || d.mostly(i, cell.IsPerson) || g.holdsPeople(d, i) && !d.mostly(i, isLecturerCode) ||
 		cell.Mentions(header, "lecturer", "staff", "assistant") && !d.mostly(i, isLecturerCode) && !d.mostly(i, isNumber)):
@@ -229,7 +231,7 @@ func (g *guesser) warnOfColumn(d *draft, i int) {
 	case ofClasses && !d.has(d.roomMeaning()) && g.holdsRooms(d, i):
 		warn("rooms", d.roomMeaning()).HidesClashes()
 	case ofClasses && !d.has(col.Groups) && (claim == col.Section && !cell.Mentions(header, "id", "code") ||
-		claim == "" && d.mostly(i, groupName().MatchString)):
+		claim == "" && (d.mostly(i, groupName().MatchString) || !d.has(col.Section, col.Semester) && d.mostly(i, isCohortCode))):
 		warn("groups", col.Groups).HidesClashes()
 	case claim == "":
 		if means := g.resembles(d, i); means != "" {
@@ -237,6 +239,8 @@ func (g *guesser) warnOfColumn(d *draft, i int) {
 		}
 	}
 }
+
+func isCohortCode(text string) bool { return cell.IsCohort(text) && len(text) < 12 }
 
 func (g *guesser) warnOfSheet(d *draft) {
 	if d.source.Hidden || d.given.Table != "" || g.placing || d.block.Sheet == nil {

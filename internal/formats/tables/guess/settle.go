@@ -89,8 +89,10 @@ func (g *guesser) settleRooms(d *draft) {
 			d.columns[i].Means = col.Groups
 		}
 	}
-	if i := d.open(col.Rooms); i >= 0 && d.columns[i].Separator == "" && !d.isOwn(col.Rooms) {
-		parted := func(text string) bool { return !g.rooms.Knows(text) && g.rooms.Knows(cell.List(text, ",/\n")...) }
+	if i := d.open(col.Rooms); i >= 0 && d.columns[i].Separator == "" && !d.isOwn(col.Meetings) {
+		parted := func(text string) bool {
+			return !g.rooms.Knows(text) && share(cell.List(text, ",/\n"), listedIn(g.rooms)) > 0.5
+		}
 		if slices.ContainsFunc(d.values(i), parted) {
 			d.columns[i].Separator = ",/\n"
 		}

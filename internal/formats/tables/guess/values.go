@@ -8,6 +8,7 @@ import (
 	"github.com/jadual-go/jadual/internal/formats/cell"
 	"github.com/jadual-go/jadual/internal/formats/pattern"
 	"github.com/jadual-go/jadual/internal/formats/tables/col"
+	"github.com/jadual-go/jadual/internal/formats/tables/schema"
 	"github.com/jadual-go/jadual/internal/formats/tables/table"
 	"github.com/jadual-go/jadual/mapping"
 	"github.com/jadual-go/jadual/problem"
@@ -63,7 +64,7 @@ func all(texts []string, test func(string) bool) bool {
 
 var (
 	numbered = pattern.Lazy(`^\d+(?:[.,]\d+)? ?\pL{0,9}$`)
-	periods  = pattern.Lazy(`(?i)^(?:(?:sesi|jam|slot|period|ke)[ -]*)*\d\d?(?: ?(?:[-,;&–]|s/d|s\.d\.?|sd) ?\d\d?)*$`)
+	periods  = pattern.Lazy(`(?i)^(?:(?:sesi|jam|slot|period|ke)[ -]*)*\d\d?(?: ?(?:[-,;&–/]|s/d|s\.d\.?|sd) ?\d\d?)*$`)
 	code     = pattern.Lazy(`^\p{Lu}{2,6}[ .-]?\d{2,}[\w.-]*$`)
 )
 
@@ -117,6 +118,8 @@ func (d *draft) findTimes(b *binding) {
 	}
 	for _, i := range b.free() {
 		switch c := &b.columns[i]; {
+		case b.schema.Name == mapping.Timetable && slices.Contains(col.Session(), c.claim) && b.numbersAnother(i):
+			c.Means, c.rank = b.columns[b.namesake(i)].Means, schema.Loose
 		case !b.has(col.Time, col.Start) && d.mostly(i, cell.IsHours):
 			c.Means, c.rank = col.Time, byValues
 		case !b.has(col.Day) && d.mostly(i, isWeekday):
@@ -134,6 +137,17 @@ func (d *draft) findTimes(b *binding) {
 	for b.has(col.Time, col.Start) && b.open(col.Period) >= 0 {
 		b.move(col.Period, "")
 	}
+}
+
+// namesake is the first column whose header is this one's but for a number.
+func (b *binding) namesake(i int) int {
+	return slices.IndexFunc(b.headers, func(h schema.Header) bool { return slices.Equal(h.Words(), b.headers[i].Words()) })
+}
+
+// numbersAnother holds for "Hari 2" after "Hari" or "Hari 1".
+func (b *binding) numbersAnother(i int) bool {
+	first := b.namesake(i)
+	return first < i && b.headers[first].Text != b.headers[i].Text && b.columns[first].Means != ""
 }
 
 // isTimeOfDay is false of a mark such as 3.25.

@@ -55,7 +55,10 @@ func (g *gridReader) run(ctx context.Context) []*table.Row {
 			g.log.Note(at, "left out, as the mapping says")
 		case g.isHeader(row):
 			g.flush()
-			n := min(len(g.Head), len(g.Body)-i)
+			n := 1
+			for n < min(len(g.Head), len(g.Body)-i) && !g.isTimed(&g.Body[i+n]) {
+				n++
+			}
 			g.heads, g.line, i = Spanning(g.Body[i:i+n]), nil, i+n-1
 		case !g.take(row):
 			g.log.Note(at, "skipped as a heading or a footnote")
@@ -86,6 +89,15 @@ func (g *gridReader) isHeader(row *sheet.Row) bool {
 		}
 	}
 	return timed > 1 || same > 1
+}
+
+// isTimed reports whether a row has a day or hours of its own on an axis.
+func (g *gridReader) isTimed(row *sheet.Row) bool {
+	return slices.ContainsFunc(g.Columns, func(c mapping.Column) bool {
+		typed := row.At(c.Number - 1)
+		_, isDay := cell.Weekday(typed.Text)
+		return c.Heads == "" && isRead(c) && !typed.Copied && (isDay || cell.IsHours(typed.Text) || cell.IsClock(typed.Text))
+	})
 }
 
 // take starts a line at a row that has an axis of its own, and otherwise adds the row to the line.

@@ -1,8 +1,10 @@
 package layout
 
 import (
+	"cmp"
 	"context"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/jadual-go/jadual/internal/formats/cell"
@@ -132,8 +134,9 @@ func reveal(log *table.Log, typed sheet.Cell, own *table.Cell, at mapping.Place)
 }
 
 func (b Block) warnIfHidden(log *table.Log, c mapping.Column) {
-	if slices.ContainsFunc(b.Grid.HiddenColumns, func(r [2]int) bool { return r[0] <= c.Number && c.Number <= r[1] }) {
+	if slices.ContainsFunc(b.Grid.HiddenColumns, func(r [2]int) bool { return r[0] <= c.Number && c.Number <= r[1] }) &&
+		slices.ContainsFunc(b.Body, func(row sheet.Row) bool { return row.At(c.Number-1).Text != "" }) {
 		log.Warn(b.origin(c).Place, "this column is hidden, and is read all the same").
-			Try(mapping.Fix{Table: b.Table, Header: c.Header, Means: mapping.Ignore})
+			Try(mapping.Fix{Table: b.Table, Header: cmp.Or(strings.ReplaceAll(c.Header, "\n", " "), "#"+strconv.Itoa(c.Number)), Means: mapping.Ignore})
 	}
 }

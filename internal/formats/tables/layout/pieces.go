@@ -27,6 +27,7 @@ var (
 	roomWord    = pattern.Lazy(`(?i)^(?:r[. ] ?|(?:rg|ruang|ruangan|lab|makmal|bilik|dewan|dk|bk|room|hall|sala|aula|gedung|gd|derslik)(?:\b|\d))`)
 	shortCode   = pattern.Lazy(`^\pL{0,5}[ .-]{0,2}\d[\w.-]{0,7}$`)
 	creditsNote = pattern.Lazy(`(?i)^\d ?(?:sks|credits?|kredit)$`)
+	intakes     = pattern.Lazy(`^20\d\d(?:\D{1,3}20\d\d)*$`)
 	sectionNote = pattern.Lazy(`^\(? ?(\p{Lu}) ?\)?$`)
 )
 
@@ -56,9 +57,31 @@ func cutLabel(text string) (means mapping.Meaning, value string, ok bool) {
 func Lines(text string) []string {
 	lines := strings.Split(text, "\n")
 	if len(lines) == 1 {
-		lines = pieceEdge().Split(text, -1)
+		return slices.DeleteFunc(pieceEdge().Split(text, -1), cell.IsBlank)
 	}
-	return slices.DeleteFunc(lines, cell.IsBlank)
+	return unwrapped(slices.DeleteFunc(lines, cell.IsBlank))
+}
+
+// unwrapped joins a title's second line to its first. Such a line of plain words
+// would be the lecturer, were there not one further down.
+func unwrapped(lines []string) []string {
+	showsLecturer := func(line string) bool {
+		return slices.ContainsFunc(pieceEdge().Split(line, -1), func(part string) bool {
+			means, _, labelled := cutLabel(part)
+			if !labelled {
+				means, _ = evident(part, true, true)
+			}
+			return means == col.Lecturers
+		})
+	}
+	if len(lines) < 3 || showsLecturer(lines[0]) || showsLecturer(lines[1]) || !slices.ContainsFunc(lines[2:], showsLecturer) {
+		return lines
+	}
+	first := Classify(lines[0], nil, false)
+	if len(first) == 1 && first[0].Means == col.Name && Classify(lines[1], first, false)[0].Means == col.Lecturers {
+		return append([]string{lines[0] + " " + lines[1]}, lines[2:]...)
+	}
+	return lines
 }
 
 // Meetings reads a cell's lines by the given meanings where there is one for each,
@@ -80,7 +103,7 @@ func Meetings(text string, meanings []mapping.Meaning, hasRoom bool) [][]Piece {
 			given = meanings[i%len(meanings)]
 		}
 		pieces := Classify(line, meetings[last], hasRoom)
-		if given != "" && !has(pieces, given) {
+		if given != "" && !has(pieces, given) && len(pieces) == 1 && given != col.Semester && given != col.Credits {
 			pieces = []Piece{{given, line}}
 		}
 		isCourse := pieces[0].Means == col.Course || pieces[0].Means == col.Name
@@ -126,6 +149,8 @@ func Classify(line string, before []Piece, hasRoom bool) []Piece {
 	needsRoom := titled && !hasRoom && !has(before, col.Room)
 	if means, value, ok := cutLabel(line); ok {
 		return []Piece{{means, value}}
+	} else if strings.HasPrefix(line, "*") {
+		return []Piece{{mapping.Ignore, line}} // a remark
 	}
 	if room, rest, ok := strings.Cut(line, ": "); ok && !hasRoom && roomWord().MatchString(room) {
 		return append(Classify(rest, before, true), Piece{col.Room, room})
@@ -151,7 +176,10 @@ func Classify(line string, before []Piece, hasRoom bool) []Piece {
 	if means, ok := evident(bare, titled, needsRoom); ok {
 		return []Piece{{means, bare}}
 	}
-	if parts := Lines(line); len(parts) > 1 && !has(before, col.Name) {
+	if parts := Lines(line); len(parts) > 1 && (!has(before, col.Name) || slices.ContainsFunc(parts, func(part string) bool {
+		_, ok := evident(part, true, needsRoom)
+		return ok
+	})) {
 		var pieces []Piece
 		for _, part := range parts {
 			pieces = append(pieces, Classify(part, slices.Concat(before, pieces), hasRoom)...)
@@ -175,7 +203,10 @@ func evident(text string, titled, needsRoom bool) (mapping.Meaning, bool) {
 	switch {
 	case cell.IsHours(text) && len(text) < len("08:00 AM - 09:00 AM ."):
 		return col.Time, true
-	case cell.IsPerson(text) && (titled || len(Lines(text)) == 1), cell.IsNobody(text):
+	case pieceEdge().MatchString(text) && !slices.ContainsFunc(names, func(name string) bool { return !cell.IsInitials(name) }):
+		return col.Lecturers, titled
+	case pieceEdge().MatchString(text):
+	case cell.IsPerson(text), cell.IsNobody(text):
 		return col.Lecturers, true
 	case creditsNote().MatchString(text):
 		return col.Credits, true
@@ -183,8 +214,11 @@ func evident(text string, titled, needsRoom bool) (mapping.Meaning, bool) {
 		return col.Section, true
 	case titled && cohortCode().MatchString(text) && !roomWord().MatchString(text):
 		return col.Groups, true
-	case isSemester && len(text) <= len("Semester VIII"), titled && new(table.Headings).Read(text) && !isDay:
+	case isSemester && !slices.ContainsFunc(names, func(name string) bool { _, ok := cell.Semester(name); return !ok }),
+		titled && new(table.Headings).Read(text) && !isDay:
 		return col.Semester, true
+	case titled && intakes().MatchString(text):
+		return mapping.Ignore, true
 	case titled && cell.Is(text, "lab value", "lecture value") && (!needsRoom || !roomWord().MatchString(text)):
 		return col.Activity, true
 	case needsRoom && (roomWord().MatchString(text) || shortCode().MatchString(text) || cell.Is(text, "online")):

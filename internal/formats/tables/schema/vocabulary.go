@@ -137,6 +137,9 @@ func (v Vocabulary) Lookup(h Header) (Claim, bool) {
 	if claim, ok := v[h.single]; ok && claim.Meanings[0] == col.Lecturers {
 		return claim, true
 	}
+	if claim, ok := v[h.single]; ok && slices.Contains(col.Session(), claim.Meanings[0]) {
+		return Claim{claim.Meanings[:1], Loose}, true
+	}
 	if claim, ok := v[strings.TrimSuffix(h.bare, "s")]; ok && len(h.bare) > len("rooms") && claim.Rank == Sure {
 		return Claim{claim.Meanings, Loose}, true
 	}

@@ -76,6 +76,7 @@ func looksJoined(name string, pieces []string, n *table.Names, isPerson bool) bo
 		_, knownAfter := n.Find(after)
 		isComma := strings.HasPrefix(joiner, ",")
 		switch {
+		case isPerson && isComma && cell.IsPerson(name) && cell.IsDegree(strings.Split(after, ",")[0]):
 		case knownAfter && (knownBefore || isPerson), knownBefore && (isComma != isPerson || isPerson && !cell.IsDegree(strings.Split(after, ",")[0])):
 			return true
 		case isPerson && (cell.HasHonorific(after) && len(after) > len("Dr. Abcd") || !isComma && strings.HasPrefix(joiner, " ")):

@@ -66,7 +66,8 @@ func (l *Log) say(level mapping.Level, at mapping.Place, format string, args ...
 	column := at
 	column.Row = 0
 	text := fmt.Sprintf(format, args...)
-	key, cause := topic{column, level, text}, topic{column, level, format}
+	fault, _, _ := strings.Cut(text, "; did you mean") // only the first few have a hint
+	key, cause := topic{column, level, fault}, topic{column, level, format}
 	if l.byText[key] == nil && at.Row > 0 {
 		if l.causes[cause]++; l.causes[cause] > mostOfACause {
 			key, text = topic{column, level, "more " + format}, "more of the same kind, starting with: "+text
