@@ -67,7 +67,9 @@ func (p *Problem) RoomsIn(list string) []string {
 	if list == "" {
 		return nil
 	}
-	isRoom := func(name string) bool { return slices.ContainsFunc(p.Rooms, func(r Room) bool { return r.Name == name }) }
+	isRoom := func(name string) bool {
+		return slices.ContainsFunc(p.Rooms, func(r Room) bool { return r.Name == name })
+	}
 	if !strings.Contains(list, ";") || isRoom(list) {
 		return []string{list}
 	}

@@ -3,10 +3,14 @@ package problem
 import (
 	"slices"
 	"strings"
+
+	"github.com/jadual-go/jadual/internal/base/limit"
 )
 
-// mostRoomsAtOnce bounds the work of finding one meeting its rooms.
-const mostRoomsAtOnce = 100
+const (
+	mostRoomsAtOnce = 100     // bounds the work of finding one meeting its rooms
+	mostStaffings   = 500_000 // meetings × their lecturer choices, each of which has tables of its own
+)
 
 // choices checks weeks, lecturer choices, loads, halls and rooms at once.
 func (v *validator) choices() {
@@ -21,6 +25,7 @@ func (v *validator) choices() {
 		_, most := class.RoomCount.Bounds()
 		several = several || most > 1 || len(class.ExtraRooms) > 0
 	}
+	v.sizeOfChoices()
 	for i := range v.Rooms {
 		v.at("rooms", i)
 		room := &v.Rooms[i]
@@ -43,6 +48,25 @@ func (v *validator) choices() {
 	for i := range v.Lecturers {
 		v.at("lecturers", i)
 		v.load(&v.Lecturers[i])
+	}
+}
+
+// sizeOfChoices bounds the memory of a search, which keeps the rooms' week once for
+// each pattern of weeks, and once for each kind of week that those make.
+func (v *validator) sizeOfChoices() {
+	staffings, patterns, last := 0, map[Weeks]bool{}, 2
+	for i := range v.Classes {
+		class := &v.Classes[i]
+		staffings += len(class.Meetings) * len(class.LecturerChoices)
+		patterns[class.Weeks], last = true, max(last, class.Weeks.Last())
+	}
+	v.at("courses", -1)
+	if staffings > mostStaffings {
+		v.fail("", "meetings × their lecturer choices come to %d, which is over the limit of %d", staffings, mostStaffings)
+	}
+	kinds := max(len(patterns), min(last, 1<<min(len(patterns), 6)-1))
+	if len(patterns) > 1 && kinds*len(v.Rooms)*v.periods > limit.Cells {
+		v.fail("", "%d patterns of weeks × %d rooms × %d periods are over the limit of %d", kinds, len(v.Rooms), v.periods, limit.Cells)
 	}
 }
 

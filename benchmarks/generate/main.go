@@ -2,7 +2,8 @@
 //
 //	go run ./benchmarks/generate --departments 100 big
 //
-// A department has 211 classes, 16 rooms and 40 lecturers.
+// A department has 211 classes, 16 rooms and 40 lecturers. With --choices it is a
+// faculty of about 330 classes, with weeks, lecturer choices, loads and halls.
 package main
 
 import (
@@ -19,6 +20,7 @@ import (
 type settings struct {
 	Output      string `arg:"" help:"A folder for the CSV tables, or an .xlsx workbook."`
 	Departments int    `default:"1" help:"Each has 211 classes, 16 rooms and 40 lecturers."`
+	Choices     bool   `help:"Make each department a faculty with weeks, lecturer choices, loads and halls."`
 	Seed        uint64 `default:"1" help:"Another seed gives another university."`
 	Timetable   string `help:"Also write the known timetable to this file."`
 }
@@ -30,7 +32,11 @@ func main() {
 }
 
 func (s *settings) write() error {
-	p, known, err := generate.University(s.Departments, s.Seed)
+	build := generate.University
+	if s.Choices {
+		build = generate.Faculties
+	}
+	p, known, err := build(s.Departments, s.Seed)
 	if err != nil {
 		return err
 	}

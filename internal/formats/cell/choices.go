@@ -14,7 +14,7 @@ import (
 var (
 	weekWord  = pattern.Lazy(`\b(?:weeks?|wks?|w|minggu|mgg|mg|m|pekan|pertemuan|only|sahaja|saja)(?: ?ke-?)?\.?(\d|\b|$)`)
 	rangeWord = pattern.Lazy(`(\d) ?(?:-|\.\.|to|through|until|hingga|sampai|s/d|s\.d\.?|sd) ?(\d)`)
-	listWord  = pattern.Lazy(`[,&+/]|\b(?:and|dan)\b`)
+	listWord  = pattern.Lazy(`[,&+]|\b(?:and|dan)\b`)
 	oddWord   = pattern.Lazy(`\b(?:ganjil|gasal)\b`)
 	evenWord  = pattern.Lazy(`\bgenap\b`)
 	dateLike  = pattern.Lazy(`^\d{4}-\d\d-\d\d|^\d{5}$|^\d+[-/ ](?:jan|feb|mar|apr|ma[yc]|mei|ju[nl]|aug|agu|ogo|sep|o[ck]t|nov|de[cs]|dis)`)

@@ -24,6 +24,7 @@ func (r *reader) advise() {
 	r.warnOfJoinedNames("group", r.known.groups)
 	r.warnOfIdleLecturers()
 	r.warnOfMissingTypes()
+	r.warnOfCountedWeeks()
 	r.warnOfNobody()
 	tree := newGroupTree(r.problem)
 	r.warnOfIdleGroups(tree)

@@ -52,6 +52,23 @@ func (r *reader) readChoices(row *table.Row, class *problem.Class) {
 	class.LecturerChoices, class.ExtraRooms = r.known.lecturers.List(row.Entries(col.LecturerChoices)), r.needs(row)
 }
 
+// warnOfCountedWeeks finds a column that more likely says how many weeks than which.
+func (r *reader) warnOfCountedWeeks() {
+	const shortestTerm = 6
+	latest := 0
+	for i, class := range r.problem.Classes {
+		if class.Weeks&(class.Weeks-1) != 0 {
+			return
+		} else if class.Weeks > r.problem.Classes[latest].Weeks {
+			latest = i
+		}
+	}
+	if len(r.problem.Classes) > 0 && r.problem.Classes[latest].Weeks.Last() >= shortestTerm {
+		r.log.Warn(r.origins[mapping.Courses][latest].Where(col.Weeks),
+			"%d is read as week %[1]d alone; for that many weeks write 1-%[1]d", r.problem.Classes[latest].Weeks.Last()).HidesClashes()
+	}
+}
+
 // needs reads extra rooms: for each, its types and its rooms with + between them.
 func (r *reader) needs(row *table.Row) (needs []problem.RoomNeed) {
 	for _, entry := range row.Entries(col.ExtraRooms) {
