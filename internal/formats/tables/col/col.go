@@ -27,6 +27,7 @@ const (
 	Groups          mapping.Meaning = "groups"
 	Students        mapping.Meaning = "students"
 	Limit           mapping.Meaning = "limit"
+	Status          mapping.Meaning = "status"
 	Roster          mapping.Meaning = "roster"
 	Meetings        mapping.Meaning = "meetings"
 	Weeks           mapping.Meaning = "weeks"

@@ -200,6 +200,7 @@ func enrolments() *Table {
 			clean(col.Course, "course code | course, code, course name",
 				"A course that the student takes.").required().pickedFrom(mapping.Courses),
 			clean(col.Section, "section | class", "The student's section. Blank lets the search choose."),
+			typed(col.Status, "enrolment status", "A row that says dropped or withdrawn is left out."),
 		},
 		Needs: []meanings{{col.Student}, {col.Course}},
 	}

@@ -29,16 +29,27 @@ func (r *reader) readEnrolments() {
 	}
 	r.origins[mapping.Enrolments] = make([]*table.Row, 0, len(rows))
 	for _, row := range rows {
-		if !row.Filled(col.Student) || !row.Filled(col.Course) {
-			missing := map[bool]mapping.Meaning{true: col.Course, false: col.Student}[row.Filled(col.Student)]
-			r.log.Fail(row.Where(missing), "the %s is missing; fill it in, or delete the row", missing)
-			continue
+		const missing = "the %s is missing; fill it in, or delete the row"
+		switch status := row.Text(col.Status); {
+		case !row.Filled(col.Student):
+			r.log.Fail(row.Where(col.Student), missing, col.Student)
+		case !row.Filled(col.Course):
+			r.log.Fail(row.Where(col.Course), missing, col.Course)
+		case status != "" && cell.Is(status, "dropped"):
+			r.log.Note(row.Where(col.Status), "left out as %q", status)
+		default:
+			e.add(row)
 		}
-		student := r.known.students.Name(row.Text(col.Student))
-		for _, key := range e.courses(row.Text(col.Course)) {
-			enrolment := problem.Enrolment{Student: student, Course: key.Course, Section: e.section(row, key)}
-			r.problem.Enrolments = append(r.problem.Enrolments, enrolment)
-			r.origins[mapping.Enrolments] = append(r.origins[mapping.Enrolments], row)
+	}
+}
+
+func (e *enrolmentReader) add(row *table.Row) {
+	for _, key := range e.courses(row.Text(col.Course)) {
+		section := e.section(row, key)
+		for _, student := range row.Entries(col.Student) {
+			enrolment := problem.Enrolment{Student: e.known.students.Name(student), Course: key.Course, Section: section}
+			e.problem.Enrolments = append(e.problem.Enrolments, enrolment)
+			e.origins[mapping.Enrolments] = append(e.origins[mapping.Enrolments], row)
 		}
 	}
 }

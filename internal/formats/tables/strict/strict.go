@@ -72,7 +72,7 @@ func (r *reader) collectNames() {
 		courses:  names().AddColumn(courses, col.Course),
 		sections: names().AddColumn(courses, col.Section),
 		parts:    names().AddColumn(courses, col.Part),
-		students: names().AddColumn(r.tables.Of(mapping.Enrolments).Rows, col.Student),
+		students: names().AddLists(r.tables.Of(mapping.Enrolments).Rows, col.Student),
 		tags:     names().AddLists(courses, col.Tags),
 		groups:   names().AddLists(courses, col.Groups).AddColumn(groups, col.Group).AddLists(groups, col.PartOf),
 		lecturers: names().AddLists(courses, col.Lecturers).AddLists(courses, col.LecturerChoices).
