@@ -44,6 +44,7 @@ type Annealer struct {
 	ejected      []float32 // by meeting: how often Complete threw it out
 	penalties    Penalties // a Seeker's
 	seating
+	confinement
 
 	_ [64]byte // keeps the next worker's annealer off this one's cache line
 }

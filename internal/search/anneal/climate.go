@@ -10,10 +10,14 @@ import (
 // Climate is what the whole population shares during one generation.
 type Climate struct {
 	Seeking     bool // is for a Seeker, which has a climate of its own
+	Quenching   bool // is as cold as can be, for as long as that pays
 	Temperature float64
 	lightest    float64 // the cheapest violation at the priority being annealed
 	rebate      incremental.Cost
 }
+
+// Violations is how many of the lightest, at the priority being annealed, make up a cost.
+func (c Climate) Violations(cost incremental.Cost) float64 { return float64(cost) / c.lightest }
 
 func (c Climate) limit() incremental.Limit { return incremental.Limit{Rebate: c.rebate} }
 
@@ -69,7 +73,7 @@ func (s *Schedule) Advance(ctx context.Context, now Standing) (climate Climate, 
 	if st.stalls(at, now.Best, s.Floor) {
 		s.heat(ctx, st, at, now.Probe())
 	}
-	climate = Climate{Temperature: st.temperature(at), lightest: st.Lightest}
+	climate = Climate{Quenching: st.Hot == 0, Temperature: st.temperature(at), lightest: st.Lightest}
 	if s.Pricing != nil {
 		restart = restart || s.Pricing.Sought
 		climate.rebate = s.Pricing.steer(climate.Temperature, valid, now.Straying)

@@ -44,7 +44,7 @@ func (f *forcing) weighEntry(cost incremental.Cost) float64 {
 
 // toll is what throwing a meeting out counts.
 func (a *Annealer) toll(id problem.MeetingID, f *forcing) float64 {
-	if id == incremental.Closed || f.once && a.state.Moved(id) {
+	if id == incremental.Closed || f.once && (a.state.Moved(id) || a.rooted(id)) {
 		return math.Inf(1)
 	}
 	length := float64(a.meetings[id].Length)

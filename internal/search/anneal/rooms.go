@@ -52,7 +52,7 @@ func (a *Annealer) gatherClass(id problem.MeetingID) {
 // addRoomSwap adds the shifts that exchange a meeting's room for another.
 func (a *Annealer) addRoomSwap(id problem.MeetingID, room problem.RoomID) bool {
 	k, from := &a.meetings[id], a.places[id]
-	if !from.Placed() || from.Room == room || !k.Rooms.Allows(room) {
+	if !from.Placed() || from.Room == room || !k.Rooms.Allows(room) || a.outside(id) {
 		return false
 	}
 	a.shifts = append(a.shifts, incremental.Shift{Meeting: id, To: index.Place{Start: from.Start, Room: room}})

@@ -120,22 +120,28 @@ func (m *Model) roomChoice(meeting index.Meeting, inForce []int32, wanted func(p
 	slices.SortStableFunc(options, func(a, b option) int { return cmp.Compare(a.cost, b.cost) })
 	choice := m.emptyChoice(len(options))
 	for _, o := range options {
-		choice.List, choice.least = append(choice.List, o.room), options[0].cost
-		choice.Cheapest += ofOne(o.cost == choice.least)
-		if choice.dense != nil {
-			choice.dense[o.room+1] = o.cost
-		} else {
-			choice.sparse[o.room] = o.cost
-		}
-		if o.room == problem.NoRoom {
-			choice.roomless = true
-			continue
-		}
-		rank := m.rank[o.room]
-		choice.allowed[rank/64] |= 1 << (rank % 64)
-		choice.cheapest[rank/64] |= uint64(ofOne(o.cost == choice.least)) << (rank % 64)
+		choice.least = options[0].cost
+		choice.add(o.room, o.cost, m.rank)
 	}
 	return choice
+}
+
+// add takes the rooms in the order of List, once least is set.
+func (c *RoomChoice) add(room problem.RoomID, cost Cost, ranks []int32) {
+	c.List = append(c.List, room)
+	c.Cheapest += ofOne(cost == c.least)
+	if c.dense != nil {
+		c.dense[room+1] = cost
+	} else {
+		c.sparse[room] = cost
+	}
+	if room == problem.NoRoom {
+		c.roomless = true
+		return
+	}
+	rank := ranks[room]
+	c.allowed[rank/64] |= 1 << (rank % 64)
+	c.cheapest[rank/64] |= uint64(ofOne(cost == c.least)) << (rank % 64)
 }
 
 func (m *Model) emptyChoice(size int) *RoomChoice {
