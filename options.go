@@ -44,6 +44,7 @@ type Options struct {
 	Mutation                    ga.Mutation
 	Repairs                     []ga.Repair
 	Observer                    ga.Observer
+	Resume                      ga.Checkpoint
 
 	// From makes Evolve replan an earlier timetable, changing as few meetings as
 	// the hard rules allow. With a ChangeCost, a moved meeting instead costs that
@@ -75,6 +76,7 @@ func (o Options) Validate() error {
 	unused("a selection", o.Selection != nil)
 	unused("repairs", len(o.Repairs) > 0)
 	unused("an observer", o.Observer != nil)
+	unused("a checkpoint", o.Resume != nil)
 	unused("a timetable to replan from", o.From != nil)
 	return errors.Join(faults...)
 }
@@ -84,6 +86,7 @@ func (o Options) genetic() ga.Options {
 		Time: o.Time, Generations: o.Generations, Population: o.Population, Workers: o.Workers, Seed: o.Seed,
 		CrossoverRate: o.CrossoverRate, MutationRate: o.MutationRate, From: o.From, ChangeCost: o.ChangeCost,
 		Selection: o.Selection, Crossover: o.Crossover, Mutation: o.Mutation, Repairs: o.Repairs, Observer: o.Observer,
+		Resume: o.Resume,
 	}
 	if o.Method == Classic {
 		options.Method = ga.Classic

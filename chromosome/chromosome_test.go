@@ -58,7 +58,9 @@ func TestPutRefusesWhatTheGridCannotHold(t *testing.T) {
 
 func TestCrossoversHandEachChildItsParentsGenes(t *testing.T) {
 	problemtest.Check(t, func(t *rapid.T, p *problem.Problem, rng *rand.Rand) {
-		for _, cross := range []func(a, b *chromosome.Chromosome, rng *rand.Rand){chromosome.CrossAtPoint, chromosome.CrossDays} {
+		for _, cross := range []func(a, b *chromosome.Chromosome, rng *rand.Rand){
+			chromosome.CrossAtPoint, chromosome.CrossDays, chromosome.CrossUniform, chromosome.CrossClasses,
+		} {
 			a, b := random(t, p, rng), random(t, p, rng)
 			parents := slices.Concat(a.Genes(), b.Genes())
 			cross(a, b, rng)

@@ -44,21 +44,14 @@ func exchange(a, b *Chromosome, chosen func(grid.Gene) bool) {
 // Swap is the paper's mutation: a random gene trades places with whatever starts
 // at a random cell. It tries again, a few times, where the two would not fit.
 func Swap(c *Chromosome, rng *rand.Rand) {
-	const tries = 20
-	g := c.grid()
 	rooms, periods := c.Size()
-	for try := 0; try < tries && len(g.Genes()) > 0; try++ {
-		gene := g.Genes()[rng.IntN(len(g.Genes()))]
-		to := grid.Gene{Meeting: gene.Meeting, Start: problem.PeriodID(rng.IntN(periods)), Room: problem.NoRoom, With: gene.With}
-		if len(gene.With.Rooms()) > 0 {
-			to.Room = gene.Room
-		} else if gene.Room != problem.NoRoom {
-			to.Room = problem.RoomID(rng.IntN(rooms))
+	tradeSome(c.grid(), rng, func(gene grid.Gene) grid.Gene {
+		gene.Start = problem.PeriodID(rng.IntN(periods))
+		if gene.Room != problem.NoRoom && len(gene.With.Rooms()) == 0 {
+			gene.Room = problem.RoomID(rng.IntN(rooms))
 		}
-		if trade(g, gene, to) {
-			return
-		}
-	}
+		return gene
+	})
 }
 
 // trade moves a gene to a place, and any gene that covers that place to its own.

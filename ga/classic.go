@@ -46,6 +46,8 @@ func (c *classic) initialise(ctx context.Context, w worker, first *individual) {
 
 func (c *classic) prepare(context.Context, []*individual, float64) {}
 
+func (c *classic) cross([]*individual) { c.crossPairs() }
+
 func (c *classic) develop(ctx context.Context, _ worker, child *individual) {
 	if ctx.Err() != nil {
 		child.become(c.elite.individual)

@@ -25,6 +25,11 @@ type evolve struct {
 	work       float64          // of the whole run, roughly
 	culls      int              // how many individuals filtration replaces over the run
 
+	lines         int // of descent, that the budget can settle
+	seekers       int // the children that work until some timetable is valid
+	smallestBrood int // 0 where children cross in pairs
+
+	broods   []brood
 	schedule anneal.Schedule
 	climate  anneal.Climate
 	done     float64
@@ -48,18 +53,52 @@ func newEvolve(r *run) *evolve {
 	e.schedule = anneal.NewSchedule(e.model, r.From != nil)
 	e.elite.individual = newIndividual(r.ix, nil)
 	e.elite.cost = math.MaxInt64
-	r.CrossoverRate = cmp.Or(r.CrossoverRate, new(0.0))
 	r.MutationRate = cmp.Or(r.MutationRate, new(0.0))
-	if r.Selection == nil {
-		r.Selection = everyone
-	}
-	if r.Crossover == nil {
-		r.Crossover = chromosome.CrossDays
-	}
 	e.size()
+	if e.Selection != nil {
+		e.seekers = e.Population
+	}
+	if e.chooseCrossover(); e.pairs() {
+		e.seekers = e.Population
+	}
 	e.workspaces = make([]*workspace, min(r.Workers, r.Population))
 	e.culls = cullsEach * r.Population
 	return e
+}
+
+// chooseCrossover takes broods, unless the caller has an operator or the problem has
+// no regions. Unasked, it leaves out a small problem, and a run with a part of the
+// caller's that could change a child outside its region.
+func (e *evolve) chooseCrossover() {
+	pays := e.CrossoverRate == nil && len(e.start) >= fewestToDivide && *e.MutationRate == 0 && len(e.Repairs) == 0
+	asked := e.CrossoverRate != nil && *e.CrossoverRate > 0
+	if e.Crossover == nil && e.model.MostRegions() > 1 && (asked || pays) {
+		if e.smallestBrood = 1; asked {
+			e.smallestBrood = 2
+		}
+		e.CrossoverRate = cmp.Or(e.CrossoverRate, new(1.0))
+	}
+	if e.CrossoverRate = cmp.Or(e.CrossoverRate, new(0.0)); e.Crossover == nil {
+		e.Crossover = chromosome.CrossDays
+	}
+	switch {
+	case e.Selection != nil:
+	case e.pairs():
+		e.Selection = Everyone
+	default:
+		e.Selection = inOrder
+	}
+}
+
+// pairs reports whether children are crossed two by two.
+func (e *evolve) pairs() bool { return e.smallestBrood == 0 && *e.CrossoverRate > 0 }
+
+func (e *evolve) cross(children []*individual) {
+	if e.smallestBrood > 0 {
+		e.divide(children)
+	} else {
+		e.crossPairs()
+	}
 }
 
 func (e *evolve) initialise(ctx context.Context, w worker, first *individual) {
@@ -98,20 +137,18 @@ func (e *evolve) prepare(ctx context.Context, parents []*individual, done float6
 func (e *evolve) probe() anneal.Probe {
 	const share = 0.03
 	b := e.workspace(0)
-	e.elite.grid().Count(b.places)
-	b.LoadSections(e.elite.grid().Sections())
-	b.Load(b.places, e.rng.Uint64())
+	b.load(e.elite.individual, e.rng.Uint64())
 	return anneal.Probe{Annealer: b.Annealer, Work: share * e.work}
 }
 
 func (e *evolve) develop(ctx context.Context, w worker, child *individual) {
 	b := e.workspace(w)
-	e.repair(ctx, b, child)
 	if e.climate.Seeking {
-		if b.seeker == nil {
-			b.seeker = anneal.NewSeeker(e.hardModel)
-		}
-		child.energy = b.seeker.Seek(ctx, b.Annealer, &child.penalties, e.stint)
+		e.seek(ctx, b, child)
+		return
+	}
+	if e.repair(ctx, b, child); child.region != nil {
+		child.energy = b.AnnealWithin(ctx, child.region, e.climate, e.stint)
 	} else {
 		child.energy = b.Anneal(ctx, e.climate, e.stint)
 	}

@@ -13,10 +13,14 @@ const cullsEach = 8
 
 // filter is gentle: now and then the most promising individual replaces the least.
 func (e *evolve) filter(children []*individual) {
+	e.addUp()
 	var mean float64
 	for _, child := range children {
 		e.keepIfBetter(child.best)
 		mean += child.energy / float64(len(children))
+	}
+	if e.climate.Seeking {
+		return
 	}
 	for _, child := range children {
 		child.excess += (child.energy - mean - child.excess) / 2

@@ -9,6 +9,7 @@ package ga
 import (
 	"context"
 	"fmt"
+	"sync"
 	"time"
 
 	"github.com/jadual-go/jadual/fitness"
@@ -34,10 +35,22 @@ func Run(ctx context.Context, p *problem.Problem, options Options) (_ *Result, e
 	if err != nil {
 		return nil, err
 	}
-	r, err := newRun(ix, options, newBudget(ctx, options, began))
+	settings := sync.OnceValue(func() map[string]string { return settingsOf(p, options) })
+	state, sized := &saved{}, options
+	if options.Resume != nil {
+		if state, err = options.Resume.open(settings()); err != nil {
+			return nil, fmt.Errorf("cannot resume: %w", err)
+		}
+		sized.Population = len(state.Parents) // which a limit in time may have sized for other workers
+	}
+	r, err := newRun(ix, sized, newBudget(ctx, options, began.Add(-state.Elapsed)))
+	if err == nil && options.Resume != nil {
+		err = r.restore(state)
+	}
 	if err != nil {
 		return nil, err
 	}
+	r.settings = settings
 	return r.loop(ctx)
 }
 
@@ -47,6 +60,8 @@ type method interface {
 	initialise(ctx context.Context, w worker, first *individual)
 	// prepare readies a generation, when a share of the budget is done.
 	prepare(ctx context.Context, parents []*individual, done float64)
+	// cross mates the children, which are copies of their parents.
+	cross(children []*individual)
 	// develop repairs and evaluates a child.
 	develop(ctx context.Context, w worker, child *individual)
 	// filter replaces poor children, and updates the best so far.
@@ -58,11 +73,11 @@ func (r *run) loop(caller context.Context) (*Result, error) {
 	ctx, cancel := r.budget.context(caller)
 	defer cancel()
 	r.halted = r.ix.HaltOwnRules(ctx.Done())
-	r.inParallel(len(r.children), func(w worker, i int) { r.method.initialise(ctx, w, r.children[i]) })
+	if r.generation == 0 {
+		r.inParallel(len(r.children), func(w worker, i int) { r.method.initialise(ctx, w, r.children[i]) })
+		r.succeed(ctx)
+	}
 	for {
-		r.method.filter(r.children)
-		r.parents, r.children = r.children, r.parents
-		r.record()
 		if stop := r.stop(caller); stop != "" {
 			return r.result(stop)
 		}
@@ -70,12 +85,21 @@ func (r *run) loop(caller context.Context) (*Result, error) {
 		if err := r.selectParents(); err != nil {
 			return nil, err
 		}
-		r.cross()
+		r.method.cross(r.children)
 		r.inParallel(len(r.children), func(w worker, i int) {
 			r.mutate(r.children[i])
 			r.method.develop(ctx, w, r.children[i])
 		})
+		r.succeed(ctx)
 	}
+}
+
+// succeed filters the children, and makes them the parents.
+func (r *run) succeed(ctx context.Context) {
+	diversity := r.census.diversity(r.ix, r.children)
+	r.method.filter(r.children)
+	r.parents, r.children = r.children, r.parents
+	r.record(diversity, ctx.Err() == nil)
 }
 
 func (r *run) selectParents() error {
@@ -92,7 +116,7 @@ func (r *run) selectParents() error {
 	return nil
 }
 
-func (r *run) cross() {
+func (r *run) crossPairs() {
 	var pairs [][]*individual
 	if only := r.children[0]; len(r.children) == 1 && *r.CrossoverRate > 0 && r.rng.Float64() < *r.CrossoverRate {
 		r.Crossover(only.genes, only.genes.Clone(), only.rng)

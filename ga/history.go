@@ -4,28 +4,29 @@ package ga
 const longestHistory = 1 << 14
 
 // history keeps every generation, or every second one once it is full, and so on.
+// Its fields are exported so that a checkpoint can hold them.
 type history struct {
-	kept     []Generation
-	halvings int
-	last     Generation
+	Kept     []Generation
+	Halvings int
+	Last     Generation
 }
 
 func (h *history) add(g Generation) {
-	if len(h.kept) == longestHistory {
+	if len(h.Kept) == longestHistory {
 		for i := range longestHistory / 2 {
-			h.kept[i] = h.kept[2*i]
+			h.Kept[i] = h.Kept[2*i]
 		}
-		h.kept, h.halvings = h.kept[:longestHistory/2], h.halvings+1
+		h.Kept, h.Halvings = h.Kept[:longestHistory/2], h.Halvings+1
 	}
-	if h.last = g; (g.Number-1)%(1<<h.halvings) == 0 {
-		h.kept = append(h.kept, g)
+	if h.Last = g; (g.Number-1)%(1<<h.Halvings) == 0 {
+		h.Kept = append(h.Kept, g)
 	}
 }
 
 // all ends with the last generation.
 func (h *history) all() []Generation {
-	if h.kept[len(h.kept)-1].Number != h.last.Number {
-		return append(h.kept, h.last)
+	if h.Kept[len(h.Kept)-1].Number != h.Last.Number {
+		return append(h.Kept, h.Last)
 	}
-	return h.kept
+	return h.Kept
 }

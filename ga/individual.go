@@ -23,6 +23,7 @@ type individual struct {
 	energy    float64 // mean over its last generation
 	excess    float64 // energy above the population's mean, smoothed over generations
 	penalties anneal.Penalties
+	region    *incremental.Region // to keep to, in a brood
 	best      localBest
 }
 

@@ -39,7 +39,8 @@ type Options struct {
 
 	// The chance that a pair of parents is crossed, and that a child is mutated.
 	// Nil is the paper's 0.8 and 0.2 for Classic and for an operator of your
-	// own, and otherwise the rate that serves Evolve best.
+	// own. Evolve's own crossover divides a timetable into regions for children to
+	// improve, and adds up their gains: with nil it does so wherever that pays.
 	CrossoverRate, MutationRate *float64
 
 	// From makes Evolve replan an earlier timetable, changing as few meetings as
@@ -51,6 +52,11 @@ type Options struct {
 	// Impossible says that no timetable is free of hard violations, so that the
 	// run spends only a short budget on leaving out the least.
 	Impossible bool
+
+	// Resume goes on from a checkpoint of a run with the same problem and options,
+	// though Workers and the length of Time may differ. Time counts from that run's
+	// start. A run that repeats ends as if it had never been stopped.
+	Resume Checkpoint
 
 	// Parts of your own; nil takes the method's. With a Crossover, a default
 	// population is at least 2, and a population of 1 mates with itself.

@@ -42,16 +42,22 @@ type Generation struct {
 	Elapsed time.Duration
 	Best    fitness.Score // the best so far
 	MeanKFO float64
+	// Diversity is the share of its meetings that one child holds at other times than
+	// another does, as the mean over all pairs before filtration. It is from 0 to 1.
+	Diversity float64
 }
 
-// Progress is what an Observer sees after each generation. Its Scores and
-// Timetable are valid only during that call.
+// Progress is what an Observer sees after each generation. Its Scores,
+// Timetable and Checkpoint are valid only during that call.
 type Progress struct {
 	Generation
 	Scores    []fitness.Score          // of each individual
 	Ceiling   int                      // for KFK, so far
 	Done      float64                  // share of the budget spent, from 0 to 1
 	Timetable func() problem.Timetable // builds the best so far
+	// Checkpoint saves the run for Options.Resume. It gives nil for a generation that
+	// the end of the time, or of the context, has cut short.
+	Checkpoint func() Checkpoint
 }
 
 // Observer is called after each generation, on the goroutine that called Run.

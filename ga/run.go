@@ -15,18 +15,21 @@ import (
 
 // run is the state of one call of Run.
 type run struct {
-	Options // with every default filled in
-	ix      *index.Index
-	method  method
-	budget  budget
-	rng     *rand.Rand
-	halted  *atomic.Bool // the run has ended, and spared a program's own counts
+	Options  // with every default filled in
+	ix       *index.Index
+	method   method
+	budget   budget
+	rng      *rand.Rand
+	sources  []*rand.PCG              // of every random stream
+	settings func() map[string]string // as they were given, for a checkpoint
+	halted   *atomic.Bool             // the run has ended, and spared a program's own counts
 
 	parents, children []*individual
 	scores            []fitness.Score // of the parents
 	generation        int
 	ceiling           int
 	history           history
+	census            census
 }
 
 // The UPM paper's settings.
@@ -41,7 +44,8 @@ func newRun(ix *index.Index, options Options, limits budget) (*run, error) {
 	if err := cmp.Or(ix.Uses.Refuse(classic), ix.RefuseSections(classic)); err != nil && options.Method == Classic {
 		return nil, err
 	}
-	r := &run{Options: options, ix: ix, budget: limits, rng: stream(options.Seed, 0), ceiling: fitness.Ceiling()}
+	r := &run{Options: options, ix: ix, budget: limits, ceiling: fitness.Ceiling()}
+	r.rng = r.newStream()
 	r.Workers = cmp.Or(r.Workers, runtime.GOMAXPROCS(0))
 	if r.Crossover != nil {
 		r.CrossoverRate = cmp.Or(r.CrossoverRate, new(paperCrossover))
@@ -59,9 +63,9 @@ func newRun(ix *index.Index, options Options, limits budget) (*run, error) {
 	if most := r.largestPopulation(); r.Population > most {
 		return nil, fmt.Errorf("a population of %d is too large for this problem; use at most %d", r.Population, most)
 	}
-	for i := range r.Population {
-		r.parents = append(r.parents, newIndividual(ix, stream(r.Seed, 2*i+1)))
-		r.children = append(r.children, newIndividual(ix, stream(r.Seed, 2*i+2)))
+	for range r.Population {
+		r.parents = append(r.parents, newIndividual(ix, r.newStream()))
+		r.children = append(r.children, newIndividual(ix, r.newStream()))
 	}
 	return r, nil
 }
@@ -72,14 +76,16 @@ func (r *run) largestPopulation() int {
 	return mostCells / (len(r.ix.FullWeeks)*len(r.ix.Periods)*len(r.ix.Problem.Rooms) + 6*len(r.ix.Meetings))
 }
 
-// stream is one of a seed's independent random streams.
-func stream(seed uint64, number int) *rand.Rand {
-	mixer := rand.NewPCG(seed, uint64(number))
-	return rand.New(rand.NewPCG(mixer.Uint64(), mixer.Uint64()))
+// newStream is the next of the seed's independent random streams.
+func (r *run) newStream() *rand.Rand {
+	mixer := rand.NewPCG(r.Seed, uint64(len(r.sources)))
+	source := rand.NewPCG(mixer.Uint64(), mixer.Uint64())
+	r.sources = append(r.sources, source)
+	return rand.New(source)
 }
 
 // record notes the generation that has just become the parents.
-func (r *run) record() {
+func (r *run) record(diversity float64, whole bool) {
 	r.generation++
 	if r.halted.Load() {
 		r.scoreAsTheBest()
@@ -92,11 +98,21 @@ func (r *run) record() {
 	}
 	best := r.method.best()
 	r.ceiling = max(r.ceiling, fitness.Ceiling(r.scores...), fitness.Ceiling(best.score))
-	now := Generation{Number: r.generation, Elapsed: r.budget.elapsed(), Best: best.score, MeanKFO: total / float64(len(r.scores))}
-	r.history.add(now)
-	if r.Observer != nil {
-		r.Observer(Progress{now, slices.Clone(r.scores), r.ceiling, r.budget.done(r.generation), best.genes.Timetable})
+	now := Generation{
+		Number: r.generation, Elapsed: r.budget.elapsed(), Best: best.score,
+		MeanKFO: total / float64(len(r.scores)), Diversity: diversity,
 	}
+	if r.history.add(now); r.Observer == nil {
+		return
+	}
+	progress := Progress{
+		Generation: now, Scores: slices.Clone(r.scores), Ceiling: r.ceiling, Done: r.budget.done(r.generation),
+		Timetable: best.genes.Timetable, Checkpoint: r.checkpoint,
+	}
+	if !whole {
+		progress.Checkpoint = func() Checkpoint { return nil }
+	}
+	r.Observer(progress)
 }
 
 // scoreAsTheBest mends a last generation whose scores mean nothing, for the price of one check.

@@ -22,13 +22,20 @@ func defaultSeconds(meetings int, impossible bool) float64 {
 	return seconds
 }
 
-// populationFor spends a budget on as many individuals as can each have time
-// to settle, in a multiple of step.
-func populationFor(work float64, meetings, step int) int {
-	const settling = 140_000 // work for each meeting, past which a second individual gains more than longer cooling
-	const most = 64
-	size := min(work/(settling*float64(meetings)), most)
-	return max(1, int(math.Round(size/float64(step)))) * step
+// settledLines is how many individuals can each have the work to settle. Past that
+// work a second one gains more than longer cooling does. It gains less the larger
+// the problem, whose luck in one part evens out its luck in another.
+func settledLines(work float64, meetings int) float64 {
+	const settling, small, most = 140_000, 800, 64 // work for each meeting; meetings; individuals
+	n := float64(meetings)
+	return min(work/(settling*n*max(1, n/small)), most)
+}
+
+// untimedPopulation is the least with no limit in time, where the workers have no
+// say. It lets a laptop's cores all help on a problem with regions for them.
+func (e *evolve) untimedPopulation() int {
+	const most, size = 8, 2500 // individuals; meetings for each
+	return max(2, min(len(e.ix.Meetings)/size, e.model.MostRegions(), most)/2*2)
 }
 
 // classicGenerations is the default budget of Classic: a few seconds at any size.
@@ -46,22 +53,24 @@ func classicGenerations(meetings int, impossible bool) int {
 func (e *evolve) size() {
 	meetings := len(e.ix.Meetings)
 	pace, seconds := pace(e.model.RowsEach()), defaultSeconds(meetings, e.Impossible)
-	work, step := pace*seconds, 2
+	work, step := pace*seconds, e.untimedPopulation()
 	pressed := e.budget.time > 0 && e.budget.time.Seconds() < seconds
 	timed := (e.Time > 0 || pressed) && e.Generations == 0 && !e.Impossible
 	if timed {
 		step = min(e.Workers, runtime.GOMAXPROCS(0))
 		work = e.budget.time.Seconds() * pace * float64(step)
 	}
-	population := populationFor(work, meetings, step)
-	if *e.CrossoverRate > 0 {
+	population := max(1, int(math.Round(settledLines(work, meetings)/float64(step)))) * step
+	if e.CrossoverRate != nil && *e.CrossoverRate > 0 {
 		population = max(population, 2)
 	}
 	e.Population = cmp.Or(e.Population, min(population, e.largestPopulation()))
+	e.seekers = min(step, e.Population)
 	if e.Generations == 0 && !timed {
 		e.budget.generations = max(20, int(work)/(e.Population*e.stint))
 	}
 	if e.work = work; !timed {
 		e.work = float64(e.budget.generations) * float64(e.Population) * float64(e.stint)
 	}
+	e.lines = max(1, int(math.Round(settledLines(e.work, meetings))))
 }

@@ -25,6 +25,12 @@ func (e *evolve) workspace(w worker) *workspace {
 	return e.workspaces[w]
 }
 
+func (b *workspace) load(in *individual, seed uint64) {
+	in.grid().Count(b.places)
+	b.LoadSections(in.grid().Sections())
+	b.Load(b.places, seed)
+}
+
 // repair ends with the child loaded in the workspace.
 func (e *evolve) repair(ctx context.Context, b *workspace, child *individual) {
 	for _, mend := range e.Repairs {

@@ -3,14 +3,22 @@ package sweep
 import (
 	"encoding/csv"
 	"io"
+	"slices"
 	"strconv"
 )
 
 // columns ends with the label, so that a row cut short is known by it.
 func columns() []string {
+	return slices.Concat(requiredColumns(), []string{
+		"diversity_curve", "crossover_operator", "mutation_operator", "selection", "sweep",
+	})
+}
+
+// requiredColumns, with the label, are in every file of runs.
+func requiredColumns() []string {
 	return []string{
 		"crossover", "mutation", "population", "seed", "hard", "soft", "kfo", "generations", "seconds",
-		"ceiling", "best_kfo_curve", "mean_kfo_curve", "sweep",
+		"ceiling", "best_kfo_curve", "mean_kfo_curve",
 	}
 }
 
@@ -35,7 +43,8 @@ func (r *Results) writeRows(w io.Writer, runs []Outcome) error {
 			formatNumber(run.Crossover), formatNumber(run.Mutation), strconv.Itoa(run.Population), strconv.FormatUint(run.Seed, 10),
 			strconv.Itoa(run.Score.Hard), joinNumbers(run.Score.Soft), strconv.Itoa(run.Score.KFO()), strconv.Itoa(run.Generations),
 			strconv.FormatFloat(run.Elapsed.Seconds(), 'f', 6, 64), strconv.Itoa(run.ceiling),
-			joinNumbers(run.bestKFO), joinNumbers(run.meanKFO), label,
+			joinNumbers(run.bestKFO), joinNumbers(run.meanKFO), joinNumbers(run.diversity),
+			run.CrossoverOperator, run.MutationOperator, run.Selection, label,
 		})
 		if err != nil {
 			return err

@@ -101,7 +101,7 @@ func (f *runsFile) setHeader(record []string) error {
 	for i, name := range record {
 		record[i] = strings.ToLower(strings.TrimSpace(name))
 	}
-	missing := slices.DeleteFunc(columns(), func(name string) bool { return slices.Contains(record, name) })
+	missing := slices.DeleteFunc(append(requiredColumns(), "sweep"), func(name string) bool { return slices.Contains(record, name) })
 	if len(missing) > 0 {
 		return fmt.Errorf("this is not the header of a sweep's runs; it lacks %s", strings.Join(missing, ", "))
 	}
@@ -132,6 +132,14 @@ func (f *runsFile) outcome(record []string) (Outcome, error) {
 	run.Generations, run.ceiling = field(row, "generations", parseNumber[int]), field(row, "ceiling", parseNumber[int])
 	run.Elapsed = time.Duration(field(row, "seconds", parseNumber[float64]) * float64(time.Second)).Round(resolution)
 	run.bestKFO, run.meanKFO = field(row, "best_kfo_curve", splitNumbers[float64]), field(row, "mean_kfo_curve", splitNumbers[float64])
+	run.diversity = field(row, "diversity_curve", func(text string) ([]float64, error) {
+		if text == "" {
+			return nil, nil
+		}
+		return splitNumbers[float64](text)
+	})
+	run.CrossoverOperator, run.MutationOperator = f.cell(record, "crossover_operator"), f.cell(record, "mutation_operator")
+	run.Selection = f.cell(record, "selection")
 	if kfo := field(row, "kfo", parseNumber[int]); row.faults == nil && kfo != run.Score.KFO() {
 		return run, fmt.Errorf("kfo: %d does not follow from hard and soft, which give %d", kfo, run.Score.KFO())
 	}

@@ -19,15 +19,16 @@ func (c curve) at(checkpoint int) float64 {
 
 // checkpoints lists the generations that curves record: each of the first 20,
 // where most happens, and then a tenth further each time.
-func (p Plan) checkpoints() []int {
+func checkpoints(generations int) []int {
 	var marks []int
-	for generation := 1; generation > 0 && generation < p.Generations; generation += max(1, generation/10) {
+	for generation := 1; generation > 0 && generation < generations; generation += max(1, generation/10) {
 		marks = append(marks, generation)
 	}
-	return append(marks, p.Generations)
+	return append(marks, generations)
 }
 
 func (o *Outcome) record(g ga.Generation) {
 	o.bestKFO = append(o.bestKFO, float64(g.Best.KFO()))
 	o.meanKFO = append(o.meanKFO, math.Round(10*g.MeanKFO)/10)
+	o.diversity = append(o.diversity, math.Round(1000*g.Diversity)/1000)
 }

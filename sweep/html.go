@@ -32,7 +32,7 @@ type pageFigure struct {
 }
 
 // WriteHTML writes a page that needs no other file: the summary, heat maps of the
-// two rates, convergence curves, and the UPM paper's two graphs.
+// settings, curves of convergence and diversity, and the UPM paper's two graphs.
 func (r *Results) WriteHTML(w io.Writer) error {
 	layout, err := template.New("sweep").Parse(pageTemplate)
 	if err != nil {

@@ -5,6 +5,8 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
+	"unicode"
 
 	"github.com/jadual-go/jadual/ga"
 )
@@ -23,6 +25,16 @@ type Plan struct {
 	Population  []int     `json:"population"`  // empty is the paper's 40
 	Seeds       int       `json:"seeds"`       // 0 is 20
 	Generations int       `json:"generations"` // the limit of each run; 0 is 100
+
+	// Work limits each run to that many children instead of Generations, so that a
+	// larger population has fewer generations and no more work.
+	Work int `json:"work,omitzero"`
+
+	// The parts to compare, by their names in [ga.Operators]. Empty is the method's
+	// own. Where any are named, empty rates are the paper's 0.8 and 0.2.
+	CrossoverOperators []string `json:"crossover_operators,omitempty"`
+	MutationOperators  []string `json:"mutation_operators,omitempty"`
+	Selections         []string `json:"selections,omitempty"`
 }
 
 // Setting is one point of a Plan's grid.
@@ -30,12 +42,32 @@ type Setting struct {
 	Crossover  float64 `json:"crossover"`
 	Mutation   float64 `json:"mutation"`
 	Population int     `json:"population"`
+
+	CrossoverOperator string `json:"crossover_operator,omitzero"` // empty is the method's own
+	MutationOperator  string `json:"mutation_operator,omitzero"`
+	Selection         string `json:"selection,omitzero"`
 }
 
-// String gives the form "crossover 0.8, mutation 0.2, population 40".
+// String gives the form "crossover 0.8, mutation 0.2, population 40", or with named
+// parts "crossover day 0.8, mutation swap 0.2, selection rank, population 40".
 func (s Setting) String() string {
-	return fmt.Sprintf("crossover %v, mutation %v, population %d", s.Crossover, s.Mutation, s.Population)
+	text := fmt.Sprintf("crossover %s, mutation %s", s.crossing(), s.mutating())
+	if s.Selection != "" {
+		text += ", selection " + s.Selection
+	}
+	return fmt.Sprintf("%s, population %d", text, s.Population)
 }
+
+func (s Setting) crossing() string {
+	return strings.TrimSpace(s.CrossoverOperator + " " + formatNumber(s.Crossover))
+}
+
+func (s Setting) mutating() string {
+	return strings.TrimSpace(s.MutationOperator + " " + formatNumber(s.Mutation))
+}
+
+// breeding is mutating and any selection, which share an axis in the pictures.
+func (s Setting) breeding() string { return strings.TrimSuffix(s.mutating()+", "+s.Selection, ", ") }
 
 // Trial names one run, and alone decides its outcome.
 type Trial struct {
@@ -49,14 +81,31 @@ func (t Trial) String() string { return fmt.Sprintf("%v, seed %d", t.Setting, t.
 // normal fills in the defaults and sorts the lists, so that equal plans look equal.
 func (p Plan) normal() (Plan, error) {
 	p.Method = cmp.Or(p.Method, ga.Evolve)
+	p.CrossoverOperators, p.MutationOperators = sortedSet(p.CrossoverOperators), sortedSet(p.MutationOperators)
+	p.Selections = sortedSet(p.Selections)
+	if len(p.names()) > 0 {
+		p.Crossover, p.Mutation = sortedSet(p.Crossover, 0.8), sortedSet(p.Mutation, 0.2)
+	}
 	p.Crossover = sortedSet(p.Crossover, 0, 0.4, 0.8)
 	p.Mutation = sortedSet(p.Mutation, 0.05, 0.2, 0.5)
 	p.Population = sortedSet(p.Population, 40)
-	p.Seeds, p.Generations = cmp.Or(p.Seeds, 20), cmp.Or(p.Generations, 100)
+	if p.Seeds = cmp.Or(p.Seeds, 20); p.Work == 0 {
+		p.Generations = cmp.Or(p.Generations, 100)
+	}
 	return p, p.validate()
 }
 
-func sortedSet[T int | float64](values []T, defaults ...T) []T {
+func (p Plan) names() []string {
+	return slices.Concat(p.CrossoverOperators, p.MutationOperators, p.Selections)
+}
+
+// limit is the generations of a run.
+func (p Plan) limit(population int) int { return cmp.Or(p.Generations, p.Work/population) }
+
+// orOwn gives an empty list of parts one entry, for the method's own.
+func orOwn(names []string) []string { return sortedSet(names, "") }
+
+func sortedSet[T cmp.Ordered](values []T, defaults ...T) []T {
 	if len(values) == 0 {
 		return defaults
 	}
@@ -82,23 +131,50 @@ func (p Plan) validate() error {
 		faults = append(faults, (&ga.Options{Population: size}).Validate())
 	}
 	require(p.Seeds > 0, "seeds %d must be 1 or more", p.Seeds)
-	require(p.Generations > 0, "generations %d must be 1 or more", p.Generations)
-	settings := len(p.Crossover) * len(p.Mutation) * len(p.Population)
+	if p.Work == 0 {
+		require(p.Generations > 0, "generations %d must be 1 or more", p.Generations)
+	} else {
+		require(p.Generations == 0, "give a limit in generations or in work, not both")
+		require(p.Work >= slices.Max(p.Population), "work %d is less than one generation of %d", p.Work, slices.Max(p.Population))
+	}
+	for _, name := range p.names() {
+		require(isName(name), "%q cannot name a part: use a letter, then letters, digits, - and _", name)
+	}
+	settings := len(p.Crossover) * len(p.Mutation) * len(p.Population) *
+		max(1, len(p.CrossoverOperators)) * max(1, len(p.MutationOperators)) * max(1, len(p.Selections))
 	require(settings <= mostSettings, "%d settings are over the limit of %d", settings, mostSettings)
 	require(p.Seeds <= mostRuns/settings, "%d settings × %d seeds are over the limit of %d runs", settings, p.Seeds, mostRuns)
 	return errors.Join(faults...)
 }
 
-func (p Plan) settings() []Setting {
-	var settings []Setting
-	for _, crossover := range p.Crossover {
-		for _, mutation := range p.Mutation {
-			for _, population := range p.Population {
-				settings = append(settings, Setting{crossover, mutation, population})
-			}
+// isName keeps a name whole in a label, and plain text in a spreadsheet.
+func isName(name string) bool {
+	for i, r := range name {
+		if !unicode.IsLetter(r) && (i == 0 || !unicode.IsDigit(r) && r != '-' && r != '_') {
+			return false
 		}
 	}
-	return settings
+	return name != ""
+}
+
+func (p Plan) settings() []Setting {
+	settings := vary([]Setting{{}}, orOwn(p.CrossoverOperators), func(s *Setting) *string { return &s.CrossoverOperator })
+	settings = vary(settings, p.Crossover, func(s *Setting) *float64 { return &s.Crossover })
+	settings = vary(settings, orOwn(p.MutationOperators), func(s *Setting) *string { return &s.MutationOperator })
+	settings = vary(settings, p.Mutation, func(s *Setting) *float64 { return &s.Mutation })
+	settings = vary(settings, orOwn(p.Selections), func(s *Setting) *string { return &s.Selection })
+	return vary(settings, p.Population, func(s *Setting) *int { return &s.Population })
+}
+
+// vary gives each setting with each of the values in one field.
+func vary[T any](settings []Setting, values []T, field func(*Setting) *T) (varied []Setting) {
+	for _, setting := range settings {
+		for _, value := range values {
+			*field(&setting) = value
+			varied = append(varied, setting)
+		}
+	}
+	return varied
 }
 
 // trials lists a shard's runs. Dealing them out in turn gives each shard its
@@ -117,10 +193,15 @@ func (p Plan) trials(shard Shard) []Trial {
 
 func (p Plan) has(t Trial) bool {
 	return slices.Contains(p.Crossover, t.Crossover) && slices.Contains(p.Mutation, t.Mutation) &&
+		slices.Contains(orOwn(p.CrossoverOperators), t.CrossoverOperator) &&
+		slices.Contains(orOwn(p.MutationOperators), t.MutationOperator) && slices.Contains(orOwn(p.Selections), t.Selection) &&
 		slices.Contains(p.Population, t.Population) && t.Seed >= 1 && t.Seed <= uint64(p.Seeds)
 }
 
 func (t Trial) compare(other Trial) int {
-	return cmp.Or(cmp.Compare(t.Crossover, other.Crossover), cmp.Compare(t.Mutation, other.Mutation),
-		cmp.Compare(t.Population, other.Population), cmp.Compare(t.Seed, other.Seed))
+	return cmp.Or(
+		cmp.Compare(t.CrossoverOperator, other.CrossoverOperator), cmp.Compare(t.Crossover, other.Crossover),
+		cmp.Compare(t.MutationOperator, other.MutationOperator), cmp.Compare(t.Mutation, other.Mutation),
+		cmp.Compare(t.Selection, other.Selection), cmp.Compare(t.Population, other.Population), cmp.Compare(t.Seed, other.Seed),
+	)
 }

@@ -32,15 +32,46 @@ type sheet struct {
 	pictures   []picture
 }
 
+// layout gives the settings of one population two axes. Columns are also the
+// colours of curves, and rows their dashes.
+type layout struct {
+	columns, rows         []string
+	columnTitle, rowTitle string
+}
+
+func (p Plan) layout() layout {
+	l := layout{columnTitle: "crossover rate", rowTitle: "mutation rate"}
+	if len(p.names()) > 0 {
+		l.columnTitle, l.rowTitle = "crossover", "mutation"
+	}
+	if len(p.Selections) > 0 {
+		l.rowTitle += ", selection"
+	}
+	for _, s := range p.settings() {
+		column, row := l.cell(s)
+		if column < 0 {
+			l.columns = append(l.columns, s.crossing())
+		}
+		if row < 0 {
+			l.rows = append(l.rows, s.breeding())
+		}
+	}
+	return l
+}
+
+func (l layout) cell(s Setting) (column, row int) {
+	return slices.Index(l.columns, s.crossing()), slices.Index(l.rows, s.breeding())
+}
+
 func (r *Results) sheets() []sheet {
 	var sheets []sheet
-	all := r.bySetting()
+	all, l := r.bySetting(), r.Plan.layout()
 	for _, population := range r.Plan.Population {
 		groups := slices.DeleteFunc(slices.Clone(all), func(runs []Outcome) bool { return runs[0].Population != population })
 		if len(groups) == 0 {
 			continue
 		}
-		pictures := slices.Concat(r.Plan.heatMaps(groups), r.Plan.curvePlots(groups))
+		pictures := slices.Concat(l.heatMaps(groups), l.curvePlots(groups, r.Plan.limit(population)))
 		for _, p := range pictures {
 			p.Title.Text += fmt.Sprintf(", population %d", population)
 		}
@@ -68,7 +99,7 @@ func (p picture) drawIn(c draw.Canvas) {
 
 // WritePNG draws the pictures of WriteHTML on one sheet.
 func (r *Results) WritePNG(w io.Writer) error {
-	const across, dotsPerInch = 3, 96
+	const across, dotsPerInch = 4, 96
 	var pictures []picture
 	for _, s := range r.sheets() {
 		pictures = append(pictures, s.pictures...)

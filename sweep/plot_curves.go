@@ -12,12 +12,13 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 )
 
-// curvePlots gives the key, the convergence curves, and the UPM paper's two graphs.
-func (p Plan) curvePlots(groups [][]Outcome) []picture {
+// curvePlots gives the key, the curves of convergence and diversity, and the UPM paper's two graphs.
+func (l layout) curvePlots(groups [][]Outcome, generations int) []picture {
 	best := newPlot("Convergence", "generation", "best KFO")
 	fitness := newPlot("Mean KFK by generation", "generation", "mean KFK")
 	mirror := newPlot("Mean KFO against mean KFK", "mean KFK", "mean KFO")
-	marks, ceiling := p.extent(groups)
+	diversity := newPlot("Diversity", "generation", "share of meetings that differ")
+	marks, ceiling := extent(groups, generations)
 	for _, runs := range groups {
 		var bests, fitnesses, mirrors plotter.XYs
 		for i, generation := range marks {
@@ -27,27 +28,46 @@ func (p Plan) curvePlots(groups [][]Outcome) []picture {
 			fitnesses = append(fitnesses, plotter.XY{X: float64(generation), Y: ceiling - kfo})
 			mirrors = append(mirrors, plotter.XY{X: ceiling - kfo, Y: kfo})
 		}
-		style := p.lineStyle(runs[0].Setting)
+		style := l.lineStyle(runs[0].Setting)
 		addCurve(best, bests, style)
 		addCurve(fitness, fitnesses, style)
 		addCurve(mirror, mirrors, style)
+		if points := diversities(runs, marks); points != nil {
+			addCurve(diversity, points, style)
+		}
 	}
 	logIfWide(&best.Y)
-	return []picture{
-		{p.key(), "Colour shows the crossover rate, and dashes the mutation rate."},
+	diversity.Y.Min, diversity.Y.Max = 0, 1
+	pictures := []picture{
+		{l.key(), "Colour shows the " + l.columnTitle + ", and dashes the " + l.rowTitle + "."},
 		{best, "The best KFO so far, as the median over the seeds. A run that has ended keeps its last value."},
 		{fitness, "The UPM paper's first graph: the population's mean fitness, averaged over the seeds."},
 		{mirror, "The UPM paper's second graph. It is a straight line by definition: KFK is " + formatNumber(ceiling) + " less KFO."},
 	}
+	if diversity.X.Min > diversity.X.Max { // it has no curve
+		return pictures
+	}
+	const caption = "The share of its meetings that one child holds at other times than another, as the mean over the seeds."
+	return slices.Insert(pictures, 2, picture{diversity, caption})
+}
+
+// diversities is nil where no run recorded any.
+func diversities(runs []Outcome, marks []int) (points plotter.XYs) {
+	runs = slices.DeleteFunc(slices.Clone(runs), func(o Outcome) bool { return len(o.diversity) == 0 })
+	for i := 0; len(runs) > 0 && i < len(marks); i++ {
+		mean := stat.Mean(each(runs, func(o Outcome) float64 { return o.diversity.at(i) }), nil)
+		points = append(points, plotter.XY{X: float64(marks[i]), Y: mean})
+	}
+	return points
 }
 
 // extent gives the checkpoints up to the end of the longest run, and one ceiling for all runs.
-func (p Plan) extent(groups [][]Outcome) (marks []int, ceiling float64) {
+func extent(groups [][]Outcome, generations int) (marks []int, ceiling float64) {
 	longest := 1
 	for _, run := range slices.Concat(groups...) {
 		longest, ceiling = max(longest, len(run.bestKFO)), max(ceiling, float64(run.ceiling))
 	}
-	marks = p.checkpoints()
+	marks = checkpoints(generations)
 	return marks[:min(longest, len(marks))], ceiling
 }
 
@@ -59,11 +79,9 @@ func addCurve(chart *plot.Plot, points plotter.XYs, style draw.LineStyle) {
 	chart.Add(&plotter.Scatter{XYs: points[len(points)-1:], GlyphStyle: dot})
 }
 
-func (p Plan) lineStyle(s Setting) draw.LineStyle {
-	return draw.LineStyle{
-		Color: colour(slices.Index(p.Crossover, s.Crossover)), Width: 1.2,
-		Dashes: plotutil.Dashes(slices.Index(p.Mutation, s.Mutation)),
-	}
+func (l layout) lineStyle(s Setting) draw.LineStyle {
+	column, row := l.cell(s)
+	return draw.LineStyle{Color: colour(column), Width: 1.2, Dashes: plotutil.Dashes(row)}
 }
 
 // colour takes from Okabe and Ito's palette, which colour-blind readers can tell apart.
@@ -75,18 +93,18 @@ func colour(i int) color.Color {
 	return palette[i%len(palette)]
 }
 
-func (p Plan) key() *plot.Plot {
+func (l layout) key() *plot.Plot {
 	chart := newPlot("Key to the curves", "", "")
 	chart.HideAxes()
 	chart.Legend.Top, chart.Legend.Left, chart.Legend.XOffs, chart.Legend.ThumbnailWidth = true, true, 70, 40
 	chart.Legend.Padding = 2
-	chart.Legend.TextStyle.Font.Size = min(10, 130/vg.Length(len(p.Crossover)+len(p.Mutation)))
-	for i, rate := range p.Crossover {
-		chart.Legend.Add(" crossover "+formatNumber(rate), &plotter.Line{LineStyle: draw.LineStyle{Color: colour(i), Width: 4}})
+	chart.Legend.TextStyle.Font.Size = min(10, 130/vg.Length(len(l.columns)+len(l.rows)))
+	for i, label := range l.columns {
+		chart.Legend.Add(" crossover "+label, &plotter.Line{LineStyle: draw.LineStyle{Color: colour(i), Width: 4}})
 	}
-	for i, rate := range p.Mutation {
+	for i, label := range l.rows {
 		style := draw.LineStyle{Color: color.Black, Width: 1.2, Dashes: plotutil.Dashes(i)}
-		chart.Legend.Add(" mutation "+formatNumber(rate), &plotter.Line{LineStyle: style})
+		chart.Legend.Add(" mutation "+label, &plotter.Line{LineStyle: style})
 	}
 	return chart
 }

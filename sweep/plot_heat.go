@@ -4,6 +4,7 @@ import (
 	"image/color"
 	"math"
 	"slices"
+	"strings"
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/plotter"
@@ -11,34 +12,36 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 )
 
-func (p Plan) heatMaps(groups [][]Outcome) []picture {
+func (l layout) heatMaps(groups [][]Outcome) []picture {
 	return []picture{
 		{
-			p.heatMap("Median KFO", groups, func(f Figures) float64 { return f.KFO.Value }),
+			l.heatMap("Median KFO", groups, func(f Figures) float64 { return f.KFO.Value }),
 			"The cost at the end of a run. Darker is worse; only the table says whether a difference is real.",
 		},
 		{
-			p.heatMap("Median generations", groups, func(f Figures) float64 { return f.Generations.Value }),
+			l.heatMap("Median generations", groups, func(f Figures) float64 { return f.Generations.Value }),
 			"A run ends at the limit, or sooner at a proved optimum.",
 		},
 	}
 }
 
-func (p Plan) heatMap(title string, groups [][]Outcome, figure func(Figures) float64) *plot.Plot {
-	grid := rateGrid{len(p.Crossover), len(p.Mutation), map[[2]int]float64{}}
+func (l layout) heatMap(title string, groups [][]Outcome, figure func(Figures) float64) *plot.Plot {
+	grid := rateGrid{len(l.columns), len(l.rows), map[[2]int]float64{}}
 	var cells plotter.XYLabels
 	largest := 1.0
 	for _, runs := range groups {
 		f := figuresOf(runs)
-		column, row := slices.Index(p.Crossover, f.Crossover), slices.Index(p.Mutation, f.Mutation)
+		column, row := l.cell(f.Setting)
 		grid.values[[2]int{column, row}], largest = figure(f), max(largest, figure(f))
 		cells.XYs = append(cells.XYs, plotter.XY{X: float64(column), Y: float64(row)})
 		cells.Labels = append(cells.Labels, formatNumber(figure(f)))
 	}
-	chart := newPlot(title, "crossover rate", "mutation rate")
+	chart := newPlot(title, l.columnTitle, l.rowTitle)
 	// The scale starts at 0, so that a small difference looks small.
 	chart.Add(&plotter.HeatMap{GridXYZ: grid, Palette: ramp{}, Max: largest}, cellLabels(cells, grid))
-	chart.X.Tick.Marker, chart.Y.Tick.Marker = rateTicks(p.Crossover), rateTicks(p.Mutation)
+	chart.X.Tick.Marker, chart.Y.Tick.Marker = ticksOf(l.columns, "\n"), ticksOf(l.rows, " ")
+	chart.X.Tick.Label.Font.Size = min(9, 45/vg.Length(grid.columns))
+	chart.Y.Tick.Label.Font.Size = min(9, 130/vg.Length(grid.rows))
 	chart.X.Padding, chart.Y.Padding = 0, 0
 	return chart
 }
@@ -49,10 +52,10 @@ func cellLabels(cells plotter.XYLabels, grid rateGrid) *plotter.Labels {
 	return &plotter.Labels{XYs: cells.XYs, Labels: cells.Labels, TextStyle: slices.Repeat([]draw.TextStyle{style}, len(cells.Labels))}
 }
 
-func rateTicks(rates []float64) plot.ConstantTicks {
-	ticks := make(plot.ConstantTicks, len(rates))
-	for i, rate := range rates {
-		ticks[i] = plot.Tick{Value: float64(i), Label: formatNumber(rate)}
+func ticksOf(labels []string, space string) plot.ConstantTicks {
+	ticks := make(plot.ConstantTicks, len(labels))
+	for i, label := range labels {
+		ticks[i] = plot.Tick{Value: float64(i), Label: strings.ReplaceAll(label, " ", space)}
 	}
 	return ticks
 }

@@ -9,8 +9,6 @@ import (
 	"github.com/jadual-go/jadual/fitness"
 )
 
-const fingerprintBytes = 6
-
 // resolution is that of a run's time, in memory as in a file.
 const resolution = time.Microsecond
 
@@ -30,6 +28,7 @@ type Outcome struct {
 
 	ceiling          int // for KFK
 	bestKFO, meanKFO curve
+	diversity        curve // empty in a file that has no such column
 }
 
 // Merge joins parts of one sweep. A run that comes more than once is kept once

@@ -77,7 +77,7 @@ func scoring(special func(Setting) bool, theirs, others fitness.Score) func(Tria
 }
 
 func TestVerdict(t *testing.T) {
-	paper := Setting{0.8, 0.2, 40}
+	paper := Setting{Crossover: 0.8, Mutation: 0.2, Population: 40}
 	isPaper := func(s Setting) bool { return s == paper }
 	for _, c := range []struct {
 		name    string
@@ -101,7 +101,7 @@ func TestVerdict(t *testing.T) {
 }
 
 func TestNoVerdictWhileARunIsMissing(t *testing.T) {
-	r := invented(t, 20, scoring(func(s Setting) bool { return s == Setting{0.8, 0.2, 40} }, soft(1), soft(2)))
+	r := invented(t, 20, scoring(func(s Setting) bool { return s == Setting{Crossover: 0.8, Mutation: 0.2, Population: 40} }, soft(1), soft(2)))
 	r.Runs = r.Runs[1:]
 	require.Nil(t, r.Summary().Winner)
 	require.Contains(t, r.Summary().Verdict, "179 of the sweep's 180 runs")

@@ -1,5 +1,5 @@
-// Package sweep runs the genetic algorithm over a grid of crossover rates,
-// mutation rates and population sizes, on many seeds, and says which
+// Package sweep runs the genetic algorithm over a grid of operators, their
+// rates and population sizes, on many seeds, and says which
 // differences between them the evidence supports.
 //
 // A run is fixed by its problem, setting and seed. So a sweep can be split into
@@ -19,14 +19,18 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/jadual-go/jadual/ga"
+	"github.com/jadual-go/jadual/internal/base/fingerprint"
 	"github.com/jadual-go/jadual/problem"
 )
 
-// Options say how a Plan is carried out. None of them changes a run's outcome.
+// Options say how a Plan is carried out. Only Operators bear on a run's outcome.
 type Options struct {
 	Workers int // runs at a time; 0 is one for each core
 	Shard   Shard
 	Resume  *Results // earlier runs of the same sweep, which are kept and not repeated
+
+	// Operators are the parts of your own that the Plan names.
+	Operators ga.Operators
 
 	// Finished is called after each run, never twice at once. An error from it
 	// ends the sweep.
@@ -47,7 +51,12 @@ func Run(ctx context.Context, p *problem.Problem, plan Plan, options Options) (*
 	if err := errors.Join(err, options.validate(), p.Validate()); err != nil {
 		return nil, err
 	}
-	results := &Results{Plan: plan, Problem: fingerprint(p)}
+	for _, setting := range plan.settings() {
+		if _, err := plan.options(Trial{Setting: setting}, options.Operators); err != nil {
+			return nil, err
+		}
+	}
+	results := &Results{Plan: plan, Problem: fingerprint.Of(p)}
 	if options.Resume != nil {
 		if results, _, err = Merge(results, options.Resume); err != nil {
 			return nil, fmt.Errorf("cannot resume: %w", err)
@@ -81,7 +90,7 @@ func (r *Results) complete(ctx context.Context, p *problem.Problem, options Opti
 			break
 		}
 		group.Go(func() error {
-			outcome, err := r.Plan.run(running, p, trial)
+			outcome, err := r.Plan.run(running, p, trial, options.Operators)
 			if err != nil {
 				return err
 			}
@@ -106,19 +115,29 @@ type unhurried struct{ context.Context }
 
 func (unhurried) Deadline() (time.Time, bool) { return time.Time{}, false }
 
-func (p Plan) run(ctx context.Context, faculty *problem.Problem, trial Trial) (Outcome, error) {
+func (p Plan) options(trial Trial, own ga.Operators) (ga.Options, error) {
+	options := ga.Options{
+		Method: p.Method, Generations: p.limit(trial.Population), Population: trial.Population, Seed: trial.Seed,
+		Workers: 1, CrossoverRate: &trial.Crossover, MutationRate: &trial.Mutation,
+	}
+	err := own.Choose(&options, trial.CrossoverOperator, trial.MutationOperator, trial.Selection)
+	return options, err
+}
+
+func (p Plan) run(ctx context.Context, faculty *problem.Problem, trial Trial, own ga.Operators) (Outcome, error) {
 	outcome := Outcome{Trial: trial}
-	marks := p.checkpoints()
+	options, err := p.options(trial, own)
+	if err != nil {
+		return outcome, err
+	}
+	marks := checkpoints(options.Generations)
 	var last ga.Generation
-	result, err := ga.Run(unhurried{ctx}, faculty, ga.Options{
-		Method: p.Method, Generations: p.Generations, Population: trial.Population, Seed: trial.Seed, Workers: 1,
-		CrossoverRate: &trial.Crossover, MutationRate: &trial.Mutation,
-		Observer: func(progress ga.Progress) {
-			if last = progress.Generation; slices.Contains(marks, last.Number) {
-				outcome.record(last)
-			}
-		},
-	})
+	options.Observer = func(progress ga.Progress) {
+		if last = progress.Generation; slices.Contains(marks, last.Number) {
+			outcome.record(last)
+		}
+	}
+	result, err := ga.Run(unhurried{ctx}, faculty, options)
 	switch {
 	case ctx.Err() != nil && (err != nil || result.Stop == ga.StopCancelled):
 		return outcome, ctx.Err()

@@ -135,8 +135,8 @@ func TestMergeNamesMissingAndRepeatedRuns(t *testing.T) {
 	part := func(runs ...Outcome) *Results { return &Results{whole.Plan, whole.Problem, runs} }
 	merged, repeated, err := Merge(part(whole.Runs[1:]...), part(whole.Runs[2], whole.Runs[2]))
 	require.NoError(t, err)
-	require.Equal(t, []Trial{{Setting{0, 0.2, 4}, 1}}, merged.Missing())
-	require.Equal(t, []Trial{{Setting{0, 0.2, 4}, 3}}, repeated)
+	require.Equal(t, []Trial{{Setting{Crossover: 0, Mutation: 0.2, Population: 4}, 1}}, merged.Missing())
+	require.Equal(t, []Trial{{Setting{Crossover: 0, Mutation: 0.2, Population: 4}, 3}}, repeated)
 
 	changed := whole.Runs[0]
 	changed.Score.Hard++
@@ -195,7 +195,7 @@ func TestPageAndPicturesOfAPartialSweep(t *testing.T) {
 	require.NoError(t, results.WritePNG(&image))
 	size, err := png.DecodeConfig(&image)
 	require.NoError(t, err)
-	require.Equal(t, 1320, size.Width)
+	require.Equal(t, 1760, size.Width)
 }
 
 func TestZeroResultsAreHarmless(t *testing.T) {

@@ -3,6 +3,7 @@ package sweep
 import (
 	"fmt"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 	"text/tabwriter"
@@ -25,16 +26,19 @@ func (s Summary) WriteText(w io.Writer) error {
 // table is a header and a row for each setting.
 func (s Summary) table() [][]string {
 	percent := func(share float64) string { return fmt.Sprintf("%.0f%%", 100*share) }
-	rows := [][]string{{"crossover", "mutation", "population", "runs", "success", "median KFO", "median generations", "beaten by"}}
+	rows := [][]string{{"crossover", "mutation", "selection", "population", "runs", "success", "median KFO", "median generations", "beaten by"}}
 	for _, f := range s.Settings {
 		beatenBy := strconv.Itoa(f.BeatenBy)
 		if s.Missing > 0 {
 			beatenBy = "-"
 		}
 		rows = append(rows, []string{
-			formatNumber(f.Crossover), formatNumber(f.Mutation), strconv.Itoa(f.Population), strconv.Itoa(f.Runs),
+			f.crossing(), f.mutating(), f.Selection, strconv.Itoa(f.Population), strconv.Itoa(f.Runs),
 			f.Success.format(percent), f.KFO.format(formatNumber), f.Generations.format(formatNumber), beatenBy,
 		})
+	}
+	for i := 0; len(s.Plan.Selections) == 0 && i < len(rows); i++ {
+		rows[i] = slices.Delete(rows[i], 2, 3)
 	}
 	return rows
 }

@@ -43,6 +43,12 @@ type searchFlags struct {
 	Keep        string         `group:"Searching" placeholder:"TIMETABLE" help:"Pin its rows. Those of other classes close their rooms and occupy their lecturers."`
 	ChangeCost  *int           `group:"Searching" placeholder:"N" help:"With --from: the cost of moving a meeting. 0 simply continues."`
 	Individuals bool           `group:"Searching" help:"Report each individual's KFK and KFO by generation, on standard error."`
+
+	CrossoverOperator string `group:"Searching" placeholder:"NAME" help:"regions, point, day, uniform, class or partition."`
+	MutationOperator  string `group:"Searching" placeholder:"NAME" help:"swap, move, room, days or scramble."`
+	Selection         string `group:"Searching" placeholder:"NAME" help:"roulette, tournament, rank or everyone."`
+	Checkpoint        string `group:"Searching" placeholder:"FILE" help:"Keep the state of the run in this file."`
+	Resume            bool   `group:"Searching" help:"Go on from the --checkpoint file, if it exists."`
 }
 
 func (c *solveCmd) Run(ctx context.Context, con *console) error {
@@ -81,6 +87,16 @@ func (f *searchFlags) options() (jadual.Options, error) {
 	if f.Individuals && !f.breeds() {
 		faults = append(faults, fmt.Errorf("the %s method has no individuals to report", f.Method))
 	}
+	if f.Checkpoint != "" && !f.breeds() {
+		faults = append(faults, fmt.Errorf("the %s method has no use for a checkpoint", f.Method))
+	}
+	if f.Resume && f.Checkpoint == "" {
+		faults = append(faults, errors.New("--resume needs the run's file, as in --checkpoint run.state"))
+	}
+	parts := ga.Options{Method: ga.Method(f.Method), CrossoverRate: f.Crossover}
+	faults = append(faults, ga.Operators{}.Choose(&parts, f.CrossoverOperator, f.MutationOperator, f.Selection))
+	options.Crossover, options.Mutation, options.Selection = parts.Crossover, parts.Mutation, parts.Selection
+	options.CrossoverRate = parts.CrossoverRate
 	return options, errors.Join(append(faults, options.Validate())...)
 }
 
@@ -113,6 +129,9 @@ func (c *solveCmd) prepare(ctx context.Context, con *console, options *jadual.Op
 	}
 	if c.From != "" {
 		options.From, err = con.loadTimetable(ctx, in, c.From, in.LoadEarlier)
+	}
+	if c.Checkpoint != "" && err == nil {
+		options.Resume, err = c.claimCheckpoint(con, in)
 	}
 	// Resuming in place is allowed, unless it would keep only a part.
 	if c.For != "" {
@@ -150,9 +169,11 @@ func (c *solveCmd) search(ctx context.Context, con *console, in *jadual.Input, o
 	defer saver.stop()
 	options.Proved = watch.proved
 	if c.breeds() {
+		keeper := &checkpointer{path: c.Checkpoint, notef: watch.notef}
 		options.Observer = func(p ga.Progress) {
 			watch.observe(p)
 			saver.observe(p)
+			keeper.observe(p)
 		}
 	}
 	if options.Time > 0 {

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"reflect"
 	"time"
 
 	"github.com/jadual-go/jadual/ga"
@@ -13,7 +14,7 @@ import (
 )
 
 func init() {
-	register("sweep", "Compare crossover and mutation rates over many seeds.", &sweepCmd{})
+	register("sweep", "Compare operators and their rates over many seeds.", &sweepCmd{})
 }
 
 type sweepCmd struct {
@@ -25,6 +26,11 @@ type sweepCmd struct {
 	Population  []int     `group:"Grid" placeholder:"N" help:"Population sizes; 40 by default."`
 	Seeds       *int      `group:"Grid" placeholder:"N" help:"Run each setting on seeds 1 to N; 20 by default."`
 	Generations *int      `group:"Grid" placeholder:"N" help:"The limit of each run; 100 by default."`
+	Work        *int      `group:"Grid" placeholder:"N" help:"Limit each run to N children instead, whatever its population."`
+
+	CrossoverOperator []string `group:"Grid" placeholder:"NAME" help:"Of regions, point, day, uniform, class and partition."`
+	MutationOperator  []string `group:"Grid" placeholder:"NAME" help:"Of swap, move, room, days and scramble."`
+	Selection         []string `group:"Grid" placeholder:"NAME" help:"Of roulette, tournament, rank and everyone."`
 
 	Output  []string    `short:"o" sep:"none" placeholder:"FILE" help:"Write .csv (a row a run), .html, .png or .json. Repeatable."`
 	JSON    bool        `help:"Print the summary as one JSON object."`
@@ -78,18 +84,25 @@ func (c *sweepCmd) checkFlags() error {
 			faults = append(faults, errors.New(message))
 		}
 	}
-	hasGrid := c.Method != "" || len(c.Crossover)+len(c.Mutation)+len(c.Population) > 0 || c.Seeds != nil || c.Generations != nil
+	hasGrid := !reflect.ValueOf(c.plan()).IsZero()
 	refuse(c.Merge && (hasGrid || c.Resume || c.Shard != sweep.Shard{}),
 		"--merge takes only files of runs, which carry their own settings; leave out the other flags")
 	refuse(!c.Merge && len(c.Input) > 1, "a sweep takes one INPUT; to join files of runs, add --merge")
 	refuse(c.Resume && firstCSV(c.Output) == "", "--resume needs the file of runs, as in -o runs.csv")
 	refuse(c.Seeds != nil && *c.Seeds < 1, "--seeds must be 1 or more")
 	refuse(c.Generations != nil && *c.Generations < 1, "--generations must be 1 or more")
+	refuse(c.Work != nil && *c.Work < 1, "--work must be 1 or more")
 	return errors.Join(faults...)
 }
 
 func (c *sweepCmd) plan() sweep.Plan {
-	plan := sweep.Plan{Method: ga.Method(c.Method), Crossover: c.Crossover, Mutation: c.Mutation, Population: c.Population}
+	plan := sweep.Plan{
+		Method: ga.Method(c.Method), Crossover: c.Crossover, Mutation: c.Mutation, Population: c.Population,
+		CrossoverOperators: c.CrossoverOperator, MutationOperators: c.MutationOperator, Selections: c.Selection,
+	}
+	if c.Work != nil {
+		plan.Work = *c.Work
+	}
 	if c.Seeds != nil {
 		plan.Seeds = *c.Seeds
 	}

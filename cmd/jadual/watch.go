@@ -66,6 +66,9 @@ func statusLine(latest ga.Generation, elapsed, left time.Duration) string {
 	if latest.Number > 0 {
 		soft := strings.ReplaceAll(strings.Trim(fmt.Sprint(latest.Best.Soft), "[]"), " ", ", ")
 		line = fmt.Sprintf("generation %d   best: hard %d, cost %s", latest.Number, latest.Best.Hard, soft)
+		if latest.Diversity > 0 {
+			line += fmt.Sprintf("   diversity %.0f%%", 100*latest.Diversity)
+		}
 	}
 	if left < 0 {
 		return fmt.Sprintf("%s   %v so far", line, elapsed.Round(time.Second))
@@ -109,6 +112,7 @@ func individualsTable(p ga.Progress) string {
 		fmt.Fprintf(&text, "%10d %10d %10d %8.4f\n", i+1, score.KFK(p.Ceiling), score.KFO(), kr[i])
 	}
 	fmt.Fprintf(&text, "%10s %10.1f %10.1f\n", "mean", float64(p.Ceiling)-p.MeanKFO, p.MeanKFO)
+	fmt.Fprintf(&text, "%10s %10.3f\n", "diversity", p.Diversity)
 	return text.String()
 }
 

@@ -1,4 +1,4 @@
-package sweep
+package fingerprint
 
 import (
 	"reflect"
@@ -20,6 +20,6 @@ func TestALaterFieldChangesTheFingerprintOnlyWhereItIsSet(t *testing.T) {
 		writeValue(&text, reflect.ValueOf(pin))
 		return text.String()
 	}
-	require.Equal(t, `sweep.Pin{Day:"Mon", Start:0, Room:""}`, written(Pin{Day: "Mon", Weeks: []int{}}))
-	require.Equal(t, `sweep.Pin{Day:"Mon", Weeks:[]int{1, 3}, Start:0, Room:""}`, written(Pin{Day: "Mon", Weeks: []int{1, 3}}))
+	require.Equal(t, `fingerprint.Pin{Day:"Mon", Start:0, Room:""}`, written(Pin{Day: "Mon", Weeks: []int{}}))
+	require.Equal(t, `fingerprint.Pin{Day:"Mon", Weeks:[]int{1, 3}, Start:0, Room:""}`, written(Pin{Day: "Mon", Weeks: []int{1, 3}}))
 }

@@ -1,4 +1,5 @@
-package sweep
+// Package fingerprint tells whether stored runs were made on the same problem.
+package fingerprint
 
 import (
 	"crypto/sha256"
@@ -11,15 +12,18 @@ import (
 	"github.com/jadual-go/jadual/problem"
 )
 
-// fingerprint covers all that can change a run but the code of a program's own
+// Bytes is the length of a fingerprint, which is written in hexadecimal.
+const Bytes = 6
+
+// Of covers all that can change a run but the code of a program's own
 // rules. The problem's name is left out, since it may come from a path.
 //
 // Files of runs hold it, so it must outlive additions to the problem's types.
-func fingerprint(p *problem.Problem) string {
+func Of(p *problem.Problem) string {
 	data, hash := *p, sha256.New()
 	data.Name = ""
 	writeValue(hash, reflect.ValueOf(data))
-	return fmt.Sprintf("%x", hash.Sum(nil)[:fingerprintBytes])
+	return fmt.Sprintf("%x", hash.Sum(nil)[:Bytes])
 }
 
 // originalFields lists a type's fields as they stood when files of runs were
