@@ -31,7 +31,7 @@ func Rows(source *problem.Problem, rows problem.Timetable) (Kept, error) {
 	k := Kept{Problem: &p}
 	pinned := map[problem.Meeting]int{}
 	for m, at := range ix.Places(rows) {
-		if row := ix.Row(problem.MeetingID(m), at); at.Placed() && k.pin(ix, problem.MeetingID(m), row) {
+		if row := ix.Row(problem.MeetingID(m), at); at.Placed() && k.pin(ix, problem.MeetingID(m), at) {
 			pinned[Spot(row)]++
 		}
 	}
@@ -52,17 +52,18 @@ func Rows(source *problem.Problem, rows problem.Timetable) (Kept, error) {
 
 // Spot is a row's class, time and room, by which it is known in any file.
 func Spot(row problem.Meeting) problem.Meeting {
-	return problem.Meeting{ClassKey: row.ClassKey, Day: row.Day, Start: row.Start, End: row.End, Room: row.Room}
+	rooms := strings.Join(slices.Sorted(strings.SplitSeq(row.Room, problem.RoomSeparator)), problem.RoomSeparator)
+	return problem.Meeting{ClassKey: row.ClassKey, Day: row.Day, Start: row.Start, End: row.End, Room: rooms}
 }
 
-// pin refuses to move a pin of the tables' own.
-func (k *Kept) pin(ix *index.Index, m problem.MeetingID, row problem.Meeting) bool {
-	c := ix.Meetings[m].Class
+// pin refuses to move a pin of the tables' own, or to make one in the wrong number of rooms.
+func (k *Kept) pin(ix *index.Index, m problem.MeetingID, at index.Place) bool {
+	c, row := ix.Meetings[m].Class, ix.Row(m, at)
 	class, number := &k.Problem.Classes[c], int(m-ix.Classes[c].First)
 	pins := make([]problem.Pin, len(class.Meetings))
 	copy(pins, class.Fixed)
 	if own := pins[number]; own.Day != "" && (own.Day != row.Day || own.Start != row.Start) ||
-		own.Room != "" && own.Room != row.Room {
+		own.Room != "" && !ix.Meetings[m].Pin().SameRooms(at) || !ix.Counted(c, at) {
 		return false
 	}
 	pins[number] = problem.Pin{Day: row.Day, Start: row.Start, Room: row.Room}

@@ -1,7 +1,6 @@
 package incremental
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
@@ -145,13 +144,14 @@ func (s *State) Assemble(id problem.MeetingID, start problem.PeriodID, toll func
 	extras := u.extras[problem.NoRoom]
 	for n := max(u.least, 1+ofOne(len(extras) == 0)); n <= u.most && spareRoom*float64(n-u.least) < least; n++ {
 		if b.fill(problem.NoRoom, n, extras) {
-			slices.SortFunc(b.rooms[:n], func(x, y problem.RoomID) int { return cmp.Compare(s.rank[y], s.rank[x]) })
+			s.Index.LargestFirst(b.rooms[:n])
 			consider(b.rooms, n)
 		}
 	}
 	for i := 0; len(u.extras) > 1 && i < len(u.seating.List); i++ {
 		first := u.seating.List[i]
 		if needs, has := u.extras[first]; has && b.tollOf(first) < least && b.fill(first, u.least, needs) {
+			s.Index.LargestFirst(b.rooms[1:u.least])
 			consider(b.rooms, u.least)
 		}
 	}

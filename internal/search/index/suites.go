@@ -1,6 +1,7 @@
 package index
 
 import (
+	"cmp"
 	"iter"
 	"math"
 	"slices"
@@ -178,8 +179,14 @@ func (ix *Index) UnseatedAt(c problem.ClassID, at Place) int {
 	return unseated
 }
 
-// Arrange orders rooms as a Place has them: those that seat the class, then one
-// for each need. It keeps the order given where that serves. It reuses the slice.
+// LargestFirst gives a set of seating rooms its one order.
+func (ix *Index) LargestFirst(rooms []problem.RoomID) {
+	slices.SortFunc(rooms, func(a, b problem.RoomID) int { return cmp.Or(ix.Seats(b)-ix.Seats(a), int(a-b)) })
+}
+
+// Arrange orders rooms as a Place has them: those that seat the class, the largest
+// first, then one for each need. Where rooms could serve either way, the last ones
+// given are the extra ones. It reuses the slice.
 func (ix *Index) Arrange(c problem.ClassID, rooms []problem.RoomID) []problem.RoomID {
 	first := 0 // the rooms before it stay where they are
 	if i := slices.IndexFunc(rooms, func(r problem.RoomID) bool { return len(ix.Problem.Rooms[r].ExtraRooms) > 0 }); i >= 0 {
@@ -215,5 +222,6 @@ func (ix *Index) Arrange(c problem.ClassID, rooms []problem.RoomID) []problem.Ro
 			settle(slot, make([]bool, len(rooms)))
 		}
 	}
+	ix.LargestFirst(rooms[first:seats])
 	return rooms
 }
