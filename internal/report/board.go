@@ -219,6 +219,7 @@ type Price struct {
 	Moves    []Move   `json:"moves"`
 	Delta    string   `json:"delta"` // of the soft cost
 	Sign     int      `json:"sign"`  // of the whole score's change; negative is better
+	Restaffs bool `json:"restaffs"` // a class goes to another of its lecturer choices
 	Breaks   bool     `json:"breaks"`
 	Rules    []Breach `json:"rules"`
 	InTheWay []string `json:"inTheWay"`
@@ -230,6 +231,9 @@ func (b *Board) Price(s advice.Suggestion) Price {
 		Moves: each(s.Moves, b.Move), Delta: b.b.delta(fitness.Score{Soft: s.Delta.Soft}),
 		Sign:   s.Delta.Compare(fitness.Score{Soft: make([]int, len(s.Delta.Soft))}),
 		Breaks: slices.ContainsFunc(s.ByRule, func(r advice.RuleDelta) bool { return r.Hard && r.Cost > 0 }),
+		Restaffs: slices.ContainsFunc(s.Moves, func(c advice.Change) bool {
+			return c.From.Placed() && c.From.Lecturer != c.To.Lecturer
+		}),
 		Rules: each(s.ByRule, func(r advice.RuleDelta) Breach {
 			return Breach{Rule: b.b.ruleName(r.Rule, r.Label), Hard: r.Hard, Cost: r.Cost}
 		}),

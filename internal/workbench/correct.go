@@ -15,6 +15,7 @@ type correction struct {
 	Table   mapping.Table
 	Header  int
 	Column  int
+	Line    int // of a grid's cells, from 1
 	Means   mapping.Meaning
 	Groups  mapping.Grouping
 	Repeats mapping.Repeats
@@ -45,6 +46,9 @@ func (t *term) correct(ctx context.Context, c correction) error {
 		*entry = mapping.Sheet{File: raw.File, Name: raw.Name, Table: c.Table, Header: entry.Header}
 	case c.Header != 0:
 		entry.Header, entry.Columns = c.Header, nil
+	case c.Line > 0 && c.Line <= len(guess.Lines):
+		entry.Lines = slices.Clone(guess.Lines)
+		entry.Lines[c.Line-1] = c.Means
 	case c.Groups != "":
 		entry.Groups = c.Groups
 	case c.Repeats != "":
@@ -53,6 +57,9 @@ func (t *term) correct(ctx context.Context, c correction) error {
 		column := mapping.Column{Number: c.Column, Means: c.Means}
 		if j := slices.IndexFunc(guess.Columns, func(g mapping.Column) bool { return g.Number == c.Column }); j >= 0 {
 			column.Header = guess.Columns[j].Header
+		}
+		if column.Header == "" { // it is then found by its number, under this header row
+			entry.Header = guess.Header
 		}
 		entry.Columns = append(slices.DeleteFunc(entry.Columns, func(g mapping.Column) bool { return g.Number == c.Column }), column)
 	}
@@ -85,7 +92,9 @@ func (t *term) applyFix(ctx context.Context, fix mapping.Fix) error {
 			return t.correct(ctx, correction{Sheet: i, Table: fix.Table})
 		}
 		guess := r.guessFor(raw)[0]
-		j := slices.IndexFunc(guess.Columns, func(c mapping.Column) bool { return c.Header == fix.Header })
+		j := slices.IndexFunc(guess.Columns, func(c mapping.Column) bool {
+			return c.Header == fix.Header || fmt.Sprint("#", c.Number) == fix.Header
+		})
 		if fix.Sheet == "" && j >= 0 && (fix.Table == "" || fix.Table == guess.Table) {
 			return t.correct(ctx, correction{Sheet: i, Column: guess.Columns[j].Number, Means: fix.Means})
 		}

@@ -64,6 +64,7 @@ func (t *term) publish(ctx context.Context, _ nothing) error {
 	if err != nil {
 		return err
 	}
+	changes[timetableFile] = changes[publishedFile] // without any rows that no longer fit
 	return t.store.Commit("publish", changes)
 }
 

@@ -133,6 +133,7 @@ type state struct {
 	Doubts    []string  `json:"doubts"` // the warnings that something which could clash was not read
 	Searching bool      `json:"searching"`
 	Published bool      `json:"published"`
+	Current   bool      `json:"current"`   // nothing has changed since it was published
 	Counts    *counts   `json:"counts"`    // nil while the data has errors
 	Score     *standing `json:"score"`     // nil with no timetable
 	Unusable  string    `json:"unusable"`  // why the timetable's file cannot be read
@@ -169,6 +170,7 @@ func (t *term) state(ctx context.Context, _ query) (state, error) {
 		Errors: r.count(mapping.Fault), Warnings: r.count(mapping.Warning),
 	}
 	s.Published = len(t.filesUnder(publishedFile)) > 0
+	s.Current = s.Published && t.store.Files()[publishedFile] == t.store.Files()[timetableFile]
 	for _, m := range r.Messages {
 		if m.HidesClashes && len(s.Doubts) < mostDoubts {
 			s.Doubts = append(s.Doubts, m.Text)

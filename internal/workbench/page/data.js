@@ -27,7 +27,8 @@ export async function dataStep(state, params) {
 /** @param {SheetTab[]} sheets */
 function likeliest(sheets) {
   const courses = sheets.findIndex((sheet) => sheet.table === "courses" || sheet.table === "timetable");
-  return Math.max(0, courses);
+  const faulty = sheets.findIndex((sheet) => sheet.errors > 0);
+  return faulty >= 0 ? faulty : Math.max(0, courses);
 }
 
 /** @param {State} state @param {DataOverview} data @param {string} view @param {number} shown */

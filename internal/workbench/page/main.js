@@ -62,6 +62,7 @@ app.draw = async () => {
   fill(main, shown);
   main.className = step || "open";
   document.title = app.state ? `${app.state.settings.name} – jadual` : "jadual";
+  main.querySelector(".names [aria-current]")?.scrollIntoView({ block: "nearest" });
   const wanted = main.querySelector("[data-wanted]");
   const heading = main.querySelector("h1");
   if (wanted instanceof HTMLElement) {

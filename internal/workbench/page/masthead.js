@@ -42,8 +42,8 @@ function stepper(state) {
   const steps = [
     { step: "data", name: say("Data"), done: state.errors === 0 },
     { step: "solve", name: say("Solve"), done: !!state.score && !state.searching },
-    { step: "adjust", name: say("Adjust"), done: state.published && state.score?.hard === 0 },
-    { step: "publish", name: say("Publish"), done: state.published },
+    { step: "adjust", name: say("Adjust"), done: state.current && state.score?.hard === 0 },
+    { step: "publish", name: say("Publish"), done: state.current },
   ];
   return h(
     "nav",

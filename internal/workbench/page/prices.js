@@ -7,7 +7,7 @@ import { count, say } from "./words.js";
 const clashes = (price) => price.breaks || (price.inTheWay.length > 0 && price.moves.length === 1);
 
 /** @param {Price} price */
-export const needsConsent = (price) => clashes(price) || price.moves.length > 1;
+export const needsConsent = (price) => clashes(price) || price.restaffs || price.moves.length > 1;
 
 /** @param {Price} price */
 export function toneOf(price) {
@@ -40,11 +40,12 @@ export const moveList = (moves) =>
   );
 
 /** @param {Price} price */
-function effects({ rules, inTheWay }) {
+function effects({ rules, inTheWay, restaffs }) {
   const amount = (/** @type {Breach} */ rule) =>
     `${rule.cost > 0 ? "+" : "−"}${Math.abs(rule.cost)}${rule.hard ? ` ${say("hard")}` : ""}`;
   const tone = (/** @type {Breach} */ rule) => (rule.cost < 0 ? "good" : rule.hard ? "hard" : "soft");
   return [
+    restaffs && h("p", "notice soft", say("Another lecturer would teach it.")),
     rules.length > 0 &&
       h(
         "ul",
@@ -87,11 +88,19 @@ export async function consent(price) {
         "footer",
         {},
         button(say("Cancel"), close, { autofocus: bad }),
-        button(bad ? say("Move anyway") : say("Make these %s moves", price.moves.length), agree, {
-          class: bad ? "danger" : "primary",
-          autofocus: !bad,
-          "data-key": "agree",
-        }),
+        button(
+          bad
+            ? say("Move anyway")
+            : price.moves.length > 1
+              ? say("Make these %s moves", price.moves.length)
+              : say("Move"),
+          agree,
+          {
+            class: bad ? "danger" : "primary",
+            autofocus: !bad,
+            "data-key": "agree",
+          },
+        ),
       ),
     ];
   });

@@ -6,7 +6,8 @@ import { button, h, searchBox, select } from "./dom.js";
 import { named, say } from "./words.js";
 
 /** @param {SheetTab} sheet */
-export const sheetTitle = (sheet) => sheet.name || sheet.file.replace(/\.\w+$/, "");
+export const sheetTitle = ({ name, file }) =>
+  /^((Sheet|Lembar|Helaian) ?1)?$/.test(name) ? file.replace(/\.\w+$/, "") : name;
 
 /** @param {number} column from 1 @returns {string} */
 const letters = (column) =>
@@ -57,7 +58,7 @@ export async function sheetView(data, sheet, params) {
 }
 
 /** How the sheet as a whole is read. @param {DataOverview} data @param {SheetPage} page @param {(said: Params) => unknown} correct */
-function reading(data, { guess, next }, correct) {
+function reading(data, { guess, next, meanings }, correct) {
   const tables = [...new Set([...data.tables, "timetable", guess.table, "unused"])].map((table) => [
     table,
     named(table),
@@ -86,6 +87,11 @@ function reading(data, { guess, next }, correct) {
     guess.groups &&
       !listsGroups &&
       choice(say("Student groups"), groupings, guess.groups, (groups) => correct({ groups })),
+    guess.lines?.map((means, i) =>
+      choice(say("Line %s of each cell", i + 1), meaningMenu(meanings, means), means, (means) =>
+        correct({ line: i + 1, means }),
+      ),
+    ),
     guess.table !== "unused" &&
       h(
         "details",
@@ -111,15 +117,10 @@ function meaningOf(page, number, correct) {
   const label = say("Meaning of column %s", letters(number));
   if (number > page.width || !page.meanings.length) return h("th", { scope: "col", class: "spare" }, letters(number));
   if (column?.heads && !column.means) return h("th", { scope: "col", class: "spare" }, named(column.heads));
-  const known = page.meanings
-    .filter(({ name }) => name !== "ignore")
-    .map(({ name, help }) => [name, named(name), help]);
-  const options = [["ignore", say("Not used")], ...known];
-  if (!options.some(([name]) => name === means)) options.push([means, named(means)]);
   return h(
     "th",
     { scope: "col" },
-    select(label, options, means, (means) => correct({ column: number, means }), {
+    select(label, meaningMenu(page.meanings, means), means, (means) => correct({ column: number, means }), {
       class: means === "ignore" ? "unused" : "used",
       title: page.meanings.find(({ name }) => name === means)?.help,
       "data-key": `means ${number}`,
@@ -136,4 +137,11 @@ function pager({ page, pages }) {
     say("Page %s of %s", page + 1, pages),
     button("›", () => refine({ page: page + 1 }), { "aria-label": say("Next page"), disabled: page === pages - 1 }),
   );
+}
+
+/** @param {SheetPage["meanings"]} meanings @param {string} chosen */
+function meaningMenu(meanings, chosen) {
+  const known = meanings.filter(({ name }) => name !== "ignore").map(({ name, help }) => [name, named(name), help]);
+  const options = [["ignore", say("Not used")], ...known];
+  return options.some(([name]) => name === chosen) ? options : [...options, [chosen, named(chosen)]];
 }

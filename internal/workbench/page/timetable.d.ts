@@ -77,6 +77,7 @@ interface Price {
   delta: string;
   sign: number;
   breaks: boolean;
+  restaffs: boolean;
   rules: Breach[];
   inTheWay: string[];
 }

@@ -38,6 +38,7 @@ interface State {
   doubts: string[] | null;
   searching: boolean;
   published: boolean;
+  current: boolean;
   counts: Counts | null;
   score: (Score & { unplaced: number; locked: number; lost: number }) | null;
   unusable: string;
@@ -107,6 +108,7 @@ interface SheetPage {
     header_row?: number;
     groups?: string;
     repeats?: string;
+    lines?: string[];
     columns?: { number: number; header: string; means?: string; heads?: string }[];
   };
   meanings: { name: string; help: string }[];
