@@ -84,6 +84,7 @@ func BareName(name string) string {
 // A comma before a degree parts nobody, nor does the slash of "a/l".
 func People(text, separators string) []string {
 	const keptSlash = "\x00"
+	text = strings.ReplaceAll(strings.ReplaceAll(text, " and/or ", " or "), " dan/atau ", " atau ")
 	if strings.ContainsAny(text, "([") {
 		text = shareOfLoad().ReplaceAllString(text, ";")
 	}

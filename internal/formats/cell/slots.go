@@ -3,6 +3,7 @@ package cell
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/jadual-go/jadual/internal/formats/pattern"
 	"github.com/jadual-go/jadual/problem"
@@ -115,13 +116,20 @@ func daytime(from, to string) (start, end problem.Clock, ok bool) {
 
 // IsHours reports whether the text is a span of clock times, and no range of numbers.
 func IsHours(text string) bool {
-	return len(text) < 80 && len(Slots(text)) > 0 && clocked().MatchString(plain(text))
+	return len(text) < 80 && isClocked(text) && len(Slots(text)) > 0
 }
 
 // IsClock is IsHours for one time of day.
 func IsClock(text string) bool {
-	_, err := Clock(text)
-	return err == nil && clocked().MatchString(plain(text))
+	if !isClocked(text) {
+		return false
+	}
+	_, _, ok := readClock(plain(text))
+	return ok
+}
+
+func isClocked(text string) bool {
+	return strings.ContainsFunc(text, unicode.IsDigit) && clocked().MatchString(plain(text))
 }
 
 var clocked = pattern.Lazy(`\d ?[:.,h] ?\d\d|\d ?(?:` + halfOfDay + `)|\b[01]\d[0-5][05]\b|\b[7-9][03]0 ?-`)

@@ -43,6 +43,9 @@ func visible(r rune) rune {
 
 // Fold is the same for all spellings that differ only in case and spacing.
 func Fold(text string) string {
+	if isTidyASCII(text) {
+		return strings.ToLower(text)
+	}
 	return strings.ToLower(strings.ReplaceAll(strings.ReplaceAll(Tidy(text), "\n", " "), "’", "'"))
 }
 
@@ -72,6 +75,9 @@ func IsBlank(text string) bool { return strings.Trim(text, "-–—−") == "" }
 
 // plain is Fold for numbers and times, with full-width forms and dashes as ASCII.
 func plain(text string) string {
+	if isTidyASCII(text) {
+		return strings.ToLower(text)
+	}
 	return strings.Map(asciiDash, Fold(norm.NFKC.String(text)))
 }
 

@@ -95,6 +95,8 @@ func TestTeachingLoads(t *testing.T) {
 		{"groups beside a semester and a number", load("No,Code,Hours,Student Group,Program,Semester\n1,X,2,G1,CS,4"), "course,groups,meetings\nX,G1,2", ""},
 		{"Nama beside titles", load("Nama,Makul,SKS\nANN,Logika Dasar,2"), "course,lecturers,meetings\nLogika Dasar,ANN,2", ""},
 		{"a list of rooms with commas", load("Kode;SKS;Ruang\nX;2;R1, Lab 1, R-1"), "course,meetings,rooms\nX,2,R1; Lab 1", `"R-1" is read as "R1"`},
+		{"a lecturer named once for their courses", load("Dosen,Kode MK,SKS\nAnn,X,2\n,Y,2\nBob,Z,2"), "course,lecturers,meetings\nX,Ann,2\nY,Ann,2\nZ,Bob,2", "the blank Dosen"},
+		{"groups as headings", load("Kelas: TI-1A\nKode,SKS\nX,2\nKelas TI-1B\nX,2"), "course,section,groups,meetings\nX,TI-1A,TI-1A,2\nX,TI-1B,TI-1B,2", ""},
 		{"half credits", load("Kode;SKS\nX;1,5"), "course,meetings\nX,2", "rounded up"},
 		{"hours a week", load("Subject,Hours,Lecturer\nX,3,Ann"), "course,lecturers,meetings\nX,Ann,3", `"Hours" as duration`},
 		{"minutes, twice a week", load("Course,Duration,Sessions per week\nX,120,2"), "course,meetings\nX,2+2", ""},

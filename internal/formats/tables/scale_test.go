@@ -1,8 +1,10 @@
 package tables
 
 import (
+	"bytes"
 	"fmt"
 	"path/filepath"
+	"runtime"
 	"strings"
 	"testing"
 
@@ -52,5 +54,62 @@ func BenchmarkLargeTerm(b *testing.B) {
 			_, err := ReadTimetableFrom(b.Context(), strings.NewReader(timetable), "t.csv", p, Options{})
 			return err
 		})
+	}
+}
+
+// typedTerm is a faculty's own file: a teaching load, an old timetable, or that as a grid.
+func typedTerm(shape string, classes int) []byte {
+	days, perRoom := []string{"Senin", "Selasa", "Rabu", "Kamis", "Jumat"}, 20
+	var text strings.Builder
+	when := func(slot int) string {
+		return fmt.Sprintf("%s;%02d.00-%02d.00", days[slot/4], 8+2*(slot%4), 10+2*(slot%4))
+	}
+	if shape == "grid" {
+		text.WriteString("Hari;Jam")
+		for room := range classes / perRoom {
+			fmt.Fprintf(&text, ";R%d (40 kursi)", room)
+		}
+		for slot := range perRoom {
+			text.WriteString("\n" + when(slot))
+			for room := range classes / perRoom {
+				fmt.Fprintf(&text, ";Kuliah %d-%d / Dr. Dosen %d", room, slot, room*4+slot/5)
+			}
+		}
+		return []byte(text.String())
+	}
+	text.WriteString("Kode MK;Mata Kuliah;SKS;Prodi;Smt;Kelas;Dosen")
+	if shape == "list" {
+		text.WriteString(";Hari;Jam;Ruang")
+	}
+	for i := range classes {
+		fmt.Fprintf(&text, "\nMK%d;Kuliah %[1]d;2;P%d;%d;%c;Dr. Dosen %d, M.T. / Dr. Tamu %[5]d", i/2, i/80, 1+i/20%4*2, 'A'+i%2, i/5)
+		if shape == "list" {
+			fmt.Fprintf(&text, ";%s;R%d", when(i%perRoom), i/perRoom)
+		}
+	}
+	return []byte(text.String())
+}
+
+// BenchmarkTypedTerm shows the time and the memory for each class, which stay level as the term grows.
+func BenchmarkTypedTerm(b *testing.B) {
+	for _, shape := range []string{"load", "list", "grid"} {
+		for _, classes := range []int{200, 2_000, 20_000} {
+			text, options := typedTerm(shape, classes), Options{}
+			if shape == "load" {
+				options.Mapping.Week = []string{"Mon-Fri 08:00-16:00/60"}
+			}
+			b.Run(fmt.Sprint(shape, "/", classes), func(b *testing.B) {
+				var before, after runtime.MemStats
+				runtime.ReadMemStats(&before)
+				for b.Loop() {
+					in, err := ReadFrom(b.Context(), bytes.NewReader(text), "term.csv", options)
+					require.NoError(b, err)
+					require.Equal(b, classes, len(in.Problem.Classes))
+				}
+				runtime.ReadMemStats(&after)
+				b.ReportMetric(float64(b.Elapsed().Microseconds())/float64(b.N*classes), "µs/class")
+				b.ReportMetric(float64(after.TotalAlloc-before.TotalAlloc)/float64(b.N*classes), "B/class")
+			})
+		}
 	}
 }

@@ -32,8 +32,12 @@ func (a *applier) gatherClasses() {
 	}
 	t.Broken = t.Broken || !t.Found
 	nameCourses(t.Rows)
-	for _, means := range []mapping.Meaning{col.Semester, col.Programme} {
-		a.log.FillDown(t.Rows, means, func(row *table.Row) bool { return row.Shape != mapping.Grid && !a.fromTimetable() })
+	for _, means := range []mapping.Meaning{col.Semester, col.Programme, col.Section, col.Groups, col.Lecturers, col.Room} {
+		a.log.FillDown(t.Rows, means, func(row *table.Row) bool {
+			// A list that is arranged by a column has it before the course.
+			leads := !row.Clean && row.Filled(col.Course) && row.Where(means).Column < row.Where(col.Course).Column
+			return row.Shape != mapping.Grid && (leads || (means == col.Semester || means == col.Programme) && !a.fromTimetable())
+		})
 	}
 	t.Rows = a.joinContinued(t.Rows)
 	for _, means := range slices.Sorted(maps.Keys(a.mapping.Defaults)) {

@@ -107,7 +107,7 @@ var (
 	listNumber  = pattern.Lazy(`^(?:\d[.)] ?|[-•] )`)
 	firstNumber = pattern.Lazy(`^1[.)] ?\pL`)
 	laterNumber = pattern.Lazy(` ([2-9][.)] ?\pL)`)
-	either      = pattern.Lazy(` (?i:or|atau|ou|veya) `)
+	either      = pattern.Lazy(` (?i:(?:and/)?or|(?:dan/)?atau|ou|veya) `)
 	// teamOf is an Indonesian "Tim Fisika". Under an English header, Tim is a first name.
 	teamOf = pattern.Lazy(`^(?i:tim) `)
 )

@@ -145,8 +145,8 @@ func (g *guesser) signatures(d *draft) map[[4]string][]string {
 // a sheet for each semester or day. It drops other views, drafts and terms.
 func (g *guesser) distinct(drafts []*draft) []*draft {
 	if len(drafts) == 1 && drafts[0].standing() > 0 {
-		if d := drafts[0]; d.Table == mapping.Timetable || len(g.of(mapping.Timetable)) > 0 {
-			g.read(d)
+		if len(g.of(mapping.Courses, mapping.Timetable)) > 1 {
+			g.read(drafts[0])
 		}
 		return drafts
 	}

@@ -113,7 +113,8 @@ func linesOf(cells []string, hasRoom bool) []mapping.Meaning {
 		}
 		return joined
 	}
-	for _, text := range cells {
+	for i := 0; i < len(cells); i += 1 + len(cells)/(4*sampleSize) {
+		text := cells[i]
 		var pieces []layout.Piece
 		var meanings []mapping.Meaning
 		for _, line := range layout.Lines(text) {

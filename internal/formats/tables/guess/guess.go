@@ -47,9 +47,11 @@ type draft struct {
 	given        mapping.Sheet // zero where nothing was
 	foreign      lexicon.Language
 	block        layout.Block
-	left         int           // the first of its columns, from 0
-	body         []*sheet.Row  // without furniture, once its table is known
-	rows         []*table.Row  // as last read
+	left         int          // the first of its columns, from 0
+	body         []*sheet.Row // without furniture, once its table is known
+	rows         []*table.Row // as last read
+	readAs       mapping.Table
+	readWith     []mapping.Column
 	looks        mapping.Table // before other sheets were weighed against it
 	hasCatalogue bool          // one of its columns points at a sheet of courses
 	why          string        // it is unused though it looks like a table
@@ -179,8 +181,10 @@ func (g *guesser) read(d *draft) []*table.Row {
 	if d.block.Sheet == nil {
 		return nil
 	}
-	d.store()
-	d.rows = d.block.Rows(g.ctx, &table.Log{})
+	if d.store(); d.readAs == d.Table && slices.Equal(d.readWith, d.Columns) {
+		return d.rows
+	}
+	d.rows, d.readAs, d.readWith = d.block.Rows(g.ctx, &table.Log{}), d.Table, d.Columns
 	if d.Shape == mapping.List {
 		d.body = d.body[:0]
 		for _, row := range d.rows {

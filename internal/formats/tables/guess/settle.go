@@ -228,7 +228,10 @@ func (g *guesser) settleClasses(d *draft) {
 		g.askOfSections(d)
 		g.settleCredits(d)
 	}
-	rows := g.read(d)
+	rows := d.rows
+	if d.Shape != mapping.Grid && (rows == nil || d.has(col.Section)) {
+		rows = g.read(d)
+	}
 	var sections []string
 	semesters, names, pairs := map[string]bool{}, map[string]bool{}, map[[2]string]bool{}
 	for _, row := range rows {

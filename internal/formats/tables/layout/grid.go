@@ -19,8 +19,8 @@ type gridReader struct {
 	log   *table.Log
 	head  *table.Head
 	under table.Headings
-	about []table.Cell // what a heading such as "Room: R1" says of the grid below it
-	heads [][]string   // of each column, as the nearest header above has them
+	about labels
+	heads [][]string // of each column, as the nearest header above has them
 
 	line  *table.Row   // the axes of the line being read, which may take several rows
 	cells []sheet.Cell // its cells, with their rows joined
@@ -39,10 +39,7 @@ type placed struct {
 
 func (g *gridReader) run(ctx context.Context) []*table.Row {
 	g.heads, g.timed, g.above = Spanning(g.Head), map[[2]string]bool{}, map[int]placed{}
-	g.readAbout(g.Source.Title())
-	for i := range g.Above {
-		g.readAbout(SoleText(&g.Above[i]))
-	}
+	g.about = g.labels()
 	for _, c := range g.Columns {
 		if c.Heads != "" && c.Means != mapping.Ignore {
 			g.warnIfHidden(g.log, c)
@@ -111,7 +108,7 @@ func (g *gridReader) take(row *sheet.Row) bool {
 		if _, _, labelled := cutLabel(text); !isDay && (under.Read(text) || labelled && (opens || apart)) {
 			g.flush()
 			g.under, g.line = under, nil
-			g.readAbout(text)
+			g.about.read(text)
 			return false
 		}
 	}
@@ -156,18 +153,6 @@ func (g *gridReader) extend(row *sheet.Row) {
 		}
 	}
 	g.cells, g.line.Typed = joined.Cells, row
-}
-
-func (g *gridReader) readAbout(text string) {
-	if means, value, ok := cutLabel(text); ok {
-		if means == col.Section && len(value) > 1 {
-			means = col.Groups
-		}
-		g.about = slices.DeleteFunc(g.about, func(c table.Cell) bool { return c.Means == means })
-		g.about = append(g.about, table.Cell{Means: means, Text: value})
-	} else if text == g.Source.Title() && cohortCode().MatchString(text) {
-		g.about = append(g.about, table.Cell{Means: col.Groups, Text: text})
-	}
 }
 
 // flush makes the line's rows.

@@ -24,11 +24,7 @@ func (g *gridReader) width(columns []mapping.Column) int {
 func (g *gridReader) at(c mapping.Column) *table.Row {
 	row, from := g.line.Clone(), g.origin(c)
 	row.Under, row.Typed = g.under, nil
-	for _, about := range g.about {
-		if !row.Has(about.Means) {
-			row.Put(about)
-		}
-	}
+	g.about.fill(row)
 	if c.Number > len(g.heads) {
 		return row
 	}
@@ -74,8 +70,11 @@ func (g *gridReader) readCell(base *table.Row, c mapping.Column, typed sheet.Cel
 		track, slot = -g.lines, c.Number
 	}
 	above := g.above[track]
-	if details := Details(text, above.pieces, base.Filled(col.Room)); above.rows != nil && above.slot == slot-1 && details != nil &&
-		!typed.Copied && above.rows[0].Text(col.Day) == base.Text(col.Day) {
+	var details []Piece
+	if above.rows != nil && above.slot == slot-1 && !typed.Copied && above.rows[0].Text(col.Day) == base.Text(col.Day) {
+		details = Details(text, above.pieces, base.Filled(col.Room))
+	}
+	if details != nil {
 		for _, row := range above.rows {
 			fill(row, details, from)
 		}

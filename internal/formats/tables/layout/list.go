@@ -34,6 +34,11 @@ type scanner struct {
 
 func (s *scanner) run(ctx context.Context) []*table.Row {
 	s.gather()
+	var about labels
+	ofClasses := !s.head.Clean && (s.Table == mapping.Courses || s.Table == mapping.Timetable)
+	if ofClasses {
+		about = s.labels()
+	}
 	var kept []*table.Row
 	for i, first := 0, 0; i < len(s.Body) && ctx.Err() == nil; i++ {
 		row := s.rows[i]
@@ -43,9 +48,12 @@ func (s *scanner) run(ctx context.Context) []*table.Row {
 			s.log.Note(row.Place(), "skipped as the columns' numbers or units")
 		} else if slices.Contains(s.Skip, row.Number) {
 			s.log.Note(row.Place(), "left out, as the mapping says")
+		} else if ofClasses && about.read(SoleText(row.Typed)) {
+			s.log.Note(row.Place(), "skipped as a heading")
 		} else if !s.skips(i) {
 			row.Under = s.under
 			s.inspect(row, kept)
+			about.fill(row)
 			kept = append(kept, row)
 		}
 	}

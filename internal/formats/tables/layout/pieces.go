@@ -31,28 +31,6 @@ var (
 	sectionNote = pattern.Lazy(`^\(? ?(\p{Lu}) ?\)?$`)
 )
 
-// cutLabel reads "Dosen : AS", "Room: R1" or "Kelas 3A".
-func cutLabel(text string) (means mapping.Meaning, value string, ok bool) {
-	match := label().FindStringSubmatch(text)
-	if name, value, colon := strings.Cut(text, ":"); colon {
-		match = []string{text, name, strings.TrimSpace(value)}
-	} else if match == nil || cell.Is(match[1], "lecturer", "room", "course") {
-		return "", "", false // "Ruang 3" and "Dosen Utara" are names
-	}
-	for _, l := range []struct {
-		means  mapping.Meaning
-		topics []string
-	}{
-		{col.Lecturers, []string{"lecturer"}}, {col.Room, []string{"room", "place"}},
-		{col.Section, []string{"class", "section"}}, {col.Groups, []string{"group"}}, {col.Name, []string{"course"}},
-	} {
-		if cell.Is(match[1], l.topics...) || cell.Key(match[1]) == string(l.means) {
-			return l.means, match[2], match[2] != ""
-		}
-	}
-	return "", "", false
-}
-
 // Lines cuts a cell at its line breaks, or else at slashes, dashes and bars between words.
 func Lines(text string) []string {
 	lines := strings.Split(text, "\n")
@@ -201,7 +179,8 @@ func evident(text string, titled, needsRoom bool) (mapping.Meaning, bool) {
 	_, isDay := cell.Weekday(text)
 	names := cell.People(text, ",/&-")
 	switch {
-	case cell.IsHours(text) && len(text) < len("08:00 AM - 09:00 AM ."):
+	case text == "":
+	case text[0] <= '9' && len(text) < len("08:00 AM - 09:00 AM .") && cell.IsHours(text):
 		return col.Time, true
 	case pieceEdge().MatchString(text) && !slices.ContainsFunc(names, func(name string) bool { return !cell.IsInitials(name) }):
 		return col.Lecturers, titled
