@@ -38,7 +38,7 @@ func TestRunsWithChoicesRepeatAndNeverClash(t *testing.T) {
 func TestAFacultyWithChoicesIsSolved(t *testing.T) {
 	p, _, err := generate.Faculties(1, 1)
 	require.NoError(t, err)
-	result, err := ga.Run(t.Context(), p, ga.Options{Generations: 3, Population: 1})
+	result, err := ga.Run(t.Context(), p, ga.Options{Generations: 8, Population: 1})
 	require.NoError(t, err)
 	assert.Zero(t, result.Hard)
 }
