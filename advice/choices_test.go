@@ -28,7 +28,9 @@ func placedWhole(t *rapid.T, source *problem.Problem, rng *rand.Rand) *witness {
 	require.NoError(t, err)
 	w.p.Classes = nil
 	for _, class := range source.Classes {
-		rows := slices.DeleteFunc(slices.Clone(result.Timetable), func(row problem.Meeting) bool { return row.ClassKey != class.Key() })
+		rows := slices.DeleteFunc(slices.Clone(result.Timetable), func(row problem.Meeting) bool {
+			return row.ClassKey != class.Key()
+		})
 		w.try(func(p *problem.Problem) { p.Classes = append(p.Classes, class) }, rows...)
 	}
 	if len(w.p.Classes) == 0 {
@@ -81,7 +83,9 @@ func TestChoicesThatCannotBeMadeAreProved(t *testing.T) {
 			monday := problem.Times{{Day: problem.Mon}}
 			p.Lecturers = []problem.Lecturer{{Name: "L1", Available: monday}, {Name: "L2", Available: monday}}
 		},
-		"needs 2 rooms at once": func(p *problem.Problem) { p.Classes[0].RoomCount.Min, p.Rooms[1].PartOf = 2, []string{"R1"} },
+		"needs 2 rooms at once": func(p *problem.Problem) {
+			p.Classes[0].RoomCount.Min, p.Rooms[1].PartOf = 2, []string{"R1"}
+		},
 		"they all meet in week 3": func(p *problem.Problem) {
 			p.Week, p.Classes[0].Weeks, p.Classes[2].Weeks = p.Week[:3], problem.OddWeeks, 0b1100
 			p.Classes[0].Meetings, p.Classes[2].Meetings = []int{2, 2, 2}, []int{2, 2}

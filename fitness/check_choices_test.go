@@ -72,19 +72,35 @@ func choiceCases() []choiceCase {
 	none := func(whole, class, class, class) {}
 	return []choiceCase{
 		{"halves share a slot", halves, "A Mon 8 R, B Mon 8 R", counts{}},
-		{"each half clashes with every week", halves, "A Mon 8 R, B Mon 8 R, C Mon 9 R", counts{problem.RoomClash: 2, problem.GroupClash: 2}},
+		{
+			"each half clashes with every week", halves, "A Mon 8 R, B Mon 8 R, C Mon 9 R", counts{
+				problem.RoomClash: 2, problem.GroupClash: 2,
+			},
+		},
 		{"no week has both halves", with(problem.Rule{Kind: problem.MaxPerDay, Value: 2}), "A Mon 8 R, B Mon 10 R", counts{}},
-		{"a day counts once, in its worst week", with(problem.Rule{Kind: problem.MaxGaps}), "C Mon 8 R, A Mon 11 R, B Mon 13 R", counts{problem.MaxGaps: 3}},
-		{"the other half fills no gap", with(problem.Rule{Kind: problem.MaxGaps}), "C Mon 8 R, A Mon 10 R, B Mon 12 R", counts{problem.MaxGaps: 2}},
+		{
+			"a day counts once, in its worst week", with(problem.Rule{Kind: problem.MaxGaps}),
+			"C Mon 8 R, A Mon 11 R, B Mon 13 R", counts{problem.MaxGaps: 3},
+		},
+		{
+			"the other half fills no gap", with(problem.Rule{Kind: problem.MaxGaps}), "C Mon 8 R, A Mon 10 R, B Mon 12 R",
+			counts{problem.MaxGaps: 2},
+		},
 		{"days are those of one week", with(problem.Rule{Kind: problem.MaxDays, Value: 1}), "A Mon 8 R, B Tue 8 R", counts{}},
 		{"halves are apart", with(problem.Rule{Kind: problem.Apart}), "A Mon 8 R, B Mon 8 R", counts{}},
-		{"order takes no heed of weeks", with(problem.Rule{Kind: problem.Before}), "A Tue 8 R, B Mon 8 R", counts{problem.Before: 1}},
+		{
+			"order takes no heed of weeks", with(problem.Rule{Kind: problem.Before}), "A Tue 8 R, B Mon 8 R",
+			counts{problem.Before: 1},
+		},
 
 		{"the chosen clashes", chooses(), "A Mon 8 R Ann, B Mon 8 Lab", counts{problem.LecturerClash: 2}},
 		{"the other does not", chooses(), "A Mon 8 R Ben, B Mon 8 Lab", counts{}},
 		{"nobody is chosen", chooses(), "A Mon 8 R", counts{problem.LecturerChoice: 1}},
 		{"a stranger is", chooses(), "A Mon 8 R Cy", counts{problem.LecturerChoice: 1}},
-		{"the chosen's wishes", chooses(problem.Lecturer{Name: "Ben", Preferred: problem.Times{{Day: problem.Tue}}}), "A Mon 8 R Ben", counts{problem.Only: 2}},
+		{
+			"the chosen's wishes", chooses(problem.Lecturer{Name: "Ben", Preferred: problem.Times{{Day: problem.Tue}}}),
+			"A Mon 8 R Ben", counts{problem.Only: 2},
+		},
 		{
 			"loads", chooses(problem.Lecturer{Name: "Ann", MaxLoad: 3}, problem.Lecturer{Name: "Ben", MinLoad: 2}),
 			"A Mon 8 R Ann, B Tue 8 R", counts{problem.MaxLoad: 1, problem.MinLoad: 2},
@@ -98,7 +114,10 @@ func choiceCases() []choiceCase {
 
 		{"parts side by side", none, "A Mon 8 East, B Mon 8 West", counts{}},
 		{"a hall and both parts", none, "A Mon 8 East, B Mon 8 West, C Mon 9 Hall", counts{problem.RoomClash: 2}},
-		{"a hall shuts with its part", func(p whole, _, _, _ class) { p.Rooms[1].Unavailable = problem.Times{{}} }, "A Mon 8 Hall, B Tue 8 West", counts{problem.Avoid: 2}},
+		{
+			"a hall shuts with its part", func(p whole, _, _, _ class) { p.Rooms[1].Unavailable = problem.Times{{}} },
+			"A Mon 8 Hall, B Tue 8 West", counts{problem.Avoid: 2},
+		},
 		{"seats add up", seats(70, 2, 0), "A Mon 8 R+East", counts{}},
 		{"and fall short", seats(71, 2, 0), "A Mon 8 R+East", counts{problem.Capacity: 1}},
 		{"too few rooms", seats(10, 2, 0), "A Mon 8 R", counts{problem.RoomsAtOnce: 1}},

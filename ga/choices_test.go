@@ -45,7 +45,9 @@ func TestAFacultyWithChoicesIsSolved(t *testing.T) {
 
 func TestAMeetingTakesAsFewRoomsAsWillDo(t *testing.T) {
 	p := problemtest.Small()
-	p.Rooms = []problem.Room{{Name: "A", Capacity: 30}, {Name: "B", Capacity: 30}, {Name: "C", Capacity: 30}, {Name: "Hall", Capacity: 70}}
+	p.Rooms = []problem.Room{
+		{Name: "A", Capacity: 30}, {Name: "B", Capacity: 30}, {Name: "C", Capacity: 30}, {Name: "Hall", Capacity: 70},
+	}
 	p.Classes = p.Classes[:3]
 	for c, students := range []int{20, 70, 100} {
 		p.Classes[c].Students, p.Classes[c].RoomCount = students, problem.RoomCount{Min: 1, Max: 3}

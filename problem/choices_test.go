@@ -51,13 +51,17 @@ func withChoices() *problem.Problem {
 
 func TestFaultyChoicesAreNamed(t *testing.T) {
 	for want, spoil := range map[string]func(*problem.Problem){
-		"part of itself":   func(p *problem.Problem) { p.Rooms[0].PartOf = []string{"East"} },
-		`no room "Hal"`:    func(p *problem.Problem) { p.Rooms[1].PartOf = []string{"Hal"} },
-		`no room "Lab"`:    func(p *problem.Problem) { p.Classes[0].ExtraRooms = []problem.RoomNeed{{Rooms: []string{"Lab"}}} },
-		"in any case":      func(p *problem.Problem) { p.Classes[0].Lecturers = []string{"B"} },
-		"count of rooms":   func(p *problem.Problem) { p.Classes[0].RoomCount = problem.RoomCount{Min: 3, Max: 2} },
-		"week 62":          func(p *problem.Problem) { p.Classes[0].Weeks = 1 << 61 },
-		"max load of 2":    func(p *problem.Problem) { p.Lecturers = []problem.Lecturer{{Name: "A", MinLoad: 3, MaxLoad: 2}} },
+		"part of itself": func(p *problem.Problem) { p.Rooms[0].PartOf = []string{"East"} },
+		`no room "Hal"`:  func(p *problem.Problem) { p.Rooms[1].PartOf = []string{"Hal"} },
+		`no room "Lab"`: func(p *problem.Problem) {
+			p.Classes[0].ExtraRooms = []problem.RoomNeed{{Rooms: []string{"Lab"}}}
+		},
+		"in any case":    func(p *problem.Problem) { p.Classes[0].Lecturers = []string{"B"} },
+		"count of rooms": func(p *problem.Problem) { p.Classes[0].RoomCount = problem.RoomCount{Min: 3, Max: 2} },
+		"week 62":        func(p *problem.Problem) { p.Classes[0].Weeks = 1 << 61 },
+		"max load of 2": func(p *problem.Problem) {
+			p.Lecturers = []problem.Lecturer{{Name: "A", MinLoad: 3, MaxLoad: 2}}
+		},
 		"name all of them": func(p *problem.Problem) { p.Classes[0].Fixed = []problem.Pin{{Room: "Hall; East"}} },
 	} {
 		p := withChoices()

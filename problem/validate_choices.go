@@ -66,7 +66,8 @@ func (v *validator) sizeOfChoices() {
 	}
 	kinds := max(len(patterns), min(last, 1<<min(len(patterns), 6)-1))
 	if len(patterns) > 1 && kinds*len(v.Rooms)*v.periods > limit.Cells {
-		v.fail("", "%d patterns of weeks × %d rooms × %d periods are over the limit of %d", kinds, len(v.Rooms), v.periods, limit.Cells)
+		v.fail("", "%d patterns of weeks × %d rooms × %d periods are over the limit of %d",
+			kinds, len(v.Rooms), v.periods, limit.Cells)
 	}
 }
 

@@ -44,7 +44,8 @@ func (e *edition) weeksOf(class *index.Class) string {
 	if class.Weeks&(class.Weeks-1) == 0 {
 		label = e.Say("Week")
 	}
-	return label + " " + strings.NewReplacer("-", "–", ";", ",", "odd", e.Say("odd"), "even", e.Say("even")).Replace(class.Weeks.String())
+	return label + " " + strings.NewReplacer("-", "–", ";", ",", "odd", e.Say("odd"), "even",
+		e.Say("even")).Replace(class.Weeks.String())
 }
 
 // roomsTaken lists the rooms that a row keeps others out of: its own, with their

@@ -19,7 +19,8 @@ func TestWeeksAsPeopleWriteThem(t *testing.T) {
 		assert.Equal(t, want, weeks.String(), text)
 	}
 	for text, want := range map[string]string{
-		"0-7": "no week 0", "weeks": "not weeks of term", "2027-01-07": "date", "46394": "date", "07-Jan": "date", "-3": "not weeks",
+		"0-7": "no week 0", "weeks": "not weeks of term", "2027-01-07": "date", "46394": "date", "07-Jan": "date",
+		"-3": "not weeks",
 	} {
 		_, err := cell.Weeks(text)
 		assert.ErrorContains(t, err, want, text)

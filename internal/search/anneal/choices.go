@@ -101,7 +101,8 @@ func (a *Annealer) passOn() {
 			} else if back := slices.Index(class.Choices, a.appointments[0].from); back >= 0 {
 				lecturer = back
 			}
-			if teaches := a.meetings[class.First].Lecturer() == own; teaches == (more > 0) && a.addAppointment(class.Original, lecturer) {
+			if teaches := a.meetings[class.First].Lecturer() == own; teaches == (more > 0) &&
+				a.addAppointment(class.Original, lecturer) {
 				return
 			}
 		}

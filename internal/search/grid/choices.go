@@ -72,7 +72,9 @@ func (g *Grid) RemoveRoom(id problem.MeetingID, start problem.PeriodID, room pro
 	if len(held.With.Rooms()) == 0 {
 		return g.Remove(held)
 	}
-	return g.rehouse(held, slices.DeleteFunc(slices.Collect(held.Place().Rooms()), func(r problem.RoomID) bool { return r == room }))
+	return g.rehouse(held, slices.DeleteFunc(slices.Collect(held.Place().Rooms()), func(r problem.RoomID) bool {
+		return r == room
+	}))
 }
 
 // rehouse gives a gene other rooms, if they are free.

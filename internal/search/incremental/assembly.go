@@ -70,7 +70,8 @@ func (b *assembly) settle(slot int) bool {
 		return true
 	}
 	for other, room := range b.rooms {
-		if b.visited[other] || slot < len(b.seats) && b.state.Index.Seats(room) < b.seats[slot] || !slices.Contains(b.candidates(slot), room) {
+		if b.visited[other] || slot < len(b.seats) && b.state.Index.Seats(room) < b.seats[slot] ||
+			!slices.Contains(b.candidates(slot), room) {
 			continue
 		}
 		if b.rooms[slot], b.rooms[other] = room, problem.NoRoom; b.settle(other) {

@@ -88,7 +88,9 @@ func (s *State) offerSuites(best *RoomOffer, id problem.MeetingID, start problem
 	k := &s.Meetings[id]
 	known := func(at index.Place) {
 		if rooms := at.With.Rooms(); len(rooms) > 0 && s.Free(k, at.At(start)) && s.suiteCost(k, at) != forbidden {
-			s.offer(best, id, index.Place{Start: start, Room: at.Room, With: s.Index.Classes[k.Class].Choose(k.Lecturer(), rooms)})
+			s.offer(best, id, index.Place{
+				Start: start, Room: at.Room, With: s.Index.Classes[k.Class].Choose(k.Lecturer(), rooms),
+			})
 		}
 	}
 	known(k.Anchor)
@@ -130,7 +132,9 @@ func (s *State) Assemble(id problem.MeetingID, start problem.PeriodID, toll func
 		if harm >= least {
 			return
 		}
-		at := index.Place{Start: start, Room: rooms[0], With: s.Index.Classes[k.Class].Choose(k.Lecturer(), slices.Clone(rooms[1:]))}
+		at := index.Place{
+			Start: start, Room: rooms[0], With: s.Index.Classes[k.Class].Choose(k.Lecturer(), slices.Clone(rooms[1:])),
+		}
 		if s.suiteCost(k, at) != forbidden {
 			if harm += weigh(s.RoomEstimate(id, at)); harm < least {
 				best, least = at, harm

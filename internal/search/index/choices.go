@@ -72,7 +72,8 @@ func (u Uses) Refuse(who string) error {
 	var columns []string
 	for i, used := range []bool{u.Weeks, u.LecturerChoices, u.RoomCount, u.ExtraRooms, u.Halls} {
 		if used {
-			columns = append(columns, []string{`"weeks"`, `"lecturer choices"`, `"room count"`, `"extra rooms"`, `a room's "part of"`}[i])
+			columns = append(columns,
+				[]string{`"weeks"`, `"lecturer choices"`, `"room count"`, `"extra rooms"`, `a room's "part of"`}[i])
 		}
 	}
 	if columns == nil {
@@ -139,7 +140,9 @@ func (ix *Index) Staffed(chosen []int) *Index {
 	staffed.resolveRules()
 	for i := 0; i < len(staffed.Rules) && slices.Contains(chosen, Absent); i++ {
 		rule := &staffed.Rules[i]
-		rule.Classes = slices.DeleteFunc(slices.Clone(rule.Classes), func(c problem.ClassID) bool { return chosen[c] == Absent })
+		rule.Classes = slices.DeleteFunc(slices.Clone(rule.Classes), func(c problem.ClassID) bool {
+			return chosen[c] == Absent
+		})
 	}
 	return staffed
 }

@@ -158,7 +158,8 @@ func (ix *Index) Unmet(c problem.ClassID, at Place) (unmet []problem.RoomNeed) {
 
 // CoversAt reports whether the rule Covers a meeting in any of its rooms.
 func (r *Rule) CoversAt(c problem.ClassID, at Place) bool {
-	return r.Covers(c, at.Room) || slices.ContainsFunc(at.With.Rooms(), func(room problem.RoomID) bool { return r.Covers(c, room) })
+	return r.Covers(c, at.Room) ||
+		slices.ContainsFunc(at.With.Rooms(), func(room problem.RoomID) bool { return r.Covers(c, room) })
 }
 
 // Seats is a room's capacity, which is more than any class needs where it has none.
@@ -189,7 +190,8 @@ func (ix *Index) LargestFirst(rooms []problem.RoomID) {
 // given are the extra ones. It reuses the slice.
 func (ix *Index) Arrange(c problem.ClassID, rooms []problem.RoomID) []problem.RoomID {
 	first := 0 // the rooms before it stay where they are
-	if i := slices.IndexFunc(rooms, func(r problem.RoomID) bool { return len(ix.Problem.Rooms[r].ExtraRooms) > 0 }); i >= 0 {
+	if i := slices.IndexFunc(rooms,
+		func(r problem.RoomID) bool { return len(ix.Problem.Rooms[r].ExtraRooms) > 0 }); i >= 0 {
 		rooms[0], rooms[i], first = rooms[i], rooms[0], 1
 	}
 	if len(rooms) < 2 {

@@ -21,7 +21,8 @@ func (r *reader) partChoices() {
 	if !courses.Filled(col.LecturerChoices) {
 		return
 	}
-	known := table.NewNames().AddLists(courses.Rows, col.Lecturers).AddColumn(r.tables.Of(mapping.Lecturers).Rows, col.Lecturer)
+	known := table.NewNames().AddLists(courses.Rows, col.Lecturers).AddColumn(r.tables.Of(mapping.Lecturers).Rows,
+		col.Lecturer)
 	for _, row := range courses.Rows {
 		var offered, names []string
 		for _, entry := range row.Entries(col.LecturerChoices) {
@@ -65,7 +66,8 @@ func (r *reader) warnOfCountedWeeks() {
 	}
 	if len(r.problem.Classes) > 0 && r.problem.Classes[latest].Weeks.Last() >= shortestTerm {
 		r.log.Warn(r.origins[mapping.Courses][latest].Where(col.Weeks),
-			"%d is read as week %[1]d alone; for that many weeks write 1-%[1]d", r.problem.Classes[latest].Weeks.Last()).HidesClashes()
+			"%d is read as week %[1]d alone; for that many weeks write 1-%[1]d",
+			r.problem.Classes[latest].Weeks.Last()).HidesClashes()
 	}
 }
 
@@ -86,7 +88,8 @@ func (r *reader) needs(row *table.Row) (needs []problem.RoomNeed) {
 				need.Rooms = append(need.Rooms, r.known.rooms.List(rooms)...)
 			case !slices.Contains([]string{"any", "any room", "bebas", "mana-mana"}, cell.Fold(piece)):
 				names := slices.Concat(r.known.types.Settled(), r.known.rooms.Settled())
-				r.log.Fail(row.Where(col.ExtraRooms), "%q is no room and no room type%s", piece, r.log.Hint(piece, slices.Values(names)))
+				r.log.Fail(row.Where(col.ExtraRooms), "%q is no room and no room type%s",
+					piece, r.log.Hint(piece, slices.Values(names)))
 			}
 		}
 		needs = append(needs, need)
