@@ -25,9 +25,14 @@ func defaultSeconds(meetings int, impossible bool) float64 {
 // settledLines is how many individuals can each have the work to settle. Past that
 // work a second one gains more than longer cooling does. It gains less the larger
 // the problem, whose luck in one part evens out its luck in another.
-func settledLines(work float64, meetings int) float64 {
+func (e *evolve) settledLines(work float64) float64 {
 	const settling, small, most = 140_000, 800, 64 // work for each meeting; meetings; individuals
-	n := float64(meetings)
+	// Students tie a meeting to so many others that few moves fit, and order comes late.
+	const slowerWithStudents = 30
+	n := float64(len(e.ix.Meetings))
+	if len(e.ix.Profiles) > 0 {
+		work /= slowerWithStudents
+	}
 	return min(work/(settling*n*max(1, n/small)), most)
 }
 
@@ -60,7 +65,7 @@ func (e *evolve) size() {
 		step = min(e.Workers, runtime.GOMAXPROCS(0))
 		work = e.budget.time.Seconds() * pace * float64(step)
 	}
-	population := max(1, int(math.Round(settledLines(work, meetings)/float64(step)))) * step
+	population := max(1, int(math.Round(e.settledLines(work)/float64(step)))) * step
 	if e.CrossoverRate != nil && *e.CrossoverRate > 0 {
 		population = max(population, 2)
 	}
@@ -72,5 +77,5 @@ func (e *evolve) size() {
 	if e.work = work; !timed {
 		e.work = float64(e.budget.generations) * float64(e.Population) * float64(e.stint)
 	}
-	e.lines = max(1, int(math.Round(settledLines(e.work, meetings))))
+	e.lines = max(1, int(math.Round(e.settledLines(e.work))))
 }

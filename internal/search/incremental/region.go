@@ -26,12 +26,12 @@ type division struct {
 }
 
 // MostRegions is how many regions the problem can be divided into, or 1. A choice
-// of lecturers or sections reaches across every region.
+// of lecturers reaches across every region, and so do enrolled students.
 func (m *Model) MostRegions() int {
 	const fewRooms = 4 // in a region, for its meetings to have somewhere to go
 	ix := m.Index
 	switch {
-	case ix.Uses.LecturerChoices || len(ix.Requests) > 0 || m.Dense():
+	case ix.Uses.LecturerChoices || len(ix.Profiles) > 0:
 		return 1
 	case !m.dividesByRoom():
 		return m.mostDaySets()
