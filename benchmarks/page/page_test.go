@@ -31,7 +31,8 @@ func BenchmarkPage(b *testing.B) {
 				}
 				link := fmt.Sprintf(".names a:nth-child(%d)", 2+i%50)
 				name := page.Texts(link)[0]
-				measure("view", "pointerup", fmt.Sprintf("document.querySelector('h1').textContent === %q", name), func() { page.Click(link) })
+				measure("view", "pointerup", fmt.Sprintf("document.querySelector('h1').textContent === %q",
+					name), func() { page.Click(link) })
 				tile := fmt.Sprintf(".week > button:nth-of-type(%d)", 1+i%5)
 				measure("prices", "pointermove", "document.querySelector('.spot')", func() { page.Grab(tile) })
 				if !browsertest.Evaluate[bool](page, "!!document.querySelector('.spot:is(.even, .soft)')") {

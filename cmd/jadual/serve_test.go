@@ -130,7 +130,8 @@ func TestTheWorkbenchGoesTheWholeWay(t *testing.T) {
 	assert.Contains(t, string(published), "Jaringan")
 	assert.NotContains(t, string(published), "Violations")
 	page.Shows("h1|Published")
-	checked := succeed(t, "check", filepath.Join(folder, "informatika", "tables"), page.Download(".format|Excel", "Informatika.xlsx"))
+	checked := succeed(t, "check", filepath.Join(folder, "informatika", "tables"),
+		page.Download(".format|Excel", "Informatika.xlsx"))
 	assert.Positive(t, checked.KFO)
 	assert.Equal(t, []string{fmt.Sprintf("No hard violations · cost %d", checked.KFO)}, page.Texts(".score"))
 

@@ -74,7 +74,9 @@ func (b *Board) views(kind problem.TargetKind) []view {
 	if kind != problem.ForRoom {
 		return views
 	}
-	all := each(b.b.Problem.Rooms, func(r problem.Room) view { return view{Target: problem.Target{Kind: kind, Name: r.Name}} })
+	all := each(b.b.Problem.Rooms, func(r problem.Room) view {
+		return view{Target: problem.Target{Kind: kind, Name: r.Name}}
+	})
 	for _, v := range views {
 		if r, ok := b.b.ix.RoomID(v.Name); ok {
 			all[r] = v
@@ -135,7 +137,9 @@ func (b *Board) card(m *entry, v view) Card {
 	c := Card{
 		ID: b.ids[m], Title: drawn.Title, Hours: drawn.Hours, Place: b.b.place(m.Meeting), Room: m.Room,
 		Colour: drawn.Colour, Placed: m.Placed(), Shown: []Subject{},
-		Lines: each(drawn.People, func(n names) string { return join(each(n.Links, func(l link) string { return l.Text })) + n.More }),
+		Lines: each(drawn.People, func(n names) string {
+			return join(each(n.Links, func(l link) string { return l.Text })) + n.More
+		}),
 		Flags: each(drawn.Flags, func(f flag) Breach { return b.breach(b.b.marked.violations[f.Violation]) }),
 	}
 	if m.weeks != "" {
@@ -182,7 +186,11 @@ func (b *Board) showing(v fitness.Violation) *Card {
 		return nil
 	}
 	card := b.card(b.b.entries[i], view{})
-	about := []Subject{{Kind: problem.ForGroup, Name: v.Group}, {Kind: problem.ForLecturer, Name: v.Lecturer}, {Kind: problem.ForRoom, Name: v.Room}}
+	about := []Subject{
+		{Kind: problem.ForGroup, Name: v.Group}, {Kind: problem.ForLecturer, Name: v.Lecturer}, {
+			Kind: problem.ForRoom, Name: v.Room,
+		},
+	}
 	if len(v.Students) > 0 {
 		about = []Subject{{Kind: problem.ForStudent, Name: v.Students[0]}}
 	}
@@ -200,7 +208,9 @@ type Move struct {
 
 // Move words a change.
 func (b *Board) Move(c advice.Change) Move {
-	move := Move{b.className(c.To.ClassKey), b.b.place(c.From), b.b.place(c.To), list(slices.Concat(c.Lecturers, c.Groups))}
+	move := Move{
+		b.className(c.To.ClassKey), b.b.place(c.From), b.b.place(c.To), list(slices.Concat(c.Lecturers, c.Groups)),
+	}
 	if c.Kind == advice.Removed {
 		move.To = b.b.Say("no longer held")
 	}
@@ -217,9 +227,9 @@ func (b *Board) className(key problem.ClassKey) string {
 // Price is a suggestion in the reader's language.
 type Price struct {
 	Moves    []Move   `json:"moves"`
-	Delta    string   `json:"delta"` // of the soft cost
-	Sign     int      `json:"sign"`  // of the whole score's change; negative is better
-	Restaffs bool `json:"restaffs"` // a class goes to another of its lecturer choices
+	Delta    string   `json:"delta"`    // of the soft cost
+	Sign     int      `json:"sign"`     // of the whole score's change; negative is better
+	Restaffs bool     `json:"restaffs"` // a class goes to another of its lecturer choices
 	Breaks   bool     `json:"breaks"`
 	Rules    []Breach `json:"rules"`
 	InTheWay []string `json:"inTheWay"`
@@ -239,7 +249,8 @@ func (b *Board) Price(s advice.Suggestion) Price {
 		}),
 		InTheWay: each(s.InTheWay, func(o advice.Obstacle) string {
 			held := where(slices.Concat(o.Lecturers, o.Groups, []string{o.Room}), func(name string) bool { return name != "" })
-			return b.className(o.Meeting.ClassKey) + " (" + cmp.Or(join(held[:min(len(held), mostNames)]), b.b.place(o.Meeting)) + ")"
+			return b.className(o.Meeting.ClassKey) + " (" +
+				cmp.Or(join(held[:min(len(held), mostNames)]), b.b.place(o.Meeting)) + ")"
 		}),
 	}
 }

@@ -18,9 +18,12 @@ type Clash struct {
 func (b *Board) Clashes(most int) []Clash {
 	pairs := ClashingPairs(b.b.Report.Violations)
 	return each(pairs[:min(len(pairs), most)], func(pair ClashingPair) Clash {
-		clash := Clash{Classes: [2]string{b.className(pair.Classes[0]), b.className(pair.Classes[1])}, Students: pair.Students}
+		clash := Clash{
+			Classes: [2]string{b.className(pair.Classes[0]), b.className(pair.Classes[1])}, Students: pair.Students,
+		}
 		for _, v := range b.b.Report.Violations {
-			if v.Rule == problem.StudentClash && slices.Contains(v.Classes, pair.Classes[0]) && slices.Contains(v.Classes, pair.Classes[1]) {
+			if v.Rule == problem.StudentClash && slices.Contains(v.Classes, pair.Classes[0]) &&
+				slices.Contains(v.Classes, pair.Classes[1]) {
 				clash.Meeting = b.showing(v)
 				break
 			}

@@ -81,7 +81,9 @@ func (b *Board) Week(subject problem.Target) (Week, error) {
 
 func boxOf(g grid.Grid, day int, span problem.Span) Box {
 	from := func(at problem.Clock) int {
-		i, _ := slices.BinarySearchFunc(g.Bands, at, func(b grid.Band, at problem.Clock) int { return cmp.Compare(b.Start, at) })
+		i, _ := slices.BinarySearchFunc(g.Bands, at, func(b grid.Band, at problem.Clock) int {
+			return cmp.Compare(b.Start, at)
+		})
 		return i
 	}
 	return Box{day, from(span.Start), from(span.End)}

@@ -15,25 +15,10 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/jadual-go/jadual/internal/report"
-	"github.com/jadual-go/jadual/internal/testkit/testenv"
+	"github.com/jadual-go/jadual/internal/testkit/browsertest"
 )
 
-func startChromium(t *testing.T) context.Context {
-	t.Helper()
-	options := append(chromedp.DefaultExecAllocatorOptions[:],
-		chromedp.ExecPath(testenv.Program(t, "chromium", "chromium-browser", "google-chrome")), chromedp.DisableGPU,
-		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true),
-		chromedp.Flag("no-sandbox", os.Geteuid() == 0), // it will not start as root otherwise
-	)
-	ctx, cancel := context.WithTimeout(context.Background(), 3*time.Minute)
-	t.Cleanup(cancel)
-	ctx, cancel = chromedp.NewExecAllocator(ctx, options...)
-	t.Cleanup(cancel)
-	ctx, cancel = chromedp.NewContext(ctx)
-	t.Cleanup(cancel)
-	require.NoError(t, chromedp.Do(ctx))
-	return ctx
-}
+func startChromium(t *testing.T) context.Context { return browsertest.Start(t) }
 
 // tab is a report open in the browser.
 type tab struct {

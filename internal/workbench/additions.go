@@ -101,7 +101,9 @@ func (t *term) rules(ctx context.Context, q query) (ruleList, error) {
 	for _, own := range r.ownRules {
 		all = append(all, listedRule{rule: ruleOf(own)})
 	}
-	all = slices.DeleteFunc(all, func(l listedRule) bool { return !holds(fmt.Sprint(l.Kind, l.For, l.Label), q.Get("find")) })
+	all = slices.DeleteFunc(all, func(l listedRule) bool {
+		return !holds(fmt.Sprint(l.Kind, l.For, l.Label), q.Get("find"))
+	})
 	return ruleList{first(all, mostListed), len(all), each(problem.Catalogue(), func(e problem.Entry) catalogued {
 		return catalogued{e.Kind, e.Scope, e.When, e.Value, e.Rooms}
 	})}, nil

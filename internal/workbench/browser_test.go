@@ -99,7 +99,8 @@ func everyScreen(browser context.Context, t *testing.T) {
 	judge := func(what string) {
 		t.Helper()
 		page.Shows(what)
-		faults := browsertest.Evaluate[[]string](page, `axe.run({ preload: false, resultTypes: ["violations"] }).then((found) => found.violations
+		faults := browsertest.Evaluate[[]string](page,
+			`axe.run({ preload: false, resultTypes: ["violations"] }).then((found) => found.violations
 			.filter((v) => ["serious", "critical"].includes(v.impact)).map((v) => v.id + ": " + v.nodes.map((n) => n.html + n.failureSummary)))`)
 		assert.Empty(t, faults, what)
 		require.Equal(t, []string{""}, page.Texts("img"), "the logo is the only picture beside %s", what)

@@ -97,10 +97,15 @@ func (t *term) seat(ctx context.Context, choice classChoice) error {
 	}
 	if !slices.Contains(p.Problem.Enrolments, problem.Enrolment{Student: choice.Student, Course: own.Course}) {
 		return errEnrolled
-	} else if !slices.ContainsFunc(p.rows, func(m problem.Meeting) bool { return m.Course == own.Course && m.Section == choice.Section }) {
+	} else if !slices.ContainsFunc(p.rows, func(m problem.Meeting) bool {
+		return m.Course == own.Course &&
+			m.Section == choice.Section
+	}) {
 		return fmt.Errorf("%s has no section %q", own.Course, choice.Section)
 	}
-	seats := slices.DeleteFunc(p.rows.Seats(), func(e problem.Enrolment) bool { return e.Student == choice.Student && e.Course == own.Course })
+	seats := slices.DeleteFunc(p.rows.Seats(), func(e problem.Enrolment) bool {
+		return e.Student == choice.Student && e.Course == own.Course
+	})
 	seats = append(seats, problem.Enrolment{Student: choice.Student, Course: own.Course, Section: choice.Section})
 	return t.saveRows("choice", p, p.rows.WithSeats(seats))
 }

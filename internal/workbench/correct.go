@@ -61,7 +61,8 @@ func (t *term) correct(ctx context.Context, c correction) error {
 		if column.Header == "" { // it is then found by its number, under this header row
 			entry.Header = guess.Header
 		}
-		entry.Columns = append(slices.DeleteFunc(entry.Columns, func(g mapping.Column) bool { return g.Number == c.Column }), column)
+		entry.Columns = append(slices.DeleteFunc(entry.Columns, func(g mapping.Column) bool { return g.Number == c.Column }),
+			column)
 	}
 	return t.store.Commit("mapping", store.Changes{mappingFile: asJSON(said)})
 }
@@ -77,10 +78,11 @@ func (t *term) applyFix(ctx context.Context, fix mapping.Fix) error {
 		if err != nil {
 			return err
 		}
+		if said.Defaults == nil {
+			said.Defaults = map[mapping.Meaning]string{}
+		}
 		if fix.Week != nil {
 			said.Week = fix.Week
-		} else if said.Defaults == nil {
-			said.Defaults = map[mapping.Meaning]string{fix.Means: fix.Default}
 		} else {
 			said.Defaults[fix.Means] = fix.Default
 		}

@@ -65,7 +65,7 @@ func editWorkbook(w io.Writer, content []byte, name string, edits []cellEdit) er
 	if err != nil {
 		return err
 	}
-	defer book.Close()
+	defer book.Close() //nolint:errcheck // it only removes temporary files
 	for _, c := range edits {
 		at, err := excelize.CoordinatesToCellName(c.Column, c.Row)
 		if err == nil {

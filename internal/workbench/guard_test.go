@@ -91,7 +91,8 @@ func TestAnOversizedUploadIsRefused(t *testing.T) {
 	whole, err := io.ReadAll(streamed.Body)
 	require.NoError(t, err)
 	start, end, _ := bytes.Cut(whole, []byte("HERE"))
-	streamed.Body = io.NopCloser(io.MultiReader(bytes.NewReader(start), io.LimitReader(endless{}, mostBytes), bytes.NewReader(end)))
+	streamed.Body = io.NopCloser(io.MultiReader(bytes.NewReader(start), io.LimitReader(endless{}, mostBytes),
+		bytes.NewReader(end)))
 	streamed.ContentLength = -1
 	status, _ = c.send(streamed)
 	assert.Equal(t, http.StatusRequestEntityTooLarge, status)

@@ -28,6 +28,9 @@ func (r *reading) namesOf(kind problem.TargetKind) []string {
 	for _, holder := range r.ix.Holders {
 		add(holder.Kind, holder.Name)
 	}
+	for _, group := range r.Problem.Groups {
+		add(problem.ForCohort, group.PartOf...)
+	}
 	for _, class := range r.ix.Classes {
 		add(problem.ForCourse, class.Course)
 		add(problem.ForTag, class.Tags...)
@@ -70,7 +73,9 @@ func (t *term) names(ctx context.Context, q query) (choices, error) {
 // choicesOf follows each course that has several classes with those.
 func (r *reading) choicesOf(kind problem.TargetKind) []choice {
 	if kind != problem.ForCourse {
-		return each(r.namesOf(kind), func(name string) choice { return choice{Target: problem.Target{Kind: kind, Name: name}} })
+		return each(r.namesOf(kind), func(name string) choice {
+			return choice{Target: problem.Target{Kind: kind, Name: name}}
+		})
 	}
 	classes := map[string][]choice{}
 	for _, c := range r.ix.Classes {

@@ -51,7 +51,9 @@ func (s *Server) phrases(r *http.Request) (phrasebook, error) {
 		code = string(chosen)
 	}
 	language, _ := words.New(code) // any other is English
-	book := phrasebook{language.Code(), column[string](phraseTable, language.Code()), column[problem.Kind](sentenceTable, language.Code())}
+	book := phrasebook{
+		language.Code(), column[string](phraseTable, language.Code()), column[problem.Kind](sentenceTable, language.Code()),
+	}
 	for _, day := range problem.Days(problem.Mon, problem.Sun) {
 		book.Phrases[string(day)] = language.Day(day)
 	}

@@ -18,7 +18,9 @@ import (
 
 func phrasesInUse(t *testing.T) []string {
 	t.Helper()
-	phrases := []string{errNoTerm.text, errStale.text, errSearching.text, errPinned.text, errEnrolled.text, errNotReady.text}
+	phrases := []string{
+		errNoTerm.text, errStale.text, errSearching.text, errPinned.text, errEnrolled.text, errNotReady.text,
+	}
 	scripts, err := filepath.Glob("page/*.js")
 	require.NoError(t, err)
 	for _, path := range scripts {

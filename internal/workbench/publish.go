@@ -20,6 +20,7 @@ type changeList struct {
 	Moves   []report.Move   `json:"moves"`
 	Total   int             `json:"total"`
 	Tell    []string        `json:"tell"`
+	Dated   bool            `json:"dated"`   // its days are dates, so a calendar needs no term
 	Formats []jadual.Format `json:"formats"` // that this problem can be written in
 }
 
@@ -43,7 +44,10 @@ func (t *term) changes(ctx context.Context, q query) (changeList, error) {
 			tell[name] = true
 		}
 	}
-	list := changeList{Moves: first(moves, mostListed), Total: len(moves), Tell: first(slices.Sorted(maps.Keys(tell)), len(tell))}
+	list := changeList{
+		Moves: first(moves, mostListed), Total: len(moves), Tell: first(slices.Sorted(maps.Keys(tell)), len(tell)),
+	}
+	_, list.Dated = p.Problem.Week[0].Name.Date()
 	list.Formats = []jadual.Format{jadual.HTML, jadual.XLSX, jadual.ICS, jadual.CSV, jadual.JSON, jadual.Text}
 	switch jadual.FormatOf(t.wholeProblem()) {
 	case jadual.FET:

@@ -113,7 +113,10 @@ func (t *term) complete(ctx context.Context, r *reading) (err error) {
 		return err
 	}
 	n := &r.counts
-	n.Classes, n.Meetings, n.Periods, n.Rooms = len(r.ix.Classes), len(r.ix.Meetings), len(r.ix.Periods), len(r.Problem.Rooms)
+	n.Classes = len(r.ix.Classes)
+	n.Meetings = len(r.ix.Meetings)
+	n.Periods = len(r.ix.Periods)
+	n.Rooms = len(r.Problem.Rooms)
 	n.Lecturers, n.Groups = len(r.namesOf(problem.ForLecturer)), len(r.namesOf(problem.ForGroup))
 	n.Students, n.Rules = len(r.namesOf(problem.ForStudent)), len(r.ownRules)+len(r.additions.Rules)
 	return nil
@@ -140,7 +143,8 @@ func (t *term) writeTables(r *reading) {
 }
 
 func (r *reading) warn(text string) {
-	r.Warnings, r.Messages = append(r.Warnings, text), append(r.Messages, mapping.Message{Level: mapping.Warning, Text: text})
+	r.Warnings = append(r.Warnings, text)
+	r.Messages = append(r.Messages, mapping.Message{Level: mapping.Warning, Text: text})
 }
 
 func (r *reading) count(level mapping.Level) (n int) {

@@ -111,8 +111,10 @@ type refusal struct {
 func (r refusal) Error() string { return r.text }
 
 var (
-	errNoTerm    = refusal{http.StatusNotFound, "There is no such term in the working folder."}
-	errStale     = refusal{http.StatusConflict, "The work was changed in another tab. This is the latest; please try again."}
+	errNoTerm = refusal{http.StatusNotFound, "There is no such term in the working folder."}
+	errStale  = refusal{
+		http.StatusConflict, "The work was changed in another tab. This is the latest; please try again.",
+	}
 	errSearching = refusal{http.StatusConflict, "A search is running. Stop it first, or wait for it to end."}
 	errPinned    = refusal{http.StatusConflict, "This meeting is locked. Unlock it to move it."}
 	errEnrolled  = refusal{http.StatusConflict, "Your sheets give this student's section. Change it under Data."}

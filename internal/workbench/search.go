@@ -80,7 +80,8 @@ func (t *term) startSearch(ctx context.Context, request searchRequest) error {
 	if err != nil {
 		return err
 	}
-	if !slices.Contains([]aim{afresh, improve, repair}, request.Aim) || request.Seconds < 0 || request.Seconds > longestSearch {
+	if !slices.Contains([]aim{afresh, improve, repair}, request.Aim) || request.Seconds < 0 ||
+		request.Seconds > longestSearch {
 		return fmt.Errorf("there is no search %q of %d seconds", request.Aim, request.Seconds)
 	}
 	options := jadual.Options{Time: time.Duration(request.Seconds) * time.Second}
@@ -153,7 +154,8 @@ func (s *search) observe(p ga.Progress) {
 		points = points[:mostPoints/2]
 	}
 	best := fitness.Score{Hard: p.Best.Hard, Soft: slices.Clone(p.Best.Soft)}
-	s.progress.Points, s.progress.Done = append(points, point{p.Elapsed.Seconds(), best}), p.Done
+	points = append(points, point{p.Elapsed.Seconds(), best})
+	s.progress.Points, s.progress.Done = points, p.Done
 }
 
 func (s *search) saveAsItGoes(ctx context.Context, t *term) {

@@ -48,7 +48,9 @@ func Listen(ctx context.Context, folder string, port int) (*Server, error) {
 	if err != nil {
 		return nil, fmt.Errorf("cannot listen on port %d: %w", port, err)
 	}
-	s := &Server{folder: folder, key: rand.Text(), listener: listener, quit: make(chan struct{}, 1), terms: map[string]*term{}}
+	s := &Server{
+		folder: folder, key: rand.Text(), listener: listener, quit: make(chan struct{}, 1), terms: map[string]*term{},
+	}
 	s.routes = http.StripPrefix("/"+s.key, s.newRoutes())
 	return s, nil
 }

@@ -81,7 +81,9 @@ func (t *term) data(ctx context.Context, _ query) (dataView, error) {
 	rank := func(m mapping.Message) int {
 		return slices.Index([]mapping.Level{mapping.Note, mapping.Warning, mapping.Fault}, m.Level)
 	}
-	messages := slices.SortedStableFunc(slices.Values(r.Messages), func(a, b mapping.Message) int { return rank(b) - rank(a) })
+	messages := slices.SortedStableFunc(slices.Values(r.Messages), func(a, b mapping.Message) int {
+		return rank(b) - rank(a)
+	})
 	corrections, _ := readJSON[mapping.Mapping](t, mappingFile) // reading has reported any fault in it
 	view := dataView{
 		Whole: t.wholeProblem(), Messages: first(messages, mostListed), More: max(0, len(messages)-mostListed),
@@ -165,7 +167,9 @@ func (t *term) sheet(ctx context.Context, q query) (sheetPage, error) {
 	page.Rows = each(first(rows[page.Page*rowsEach:], rowsEach), func(row sheet.Row) sheetRow {
 		return sheetRow{row.Number, each(first(row.Cells, widest), textOf), isHeader(row), marks[row.Number]}
 	})
-	page.Meanings = each(tables.Meanings(page.Guess.Table), func(c sheet.Column) meaning { return meaning{c.Header, c.Help} })
+	page.Meanings = each(tables.Meanings(page.Guess.Table), func(c sheet.Column) meaning {
+		return meaning{c.Header, c.Help}
+	})
 	return page, nil
 }
 

@@ -44,7 +44,8 @@ func (s *Server) Open(input string, options jadual.LoadOptions) (string, error) 
 	whole, _ := json.Marshal(found) // plain data
 	update := func(own settings) settings {
 		own.Source, own.SourceDigest, own.GivenDigest = source, store.DigestOf(whole), store.DigestOf(asJSON(given))
-		own.Formulation, own.SkipUnsupported = cmp.Or(options.Formulation, own.Formulation), own.SkipUnsupported || options.SkipUnsupported
+		own.Formulation = cmp.Or(options.Formulation, own.Formulation)
+		own.SkipUnsupported = own.SkipUnsupported || options.SkipUnsupported
 		if len(options.Columns) > 0 {
 			own.Columns = options.Columns
 		}

@@ -132,7 +132,9 @@ func TestDownloadsArePublicUnlessAsked(t *testing.T) {
 	for _, format := range []string{"html", "json", "txt"} {
 		assert.NotContains(t, c.text("download?format="+format), "Ani prefers")
 	}
-	c.change("settings", settings{Name: "Science", Private: true, First: "2027-02-01", Last: "2027-02-28", Holidays: "2027-02-09"})
+	c.change("settings", settings{
+		Name: "Science", Private: true, First: "2027-02-01", Last: "2027-02-28", Holidays: "2027-02-09",
+	})
 	assert.Contains(t, c.text("download?format=html"), "Ani prefers")
 	assert.Contains(t, c.text("download?format=ics&for=lecturer:Ani"), "EXDATE:20270209T100000")
 }

@@ -87,7 +87,8 @@ func (p Page) Until(condition string) {
 			return
 		}
 	}
-	require.FailNow(p, "the page did not come to this", "%s\nIt says:\n%s", condition, Evaluate[string](p, "document.body.innerText"))
+	require.FailNow(p, "the page did not come to this", "%s\nIt says:\n%s",
+		condition, Evaluate[string](p, "document.body.innerText"))
 }
 
 // Shows waits for an element.
@@ -176,7 +177,9 @@ func (p Page) DropFiles(what string, paths ...string) {
 	p.Helper()
 	at, data := p.Find(what), &input.DragData{Items: []*input.DragDataItem{}, Files: paths, DragOperationsMask: 1}
 	for _, event := range []input.DispatchDragEventType{"dragEnter", "dragOver", "drop"} {
-		_, err := chromedp.Call(p.ctx, input.DispatchDragEvent, input.DispatchDragEventParams{Type: event, X: at.X, Y: at.Y, Data: data})
+		_, err := chromedp.Call(p.ctx, input.DispatchDragEvent, input.DispatchDragEventParams{
+			Type: event, X: at.X, Y: at.Y, Data: data,
+		})
 		require.NoError(p, err)
 	}
 }
@@ -185,7 +188,9 @@ func (p Page) DropFiles(what string, paths ...string) {
 func (p Page) Download(what, name string) string {
 	p.Helper()
 	folder := p.TempDir()
-	_, err := chromedp.Call(p.ctx, browser.SetDownloadBehavior, browser.SetDownloadBehaviorParams{Behavior: "allow", DownloadPath: folder})
+	_, err := chromedp.Call(p.ctx, browser.SetDownloadBehavior, browser.SetDownloadBehaviorParams{
+		Behavior: "allow", DownloadPath: folder,
+	})
 	require.NoError(p, err)
 	p.Click(what)
 	path := folder + string(os.PathSeparator) + name

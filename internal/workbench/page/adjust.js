@@ -182,7 +182,14 @@ function sidebar(score, { tray, clashes, breaches, total }) {
       h("p", "muted", say("Drag one onto the week, or click it to see where it can go.")),
       tray.map((card) =>
         button(
-          [h("b", {}, card.title), h("span", {}, [card.code, ...card.lines].filter(Boolean).join(" · "))],
+          [
+            h("b", {}, card.title),
+            h(
+              "span",
+              {},
+              [card.code, ...card.lines, ...card.shown.map(({ name }) => name)].filter(Boolean).join(" · "),
+            ),
+          ],
           () => lift(card, true),
           {
             class: `tile c${card.colour}`,

@@ -66,7 +66,13 @@ export const termPath = (name) => `terms/${encodeURIComponent(route().term)}/${n
 /** @template T @param {string} name @param {Params} params @returns {Promise<T>} */
 export const ask = async (name, params = {}) => (await request(termPath(name), params)).json();
 
-/** @template T @param {string} path @param {unknown} content a list of files, or JSON @param {Params} params @returns {Promise<T>} */
+/**
+ * @template T
+ * @param {string} path
+ * @param {unknown} content a list of files, or JSON
+ * @param {Params} params
+ * @returns {Promise<T>}
+ */
 export async function send(path, content = {}, params = {}) {
   const headers = { Revision: String(app.state?.revision) };
   const files = Array.isArray(content) && content[0] instanceof File;

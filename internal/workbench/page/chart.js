@@ -5,11 +5,15 @@ import { say } from "./words.js";
 
 const [width, height, left, top] = [760, 190, 52, 14];
 
-/** @param {Point} point */
-const total = (point) => (point.soft ?? []).reduce((sum, cost) => sum + cost, 0);
-
-/** The cost's axis is logarithmic, since it starts far above where it ends. @param {Point[]} points */
+/**
+ * Until some timetable keeps every hard rule, it plots those that are broken. The axis is
+ * logarithmic, since either starts far above where it ends.
+ * @param {Point[]} points
+ */
 export function costChart(points) {
+  const seeking = !!points.at(-1)?.hard;
+  /** @param {Point} point */
+  const total = (point) => (seeking ? point.hard : (point.soft ?? []).reduce((sum, cost) => sum + cost, 0));
   const seconds = Math.max(0.1, points.at(-1)?.seconds ?? 0);
   const highest = Math.max(10, ...points.map(total));
   /** @param {number} time */
@@ -23,18 +27,19 @@ export function costChart(points) {
     (cost) => cost <= highest && (highest < 1e3 || cost % 3 || !cost),
   );
   const valid = points.findIndex((point) => point.hard === 0);
-  const invalid = valid === 0 ? 0 : x(points[valid]?.seconds ?? seconds) - left;
+  const invalid = valid > 0 ? x(points[valid].seconds) - left : 0;
   const last = points.at(-1);
   return svg(
     "svg",
     {
-      class: "chart",
+      class: seeking ? "chart hard" : "chart even",
       viewBox: `0 0 ${width} ${top + height + 26}`,
       role: "img",
       "aria-label": say("The cost as the search goes on"),
     },
     last && invalid > 0 && svg("rect", { x: left, y: top, width: invalid, height }),
     last && invalid > 200 && svg("text", { x: left + 8, y: top + 16 }, say("hard rules still broken")),
+    svg("text", { x: width - 12, y: top - 4, "text-anchor": "end" }, seeking ? say("Hard violations") : say("Cost")),
     ticks.map((cost) => [
       svg("line", { x1: left, x2: width - 12, y1: y(cost), y2: y(cost) }),
       svg("text", { x: left - 8, y: y(cost) + 4, "text-anchor": "end" }, say("%s", cost)),

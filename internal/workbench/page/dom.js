@@ -170,5 +170,10 @@ export function toast(content, fault = false) {
   toastTimer = setTimeout(clear, fault ? 20_000 : 6000);
 }
 
-/** What a step shows when there is nothing to do in it yet. @param {Icon} sign @param {string} title @param {...Child} rest */
+/**
+ * What a step shows when there is nothing to do in it yet.
+ * @param {Icon} sign
+ * @param {string} title
+ * @param {...Child} rest
+ */
 export const emptyState = (sign, title, ...rest) => h("section", "empty", icon(sign), h("h1", {}, title), rest);

@@ -13,7 +13,14 @@ export function weekGrid(week, ...content) {
   );
   return h(
     "div",
-    { class: "week", style: { "--days": week.days.length, "grid-template-rows": `auto ${rows.join(" ")}` } },
+    {
+      class: "week",
+      style: {
+        "--days": week.days.length,
+        "--bands": week.bands.length,
+        "grid-template-rows": `auto ${rows.join(" ")}`,
+      },
+    },
     week.days.map((name, day) => h("b", { class: "day", style: { "grid-column": day + 2 } }, name)),
     week.bands.map((band, i) => [
       h("span", { class: "time", style: { "grid-row": i + 2 }, "aria-hidden": "true" }, band.start),

@@ -159,7 +159,12 @@ function spot(week, prices, period) {
   );
 }
 
-/** A start that the hard rules forbid is priced when it is pointed at, to say which. @param {Hand} own @param {number} period @returns {Promise<Price>} */
+/**
+ * A start that the hard rules forbid is priced when it is pointed at, to say which.
+ * @param {Hand} own
+ * @param {number} period
+ * @returns {Promise<Price>}
+ */
 const priceAt = async (own, period) =>
   own.prices?.prices[period] ?? ask("price", { meeting: own.card.id, room: own.room, period });
 

@@ -2,7 +2,7 @@
 
 import { complain, download, href, request, send } from "./app.js";
 import { button, fileButton, h, icon } from "./dom.js";
-import { language, say } from "./words.js";
+import { language, named, say } from "./words.js";
 
 /** @param {string} path @param {unknown} content */
 async function start(path, content) {
@@ -59,12 +59,12 @@ export async function openStep() {
         "section",
         "card",
         h("h2", {}, say("Try an example")),
-        h("p", "muted", say("Faculties of five universities, from published studies.")),
+        h("p", "muted", say("Five faculties from published studies, and an exam period.")),
         h(
           "div",
           "row",
           shelf.examples.map((example) => {
-            const name = example.length > 4 ? example[0].toUpperCase() + example.slice(1) : example.toUpperCase();
+            const name = example.length > 4 ? named(example) : example.toUpperCase();
             return button(name, () => start("example", { example, name: say("%s example", name) }));
           }),
         ),

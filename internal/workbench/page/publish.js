@@ -30,7 +30,7 @@ export async function publishStep(state) {
     headline(state, changes),
     doubts(state),
     changes.total > 0 && changeList(changes),
-    formats(state, changes.formats),
+    formats(state, changes),
   );
 }
 
@@ -139,8 +139,8 @@ function changeList({ moves, total, tell }) {
   );
 }
 
-/** @param {State} state @param {string[]} available */
-function formats(state, available) {
+/** @param {State} state @param {ChangeList} changes */
+function formats(state, { formats: available, dated }) {
   /** @param {import("./dom.js").Icon} sign @param {string} title @param {string} about @param {() => unknown} act */
   const format = (sign, title, about, act) =>
     button([icon(sign), h("b", {}, title), h("span", {}, about)], act, { class: "format", "data-key": title });
@@ -175,7 +175,7 @@ function formats(state, available) {
         fetchAs("xlsx"),
       ),
       format("calendar", say("Calendar"), say("For Google Calendar, Outlook and phones."), () =>
-        calendarDialog(state.settings),
+        dated ? fetchAs("ics") : calendarDialog(state.settings),
       ),
     ),
     h(

@@ -159,9 +159,9 @@ function ruleForm(state, catalogue, week) {
     if (chosen.scope !== entry.scope) targets.length = 0;
     entry = chosen;
     const kinds = [
-      ["course", ...people, "tag", "room"],
-      [...people, "room"],
-      ["course", ...people, "tag"],
+      ["course", ...people, "cohort", "tag", "room"],
+      [...people, "cohort", "room"],
+      ["course", ...people, "cohort", "tag"],
     ][entry.scope];
     const words = { hard: "✓", soft: "✓", free: say("not chosen") };
     const hours = h(
@@ -179,7 +179,7 @@ function ruleForm(state, catalogue, week) {
             kinds,
             label: say("Who or what it is for"),
             blank: everything(entry),
-            every: entry.scope === eachClass ? [] : people,
+            every: [[], [...people, "room"], people][entry.scope],
           }),
           rooms: picker(rooms, { kinds: ["room"], label: say("Rooms"), blank: say("choose rooms") }),
           when: h("b", {}, say("the hours painted below")),

@@ -57,7 +57,12 @@ export async function sheetView(data, sheet, params) {
   ];
 }
 
-/** How the sheet as a whole is read. @param {DataOverview} data @param {SheetPage} page @param {(said: Params) => unknown} correct */
+/**
+ * How the sheet as a whole is read.
+ * @param {DataOverview} data
+ * @param {SheetPage} page
+ * @param {(said: Params) => unknown} correct
+ */
 function reading(data, { guess, next, meanings }, correct) {
   const tables = [...new Set([...data.tables, "timetable", guess.table, "unused"])].map((table) => [
     table,
@@ -78,7 +83,12 @@ function reading(data, { guess, next, meanings }, correct) {
     ["parallel", say("teach a class each")],
     ["refused", say("are a mistake")],
   ];
-  /** @param {string} label @param {string[][]} options @param {string} chosen @param {(value: string) => unknown} choose */
+  /**
+   * @param {string} label
+   * @param {string[][]} options
+   * @param {string} chosen
+   * @param {(value: string) => unknown} choose
+   */
   const choice = (label, options, chosen, choose) =>
     h("label", "inline", label, select(label, options, chosen, choose));
   const listsGroups = guess.columns?.some((column) => column.means === "groups");

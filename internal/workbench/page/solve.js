@@ -18,14 +18,12 @@ export async function solveStep(state) {
   const progress = await ask("search");
   const counts = /** @type {Counts} */ (state.counts);
   let shown;
-  if (state.searching) shown = running(progress);
-  else
-    shown = [
-      state.score ? finished(state, state.score, progress) : unstarted(counts),
-      doubts(state),
-      reasonsPanel(state),
-      otherWays(state, counts),
-    ];
+  if (state.searching) {
+    shown = running(progress);
+  } else {
+    const now = state.score ? finished(state, state.score, progress) : unstarted(counts);
+    shown = [now, reasonsPanel(state), doubts(state), otherWays(state, counts)];
+  }
   return h(
     "div",
     "column",
@@ -182,7 +180,7 @@ function finished(state, score, progress) {
         score.locked ? say("%s locked, which no search moves.", score.locked) : "",
       ),
     ),
-    current && last.seconds > 0.5 && costChart(progress.points),
+    current && !score.hard && last.seconds > 0.5 && costChart(progress.points),
     h(
       "div",
       "row actions",

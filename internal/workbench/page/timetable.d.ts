@@ -92,6 +92,7 @@ interface ChangeList {
   moves: Move[];
   total: number;
   tell: string[];
+  dated: boolean;
   formats: string[];
 }
 

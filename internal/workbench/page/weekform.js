@@ -67,7 +67,11 @@ function weekForm(rows, first) {
         hours[name],
         (day) => Object.assign(hours, { [name]: day }),
       );
-    /** @param {"start" | "end" | "minutes"} name @param {string} label @param {import("./dom.js").Properties} properties */
+    /**
+     * @param {"start" | "end" | "minutes"} name
+     * @param {string} label
+     * @param {import("./dom.js").Properties} properties
+     */
     const input = (name, label, properties) => {
       const element = h("input", { value: hours[name], "aria-label": label, name, ...properties });
       element.addEventListener("input", () => Object.assign(hours, { [name]: element.value }));

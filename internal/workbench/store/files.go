@@ -166,7 +166,8 @@ func (s *Store) restore(name string, d Digest) error {
 		return err
 	}
 	path := s.Path(name)
-	if !filepath.IsLocal(filepath.FromSlash(name)) || isLink(path) || strings.Contains(name, "/") && isLink(filepath.Dir(path)) {
+	if !filepath.IsLocal(filepath.FromSlash(name)) || isLink(path) ||
+		strings.Contains(name, "/") && isLink(filepath.Dir(path)) {
 		return fmt.Errorf("cannot write %s: it leads out of the working folder", path)
 	}
 	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {

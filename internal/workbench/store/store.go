@@ -14,6 +14,7 @@ import (
 	"maps"
 	"os"
 	"path/filepath"
+	"slices"
 	"time"
 
 	"github.com/gofrs/flock"
@@ -55,7 +56,9 @@ type Store struct {
 // New makes a store of the files in dir, and one folder down, that it tracks.
 // It reads nothing before Lock.
 func New(dir string, tracks func(name string) bool) *Store {
-	return &Store{dir: dir, tracks: tracks, journal: journal{Steps: []step{{}}}, seen: map[string]sighting{}, kept: mostSteps}
+	return &Store{
+		dir: dir, tracks: tracks, journal: journal{Steps: []step{{}}}, seen: map[string]sighting{}, kept: mostSteps,
+	}
 }
 
 // Changed is when the store in a folder last changed, and false if it holds none.
@@ -181,7 +184,7 @@ func (s *Store) record(at int, what string, changes Changes) error {
 	if maps.Equal(files, s.Files()) {
 		return nil
 	}
-	steps := append(s.journal.Steps[:at:at], step{what, files})
+	steps := append(slices.Clone(s.journal.Steps[:at]), step{what, files})
 	steps = steps[max(0, len(steps)-s.kept):]
 	if err := s.save(journal{s.journal.Revision, len(steps) - 1, steps}); err != nil {
 		return err

@@ -32,7 +32,8 @@ func (r *meetingReader) sharedLecturers(row *table.Row) string {
 	var shared []string
 	for _, typed := range row.Entries(col.Lecturers) {
 		names := r.byBareName[bare(typed)]
-		if i := slices.IndexFunc(names, func(name string) bool { return table.NameKey(name) == table.NameKey(typed) }); i >= 0 {
+		if i := slices.IndexFunc(names,
+			func(name string) bool { return table.NameKey(name) == table.NameKey(typed) }); i >= 0 {
 			names = names[i : i+1]
 		}
 		shared = append(shared, names...)

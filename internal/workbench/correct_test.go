@@ -1,0 +1,81 @@
+package workbench
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/jadual-go/jadual/mapping"
+)
+
+// follow takes each error's first advice until none is left.
+func (c *client) follow() {
+	c.Helper()
+	for range 5 {
+		if c.state.Errors == 0 {
+			return
+		}
+		worst := get[dataView](c, "data").Messages[0]
+		require.NotEmpty(c, worst.Fixes, worst.Text)
+		c.change("fix", worst.Fixes[0])
+	}
+	require.FailNow(c, "the advice does not end")
+}
+
+func TestFollowingTheAdviceEndsInATerm(t *testing.T) {
+	for name, courses := range map[string]string{
+		"no week":    "Kode MK,SKS,Dosen\nIF101,3,Dr. Ani\nIF102,2,Dr. Budi\n",
+		"no lengths": "Kode MK,Nama MK,Dosen\nIF101,Aljabar,Dr. Ani\nIF102,Logika,Dr. Budi\n",
+		"no header":  "IF101,Aljabar Linear,3,1,A,Dr. Ani Sari\nIF102,Logika Dasar,2,1,A,Dr. Budi Arta\n",
+	} {
+		t.Run(name, func(t *testing.T) {
+			c := opened(t, files{"data.csv": []byte(courses)})
+			c.follow()
+			assert.Equal(t, []int{2, 2}, []int{c.state.Counts.Classes, c.state.Counts.Lecturers})
+		})
+	}
+}
+
+func TestCorrectionsOutlastANewerFileOfAnotherName(t *testing.T) {
+	const courses = "course,meetings,Zq\nAlgebra,1,p\nLogic,1,q\n"
+	c := opened(t, files{"first.csv": []byte(courses)})
+	c.follow()
+	c.change("mapping", correction{Column: 3, Means: "lecturers"})
+	c.change("replace", files{"second.csv": []byte(courses + "Sets,1,r\n")})
+	require.NotNil(t, c.state.Counts)
+	assert.Equal(t, 3, c.state.Counts.Lecturers)
+}
+
+func TestAnAddedTableIsReadAsItIsFilledIn(t *testing.T) {
+	c := opened(t, files{"courses.csv": faculty(nil)["courses.csv"]})
+	c.follow()
+	for _, table := range cleanTableNames() {
+		c.change("table", map[string]mapping.Table{"table": table})
+		assert.Equal(t, table == mapping.Rooms, c.state.Errors > 0, "only rooms must be filled in: %s", table)
+		c.change("undo", nil)
+	}
+	c.change("table", map[string]string{"table": "rooms"})
+	c.change("cells", cellsRequest{c.sheet("rooms.csv"), []cellEdit{{2, 1, "Hall"}, {3, 1, "=Lab"}}})
+	assert.Equal(t, 2, c.state.Counts.Rooms)
+	before := c.state.Counts
+	c.change("tidy", nil)
+	assert.Equal(t, before, c.state.Counts)
+	assert.Contains(t, c.text("names?kinds=room"), `"=Lab"`)
+}
+
+func TestEditingACellKeepsTheRestOfAnyCSVFile(t *testing.T) {
+	const clean = "course,lecturers,groups,meetings\nAlgebra,\"Andr\u00e9, M.T.\",Y1; Y2,2\n\nLogic,Budi,Y1,2\n"
+	for name, courses := range map[string]string{
+		"semicolons and CRLF": "course;lecturers;groups;meetings\r\nAlgebra;Andr\u00e9, M.T.;\"Y1; Y2\";2\r\n\r\nLogic;Budi;Y1;2\r\n",
+		"Windows-1252":        strings.ReplaceAll(clean, "\u00e9", "\xe9"),
+		"a mark":              "\ufeff" + clean,
+	} {
+		c := opened(t, faculty(files{"courses.csv": []byte(courses)}))
+		c.change("cells", cellsRequest{c.sheet("courses.csv"), []cellEdit{{4, 4, "1+1"}}})
+		require.NotNil(t, c.state.Counts, name)
+		assert.Equal(t, []int{3, 2}, []int{c.state.Counts.Meetings, c.state.Counts.Groups}, name)
+		assert.Contains(t, c.text("names?kinds=lecturer"), "Andr\u00e9, M.T.", name)
+	}
+}
