@@ -93,7 +93,7 @@ func (w *walker) floors() [][]problem.RoomID {
 			continue
 		}
 		floor := slices.Clip(w.Overlapping(problem.RoomID(r)))
-		for i := 0; i < len(floor); i++ { //nolint:intrange // the floor grows
+		for i := 0; i < len(floor); i++ { // the floor grows
 			for _, room := range w.Overlapping(floor[i]) {
 				if !slices.Contains(floor, room) {
 					floor = append(floor, room)

@@ -113,7 +113,7 @@ func knots(entries []entry, together func(a, b entry) bool) (found [][]entry) {
 	for rest := slices.Clone(entries); len(rest) > 1; {
 		knot := []entry{rest[0]}
 		rest = rest[1:]
-		for i := 0; i < len(knot); i++ { //nolint:intrange // the knot grows
+		for i := 0; i < len(knot); i++ { // the knot grows
 			rest = slices.DeleteFunc(rest, func(e entry) bool {
 				joins := together(knot[i], e)
 				if joins {

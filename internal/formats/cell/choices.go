@@ -17,16 +17,18 @@ var (
 	listWord  = pattern.Lazy(`[,&+]|\b(?:and|dan)\b`)
 	oddWord   = pattern.Lazy(`\b(?:ganjil|gasal)\b`)
 	evenWord  = pattern.Lazy(`\bgenap\b`)
-	dateLike  = pattern.Lazy(`^\d{4}-\d\d-\d\d|^\d{5}$|^\d+[-/ ](?:jan|feb|mar|apr|ma[yc]|mei|ju[nl]|aug|agu|ogo|sep|o[ck]t|nov|de[cs]|dis)`)
-	roomWord  = pattern.Lazy(` ?\b(?:rooms?|ruang(?:an)?|bilik)$`)
-	atMost    = pattern.Lazy(`^(?:up to|at most|max\.?|maks\.?|maksimum|hingga|sampai|<=|≤) ?`)
-	orWord    = pattern.Lazy(`(?i) (?:or|atau) `)
+	dateLike  = pattern.Lazy(`^\d{4}-\d\d-\d\d|^\d{5}$|` +
+		`^\d+[-/ ](?:jan|feb|mar|apr|ma[yc]|mei|ju[nl]|aug|agu|ogo|sep|o[ck]t|nov|de[cs]|dis)`)
+	roomWord = pattern.Lazy(` ?\b(?:rooms?|ruang(?:an)?|bilik)$`)
+	atMost   = pattern.Lazy(`^(?:up to|at most|max\.?|maks\.?|maksimum|hingga|sampai|<=|≤) ?`)
+	orWord   = pattern.Lazy(`(?i) (?:or|atau) `)
 )
 
 // Weeks reads weeks of term: 1-7, odd, ganjil, weeks 1, 3 and 8 to 10, or 2-12 even.
 func Weeks(text string) (problem.Weeks, error) {
 	words := plain(text)
-	if IsBlank(text) || slices.Contains([]string{"all", "all weeks", "every week", "weekly", "semua", "semua minggu", "setiap minggu"}, words) {
+	every := []string{"all", "all weeks", "every week", "weekly", "semua", "semua minggu", "setiap minggu"}
+	if IsBlank(text) || slices.Contains(every, words) {
 		return 0, nil
 	}
 	if err := notDate(text); err != nil {
@@ -50,7 +52,8 @@ func Weeks(text string) (problem.Weeks, error) {
 // notDate catches a range such as 1-7 that a spreadsheet took for a date.
 func notDate(text string) error {
 	if dateLike().MatchString(plain(text)) {
-		return fmt.Errorf("%q looks like a range that the spreadsheet turned into a date; format the column as text, and type it again", text)
+		return fmt.Errorf("%q looks like a range that the spreadsheet turned into a date; "+
+			"format the column as text, and type it again", text)
 	}
 	return nil
 }
@@ -66,9 +69,10 @@ func RoomCount(text string) (problem.RoomCount, error) {
 	most, errMost := Number(cmp.Or(to, from))
 	switch {
 	case errLeast != nil || errMost != nil || most < least || strings.HasSuffix(words, "-"):
-		return problem.RoomCount{}, fmt.Errorf("%q is not a count of rooms; write one such as 2, or 1-3 for as few as will do", text)
+		return problem.RoomCount{}, fmt.Errorf(
+			"%q is not a count of rooms; write one such as 2, or 1-3 for as few as will do", text)
 	case least == 0:
-		return problem.RoomCount{}, fmt.Errorf("%q asks for no room; count from 1, and write none under rooms for a class that needs none", text)
+		return problem.RoomCount{}, fmt.Errorf("%q asks for no room; write yes in the column no room instead", text)
 	case least == most:
 		most = 0
 	}

@@ -17,7 +17,7 @@ func (ix *Index) addHalls() {
 	for r := range rooms {
 		ix.Uses.ExtraRooms = ix.Uses.ExtraRooms || len(rooms[r].ExtraRooms) > 0
 		around := []problem.RoomID{problem.RoomID(r)}
-		for i := 0; i < len(around); i++ { //nolint:intrange // the list grows
+		for i := 0; i < len(around); i++ { // the list grows
 			for _, hall := range ix.roomSet(rooms[around[i]].PartOf) {
 				if !slices.Contains(around, hall) {
 					around, ix.Uses.Halls = append(around, hall), true
