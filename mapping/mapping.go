@@ -17,7 +17,10 @@ type Mapping struct {
 	// Defaults fills a column of courses wherever it is blank or absent, such as
 	// "credits" in a teaching load that gives no lengths.
 	Defaults map[Meaning]string `json:"defaults,omitempty"`
-	Sheets   []Sheet            `json:"sheets"`
+	// Only keeps the classes' rows that have this value under this header, such as one
+	// term's. An empty value keeps them all.
+	Only   map[string]string `json:"only,omitempty"`
+	Sheets []Sheet           `json:"sheets"`
 }
 
 // Sheet is how to read a CSV file or a workbook's sheet. A sheet whose header

@@ -58,7 +58,8 @@ type Message struct {
 	HidesClashes bool `json:"hides_clashes,omitempty"`
 }
 
-// Fix is a change to the mapping: a week, a sheet's table, a column's meaning, or a default.
+// Fix is a change to the mapping: a week, a sheet's table, a column's meaning, a
+// default, or the rows to keep.
 type Fix struct {
 	Week    []string `json:"week,omitempty"`
 	Sheet   string   `json:"sheet,omitempty"` // its name, or its file's, to be read as Table
@@ -66,12 +67,15 @@ type Fix struct {
 	Header  string   `json:"header,omitempty"` // of a column in Table, to be read as Means
 	Means   Meaning  `json:"means,omitempty"`
 	Default string   `json:"default,omitempty"` // for the blank cells of Means
+	Only    string   `json:"only,omitempty"`    // the value under Header whose rows are kept
 }
 
 func (f Fix) String() string {
 	switch {
 	case f.Week != nil:
 		return fmt.Sprintf("the week %q", strings.Join(f.Week, "; "))
+	case f.Only != "":
+		return fmt.Sprintf("only the rows whose %q is %q", f.Header, f.Only)
 	case f.Default != "":
 		return fmt.Sprintf("the default %q for %s", f.Default, f.Means)
 	case f.Sheet != "":

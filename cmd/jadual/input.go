@@ -19,6 +19,7 @@ type inputFlags struct {
 	Week            []string `group:"Reading" placeholder:"\"Mon-Fri 07:30-17:30/50\"" sep:"none" help:"Days, hours and a period's minutes, in place of a week table. Repeatable."`
 	Sheet           []string `group:"Reading" placeholder:"NAME=TABLE" sep:"none" help:"Say what a sheet or file is, such as Rekap=unused. Repeatable."`
 	Default         []string `group:"Reading" placeholder:"COLUMN=VALUE" sep:"none" help:"Fill a column of courses where it is blank, such as credits=2."`
+	Only            []string `group:"Reading" placeholder:"HEADER=VALUE" sep:"none" help:"Keep only the classes with this value, such as Periode=Genap."`
 	Mapping         string   `group:"Reading" placeholder:"FILE.json" help:"Read the sheets as this saved mapping says."`
 	SaveMapping     string   `group:"Reading" placeholder:"FILE.json" help:"Save how the sheets were read, to correct and give back."`
 	SkipUnsupported bool     `group:"Reading" help:"Go on without a .fet file's unsupported constraints."`
@@ -37,6 +38,12 @@ func (f *inputFlags) loadOptions() (jadual.LoadOptions, error) {
 		}),
 		eachSetting("--sheet", "NAME=TABLE, such as Rekap=unused", f.Sheet, func(name, table string) {
 			m.Sheets = append(m.Sheets, mapping.Sheet{Name: name, Table: mapping.Table(table)})
+		}),
+		eachSetting("--only", "HEADER=VALUE, such as Periode=Genap", f.Only, func(header, value string) {
+			if m.Only == nil {
+				m.Only = map[string]string{}
+			}
+			m.Only[header] = value
 		}),
 		eachSetting("--default", "COLUMN=VALUE, such as credits=2", f.Default, func(means, value string) {
 			if m.Defaults == nil {

@@ -67,6 +67,8 @@ func asFlag(fix mapping.Fix) string {
 	switch {
 	case fix.Week != nil:
 		return "--week " + quoted(strings.Join(fix.Week, "; "))
+	case fix.Only != "":
+		return "--only " + quoted(fix.Header+"="+fix.Only)
 	case fix.Default != "":
 		return "--default " + quoted(string(fix.Means)+"="+fix.Default)
 	case fix.Sheet != "":

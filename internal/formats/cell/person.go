@@ -14,7 +14,7 @@ var (
 		`(?:\.-? ?| ))+`)
 	patronym     = pattern.Lazy(`(?i)\pL (?:bin|binti|bt\.?|bte\.?|a/l|a/p) \pL`)
 	dottedDegree = pattern.Lazy(`[ ,](?:[SM]\. ?(?:Kom|Si|Pd|Sc|Eng|Cs|Ag|Hum|Kes|Sos|Psi|[TEHMP])|Ph\.? ?D)\b`)
-	longDegree   = pattern.Lazy(`(?i)^(?:biomed|pharm|psikolog|infotech|compsc|kom|ak|akt|lc|apt|jr|sr|ners)$`)
+	longDegree   = pattern.Lazy(`(?i)^(?:asean|biomed|pharm|psikolog|infotech|compsc|kom|ak|akt|lc|apt|jr|sr|ners)$`)
 	initials     = pattern.Lazy(`^\p{Lu}{2,4}\d{0,3}$`)
 	// role is a remark after a name, such as "(Koord.)", or a footnote's star.
 	role        = pattern.Lazy(` ?(?:\(\D*\)|\*+\)?)$`)

@@ -97,6 +97,7 @@ func TestTeachingLoads(t *testing.T) {
 		{"a list of rooms with commas", load("Kode;SKS;Ruang\nX;2;R1, Lab 1, R-1"), "course,meetings,rooms\nX,2,R1; Lab 1", `"R-1" is read as "R1"`},
 		{"a lecturer named once for their courses", load("Dosen,Kode MK,SKS\nAnn,X,2\n,Y,2\nBob,Z,2"), "course,lecturers,meetings\nX,Ann,2\nY,Ann,2\nZ,Bob,2", "the blank Dosen"},
 		{"groups as headings", load("Kelas: TI-1A\nKode,SKS\nX,2\nKelas TI-1B\nX,2"), "course,section,groups,meetings\nX,TI-1A,TI-1A,2\nX,TI-1B,TI-1B,2", ""},
+		{"two terms in one list", load("Kode,SKS,Periode\nX,2,Ganjil\nY,2,Genap"), "course,meetings\nX,2", `only the rows of "Ganjil"`},
 		{"half credits", load("Kode;SKS\nX;1,5"), "course,meetings\nX,2", "rounded up"},
 		{"hours a week", load("Subject,Hours,Lecturer\nX,3,Ann"), "course,lecturers,meetings\nX,Ann,3", `"Hours" as duration`},
 		{"minutes, twice a week", load("Course,Duration,Sessions per week\nX,120,2"), "course,meetings\nX,2+2", ""},
@@ -141,6 +142,9 @@ func TestOldTimetables(t *testing.T) {
 			taught + "X,Ann,2+1\nY,Bob,1", ""},
 		{"rooms under their building, and a title that wraps", old("Hari,Jam,Gedung A,,\n,,R1,R2,R3\nSenin,08.00-09.00,\"Struktur\nData (2 SKS)\nSemester 2 | QA\",\"Kimia\nSemester 4 | QB\""),
 			"course,lecturers,groups,meetings\nStruktur Data,QA,2,1\nKimia,QB,4,1", "the 2 that its rows name"},
+		{"rooms numbered on each floor", old("Hari,Jam,MK,Gedung,Lantai,Ruang\nSenin,08.00-09.00,X,A,1,02\nSenin,08.00-09.00,Y,A,2,02"), "course,meetings\nX,1\nY,1", "the 2 that its rows name"},
+		{"first periods and credits", files{"jadwal.csv": "Hari,Jam,MK,SKS,Dosen,Ruang\nSenin,1,X,2,Ann,R1", "jam.csv": "Waktu\n07.00-07.50\n07.50-08.40"}, taught + "X,Ann,2", "a period for each credit"},
+		{"dates", old("Tanggal,Jam,MK,Dosen,Ruang\n2027-06-07,08.00-10.00,X,Ann,R1\n2027-06-14,08.00-10.00,Y,Ann,R1"), taught + "X,Ann,2\nY,Ann,2", "2027-06-14 08:00-10:00/60"},
 		{"days across", old("Kelas: TI-1A\nJam,Senin,Selasa\n08.00-09.00,\"Logika\nDr. Ann\nR.1\",\n09.00-10.00,\"Logika\nDr. Ann\nR.1\",\"Kimia\nBob\nR.2\"\n" +
 			"Kelas: TI-1B\nJam,Senin,Selasa\n08.00-09.00,\"Fisika\nBob\nR.2\""), "course,lecturers,groups,meetings\nLogika,Dr. Ann,TI-1A,2\nKimia,Bob,TI-1A,1\nFisika,Bob,TI-1B,1", ""},
 		{"hours across", old("Hari,Ruang,08.00-09.00,09.00-10.00,10.00-11.00\nSenin,R1,Logika / Dr. Ann,Logika / Dr. Ann\n,R2,,,Kimia / Dr. Bob"), taught + "Logika,Dr. Ann,2\nKimia,Dr. Bob,1", ""},

@@ -17,6 +17,8 @@ func follow(o Options, fix mapping.Fix) Options {
 	switch {
 	case fix.Week != nil:
 		o.Mapping.Week = fix.Week
+	case fix.Only != "":
+		o.Mapping.Only = map[string]string{fix.Header: fix.Only}
 	case fix.Default != "":
 		o.Mapping.Defaults = map[mapping.Meaning]string{fix.Means: fix.Default}
 	case fix.Sheet != "":
@@ -30,7 +32,9 @@ func follow(o Options, fix mapping.Fix) Options {
 func TestEveryFixSettlesItsMessage(t *testing.T) {
 	for name, f := range map[string]files{
 		"no week":                  {"week.csv": absent},
-		"numbered periods": {"week.csv": absent, "courses.csv": "Hari,Waktu,MK,Dosen\nSabtu,2/3,X,Ann\nSenin,13/14,Y,Ann"},
+		"numbered periods":         {"week.csv": absent, "courses.csv": "Hari,Waktu,MK,Dosen\nSabtu,2/3,X,Ann\nSenin,13/14,Y,Ann"},
+		"two terms":                {"courses.csv": "Kode,SKS,Periode\nX,2,Ganjil\nY,2,Genap"},
+		"two columns of names":     {"lecturers.csv": "Nama Dosen,Dosen\nAnn,TI"},
 		"no lengths":               {"courses.csv": "No,Kode,Dosen,Banyak\n1,X,Ann,2"},
 		"blank credits":            {"courses.csv": "Kode,SKS\nX,2\nY,"},
 		"no header":                {"courses.csv": absent, "a.csv": "AB101,Logika,2,1,A,Dr. Ann"},

@@ -3,9 +3,12 @@
 package apply
 
 import (
+	"cmp"
 	"context"
+	"maps"
 	"slices"
 
+	"github.com/jadual-go/jadual/internal/formats/cell"
 	"github.com/jadual-go/jadual/internal/formats/tables/col"
 	"github.com/jadual-go/jadual/internal/formats/tables/layout"
 	"github.com/jadual-go/jadual/internal/formats/tables/schema"
@@ -87,11 +90,35 @@ func Rows(ctx context.Context, log *table.Log, sheets []*source.Sheet, m *mappin
 				continue
 			}
 			byEntry[block.Sheet] = block.Rows(ctx, log)
-			t.Rows = append(t.Rows, byEntry[block.Sheet]...)
+			t.Rows = append(t.Rows, wanted(log, m.Only, byEntry[block.Sheet])...)
 		}
 	}
 	joinAll(log, m, byEntry)
 	return tables
+}
+
+// wanted drops the classes that have another value than Only's. A blank is the value above it.
+func wanted(log *table.Log, only map[string]string, rows []*table.Row) []*table.Row {
+	if len(rows) == 0 || rows[0].Table != mapping.Courses && rows[0].Table != mapping.Timetable || rows[0].Shape == mapping.Grid {
+		return rows
+	}
+	for _, header := range slices.Sorted(maps.Keys(only)) {
+		i := slices.IndexFunc(rows[0].Columns, func(c mapping.Column) bool { return cell.Key(c.Header) == cell.Key(header) })
+		if i < 0 || only[header] == "" {
+			continue
+		}
+		column, value := rows[0].Columns[i].Number-1, ""
+		if rows = slices.DeleteFunc(slices.Clone(rows), func(row *table.Row) bool {
+			value = cmp.Or(cell.Fold(row.Typed.At(column).Text), value)
+			if value != cell.Fold(only[header]) {
+				log.Note(row.Place(), "left out, as its %s is not %q", header, only[header])
+			}
+			return value != cell.Fold(only[header])
+		}); len(rows) == 0 {
+			break
+		}
+	}
+	return rows
 }
 
 func lacksColumns(entry *mapping.Sheet) bool {

@@ -225,6 +225,9 @@ func (a *applier) partElectives() {
 	groups := a.tables.Of(mapping.Groups)
 	electives := slices.DeleteFunc(slices.Clone(a.courses().Rows), func(row *table.Row) bool {
 		kind := row.Text(col.Elective)
+		if yes, _ := cell.Tick(kind); yes {
+			return false
+		}
 		if title := row.Text(row.First(col.Name, col.Course)); kind == "" && !row.Clean && strings.HasSuffix(title, ")") {
 			kind = title[strings.LastIndex(title, "(")+1:]
 		}

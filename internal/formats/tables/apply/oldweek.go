@@ -36,6 +36,12 @@ func daysOf(spans problem.Times) []problem.DayName {
 	days = slices.DeleteFunc(days, func(day problem.DayName) bool {
 		return !slices.ContainsFunc(spans, func(s problem.Span) bool { return s.Day == day })
 	})
+	if len(days) == 0 { // they are dates
+		for _, span := range sortSpans(spans) {
+			days = append(days, span.Day)
+		}
+		return slices.Compact(days)
+	}
 	if n := len(days); n > 1 && days[n-1] == problem.Sun && days[n-2] != problem.Sat {
 		days = append(days[n-1:], days[:n-1]...)
 	}

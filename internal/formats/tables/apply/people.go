@@ -189,14 +189,17 @@ func (a *applier) withoutPlaceholders(row *table.Row, entries []string, means ma
 }
 
 // unifySpellings takes names that differ only in titles, degrees and punctuation for one
-// lecturer, since two would be free to clash. A single word is too common a name for that.
+// lecturer, since two would be free to clash. A short word is too common a name for
+// that, unless its first degree is the same too.
 func (a *applier) unifySpellings(rows, listed []*table.Row) {
+	const longWord = 10
 	keys, spelling, twice := map[string]string{}, map[string]string{}, map[string]bool{}
 	keyOf := func(name string) string {
 		if _, seen := keys[name]; !seen {
 			bare := cell.BareName(name)
-			if keys[name] = table.NameKey(bare); len(cell.Words(bare)) < 2 {
-				keys[name] = table.NameKey(name)
+			if keys[name] = table.NameKey(bare); len(cell.Words(bare)) < 2 && len(bare) < longWord {
+				pieces := strings.SplitN(name, ",", 3)
+				keys[name] = table.NameKey(strings.Join(pieces[:min(2, len(pieces))], ","))
 			}
 		}
 		return keys[name]

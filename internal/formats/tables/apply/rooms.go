@@ -130,9 +130,10 @@ func (a *applier) house() {
 }
 
 // respellRooms lets a faculty's own sheet name a listed room with other punctuation,
-// and allow one that is not listed among others that are.
+// and warns of one that is not listed.
 func (a *applier) respellRooms() {
 	rooms := a.roomList()
+	listed := rooms.listed.Settled()
 	for _, row := range a.courses().Rows {
 		if row.Clean || !row.Filled(col.Rooms) {
 			continue
@@ -144,14 +145,14 @@ func (a *applier) respellRooms() {
 				a.log.Note(row.Place(), "the room %q is read as %q", entry, name)
 			}
 		}
-		if slices.ContainsFunc(entries, func(entry string) bool { return rooms.listed.Knows(entry) }) {
-			entries = slices.DeleteFunc(entries, func(entry string) bool {
-				if !rooms.listed.Knows(entry) {
-					a.log.Warn(row.Where(col.Rooms), "there is no room %q, so it is left out of the rooms allowed", entry)
-				}
-				return !rooms.listed.Knows(entry)
-			})
-		}
+		entries = slices.DeleteFunc(entries, func(entry string) bool {
+			unknown := !rooms.listed.Knows(entry) && !cell.IsNobody(entry) && !row.IsOwn(col.Meetings) && !rooms.table.Broken
+			if unknown {
+				a.log.Warn(row.Where(col.Rooms), "there is no room %q, so the class may take its other rooms, or any if it has none%s",
+					entry, a.log.Hint(entry, slices.Values(listed)))
+			}
+			return unknown
+		})
 		row.Set(col.Rooms, strings.Join(entries, "; "))
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/jadual-go/jadual/internal/formats/cell"
 	"github.com/jadual-go/jadual/internal/formats/pattern"
@@ -106,6 +107,11 @@ func Slots(row *table.Row, week problem.Week) problem.Times {
 		named = append(named, string(day))
 	}
 	slots := cell.Slots(strings.Join(named, ",") + " " + text)
+	if date := dateOf(row); date != "" {
+		for i := range slots {
+			slots[i].Day = date
+		}
+	}
 	if start, err := cell.Clock(row.ClockText(row.First(col.Start, col.Time))); slots == nil && err == nil && !row.Filled(col.End) {
 		if start < problem.At(6, 0) {
 			start += problem.At(12, 0)
@@ -118,6 +124,19 @@ func Slots(row *table.Row, week problem.Week) problem.Times {
 		slots = numberedSlots(row, days, week)
 	}
 	return slices.DeleteFunc(slots, func(s problem.Span) bool { return s.Day == "" })
+}
+
+// dateOf is the day of a row that has a date and no weekday, as an exam has.
+func dateOf(row *table.Row) problem.DayName {
+	text := row.Text(col.Day)
+	if serial, err := strconv.Atoi(row.Cell(col.Day).Stored); err == nil && serial > 36_000 {
+		text = time.Date(1899, time.December, 30+serial, 0, 0, 0, 0, time.UTC).Format(time.DateOnly)
+	}
+	text = text[:min(len(text), len(time.DateOnly))]
+	if _, err := time.Parse(time.DateOnly, text); err != nil || len(cell.DaysWithin(row.Text(col.Day))) > 0 {
+		return ""
+	}
+	return problem.DayName(text)
 }
 
 func daysOfRow(row *table.Row) []problem.DayName {
@@ -193,7 +212,7 @@ func (a *applier) sittings(rows []*table.Row) (held []sitting, empty problem.Tim
 			} else if slot.End == 0 && row.Filled(col.Course) {
 				a.log.Note(row.Place(), "no end is given, so the meeting is taken to last until the next start")
 			}
-			found = append(found, sitting{Span: slot, row: row, room: row.Text(col.Room)})
+			found = append(found, sitting{Span: slot, row: row, room: roomOf(row)})
 		}
 		if len(slots) == 0 && row.Filled(col.Course) {
 			untimed = append(untimed, row)
@@ -214,6 +233,34 @@ func (a *applier) sittings(rows []*table.Row) (held []sitting, empty problem.Tim
 		}
 	}
 	return held, empty, untimed
+}
+
+// roomOf is a row's room, after its building and floor where those are read.
+func roomOf(row *table.Row) string {
+	if room := row.Text(col.Room); room == "" && !row.Filled(col.Building) || room != "" && isNoRoom(room) {
+		return room
+	}
+	return strings.TrimSpace(strings.Join(row.Entries(col.Building), " ") + " " + row.Text(col.Room))
+}
+
+// lastsItsCredits gives a period to each credit where no row has more than its first period's number.
+func lastsItsCredits(log *table.Log, rows []*table.Row) {
+	starts := map[string]bool{}
+	for _, row := range rows {
+		numbers := periodNumbers(row)
+		if len(numbers) > 1 || len(numbers) == 1 && starts[identity(row, col.Day, col.Course, col.Groups, col.Section)+strconv.Itoa(numbers[0]-1)] {
+			return
+		} else if len(numbers) == 1 {
+			starts[identity(row, col.Day, col.Course, col.Groups, col.Section)+strconv.Itoa(numbers[0])] = true
+		}
+	}
+	for _, row := range rows {
+		credits, _ := cell.Number(row.Stored(row.First(col.Duration, col.Credits, col.Total)))
+		if numbers := periodNumbers(row); len(numbers) == 1 && credits > 1 {
+			row.Set(col.Period, strconv.Itoa(numbers[0])+"-"+strconv.Itoa(numbers[0]+credits-1))
+			log.Note(row.Place(), "only the first period is given, so the meeting lasts a period for each credit")
+		}
+	}
 }
 
 // creditMinutes is the usual length of a credit.

@@ -20,6 +20,7 @@ func (a *applier) foldTimetable() {
 	if !a.fromTimetable() || t.Broken {
 		return
 	}
+	lastsItsCredits(a.log, t.Rows)
 	held, empty, untimed := a.sittings(t.Rows)
 	if len(held) == 0 {
 		if t.Broken, t.Rows = true, nil; a.tables.Of(mapping.Week).Found || !a.tables.Of(mapping.Timetable).Has(col.Period) {
@@ -146,7 +147,8 @@ func byClass(held []sitting) [][]sitting {
 func joinSuccessive(slots []sitting) []sitting {
 	order := problem.Days(problem.Mon, problem.Sun)
 	slices.SortStableFunc(slots, func(a, b sitting) int {
-		return cmp.Or(slices.Index(order, a.Day)-slices.Index(order, b.Day), cmp.Compare(a.room, b.room), cmp.Compare(a.Start, b.Start))
+		return cmp.Or(slices.Index(order, a.Day)-slices.Index(order, b.Day), cmp.Compare(a.Day, b.Day),
+			cmp.Compare(a.room, b.room), cmp.Compare(a.Start, b.Start))
 	})
 	meetings := slots[:1]
 	for _, s := range slots[1:] {

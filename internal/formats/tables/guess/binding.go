@@ -81,7 +81,7 @@ func (b *binding) yieldToChoices() {
 
 // isPlural is true of the meanings that several columns may have together.
 func isPlural(means mapping.Meaning) bool {
-	return slices.Contains(append(col.Limits(), "", mapping.Ignore, col.Lecturers, col.LecturerChoices, col.Period), means)
+	return slices.Contains(append(col.Limits(), "", mapping.Ignore, col.Lecturers, col.LecturerChoices, col.Period, col.Building), means)
 }
 
 // at is the first column with one of the meanings, or -1.

@@ -219,6 +219,8 @@ func (g *guesser) judge(d, best *draft, fresh, classes int) {
 		d.drop(instead)
 	case best.standing() == 4 && d.Table == mapping.Courses && (d.standing() == 4 || layout.IsClean(best.Sheet)):
 		d.drop(instead)
+	case cell.Mentions(d.source.Title(), "stale"):
+		d.drop("its name says that it is an example, a copy or a summary")
 	case term(d) != term(best) && term(d) != "" && term(best) != "":
 		d.drop("it is another term's")
 	case 2*fresh <= classes:

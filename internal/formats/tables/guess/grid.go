@@ -71,7 +71,7 @@ func (g *guesser) axes(d *draft, first int) *binding {
 }
 
 var groupName = pattern.Lazy(`(?i)\b(?:semester|sem|smt|kelas|class|year|tahun|tingkat|group|kumpulan|turma|sınıf)\b|` +
-	`^(?:[a-z]{2,5}[ -]?)?(?:\d\d?|[ivx]+)[ -]?[a-h]$|^x[i]{0,2}[ -]`)
+	`^(?:[a-z]{2,5}[ -]?)?(?:\d\d?|[ivx]+)[ -]?[a-h]$|^xi{0,2}(?:[ -]|[a-z]{1,3}$)`)
 
 func (g *guesser) roomsOrGroups(texts []string) mapping.Meaning {
 	isRoom := func(text string) bool { return cell.Mentions(text, "room", "lab value") || listedIn(g.rooms)(text) }

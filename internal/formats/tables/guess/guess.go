@@ -73,6 +73,8 @@ func Problem(ctx context.Context, log *table.Log, input mapping.Place, sheets []
 	g.findJoins()
 	g.chooseClasses()
 	g.each(g.settleClasses, mapping.Courses, mapping.Timetable)
+	g.each(g.chooseTerm, mapping.Courses, mapping.Timetable)
+	g.checkFilters()
 	return g.conclude()
 }
 

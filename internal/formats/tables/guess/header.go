@@ -133,8 +133,8 @@ func (f finder) isKnown(text string) bool {
 
 func (f finder) count(texts []string) int {
 	n := 0
-	for _, text := range texts {
-		if f.isKnown(text) {
+	for i, text := range texts {
+		if (i == 0 || text != texts[i-1]) && f.isKnown(text) { // a break fills its row with one word
 			n++
 		}
 	}

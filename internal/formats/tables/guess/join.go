@@ -95,6 +95,11 @@ func (d *draft) pointsAt(i int, k key) bool {
 		if target.columns[k.column].Means != "" && !target.columns[k.column].isLoose() {
 			return false // the table knows it by that code
 		}
+	case mapping.Unused:
+		if len(target.headers) < 3 && share(d.sample(i), func(text string) bool { return slices.Contains(target.sample(1-min(k.column, 1)), text) }) > 0 &&
+			!d.mostly(i, isNumber) {
+			return false // the key is the name itself
+		}
 	case mapping.Rules, mapping.Enrolments:
 		return false
 	}

@@ -98,11 +98,15 @@ func (g *guesser) checkHeader(d *draft) {
 	for i, c := range d.columns {
 		first := d.at(c.Means)
 		switch {
-		case first == i || c.Means == "" || isPlural(c.Means) && (c.fixed || c.rank != schema.Sure || c.Means == col.Lecturers) || c.Heads != "" ||
+		case first == i || c.Means == "" || isPlural(c.Means) && (c.fixed || c.rank != schema.Sure || c.Means == col.Lecturers || c.Means == col.Building && d.Table == mapping.Timetable) || c.Heads != "" ||
 			d.Table == mapping.Enrolments && c.Means == col.Course,
 			d.Table == mapping.Timetable && slices.Contains(col.Session(), c.Means) && (c.fixed || d.numbersAnother(i)):
 		case d.Table == mapping.Timetable && !c.fixed || slices.Equal(d.sample(i), d.sample(first)) || !d.isFilled(i):
 			d.columns[i].Means = ""
+		case !c.fixed && !d.isOwn(c.Means):
+			d.columns[i].Means = ""
+			g.log.Warn(d.headerPlace(), "%q and %q could both be the column %q, and the first is read", d.title(first), d.title(i), c.Means).
+				Try(d.fix(i, mapping.Ignore), d.fix(first, mapping.Ignore))
 		default:
 			g.log.Fail(d.headerPlace(), "%q and %q could both be the column %q", d.title(first), d.title(i), c.Means).
 				Try(d.fix(i, mapping.Ignore), d.fix(first, mapping.Ignore))
@@ -215,7 +219,8 @@ func (g *guesser) warnOfColumn(d *draft, i int) {
 	}
 	ofClasses := d.Table == mapping.Courses || d.Table == mapping.Timetable
 	besideLecturers := header == "" && i > 0 && d.columns[i-1].Means == col.Lecturers && !d.mostly(i, isNumber)
-	timed := d.mostly(i, isDays) || d.mostly(i, func(text string) bool { return cell.IsHours(text[:min(len(text), 60)]) }) ||
+	timed := d.mostly(i, isDays) || slices.ContainsFunc(d.sample(i), isDayAndHours) ||
+		d.mostly(i, func(text string) bool { return cell.IsHours(text[:min(len(text), 60)]) }) ||
 		d.mostly(i, isTimeOfDay) || isTime(header)
 	switch {
 	case ofClasses && (besideLecturers || d.mostly(i, cell.IsPerson) || g.holdsPeople(d, i) && !d.mostly(i, isLecturerCode) ||
@@ -239,6 +244,8 @@ func (g *guesser) warnOfColumn(d *draft, i int) {
 		}
 	}
 }
+
+func isDayAndHours(text string) bool { return cell.IsHours(text) && cell.Slots(text)[0].Day != "" }
 
 func isCohortCode(text string) bool { return cell.IsCohort(text) && len(text) < 12 }
 

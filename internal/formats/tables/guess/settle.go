@@ -89,12 +89,32 @@ func (g *guesser) settleRooms(d *draft) {
 			d.columns[i].Means = col.Groups
 		}
 	}
+	d.settleBuildings()
 	if i := d.open(col.Rooms); i >= 0 && d.columns[i].Separator == "" && !d.isOwn(col.Meetings) {
 		parted := func(text string) bool {
 			return !g.rooms.Knows(text) && share(cell.List(text, ",/\n"), listedIn(g.rooms)) > 0.5
 		}
 		if slices.ContainsFunc(d.values(i), parted) {
 			d.columns[i].Separator = ",/\n"
+		}
+	}
+}
+
+// settleBuildings takes the building and the floor into a timetable's rooms, where one
+// room's name comes up in several.
+func (d *draft) settleBuildings() {
+	room := d.at(col.Room)
+	for i, h := range d.headers {
+		if c := d.columns[i]; room < 0 || c.fixed || c.Means != col.Building && (c.Means != "" || !cell.Is(h.Text, "building", "floor")) {
+			continue
+		}
+		d.columns[i].Means = ""
+		places := map[string]string{}
+		for _, row := range d.body {
+			name, place := cell.Key(row.At(room).Text), cell.Key(row.At(i).Text)
+			if places[name] = cmp.Or(places[name], place); name != "" && place != "" && (place != places[name] || len(name) <= 2) {
+				d.columns[i].Means = col.Building
+			}
 		}
 	}
 }
@@ -132,7 +152,7 @@ func (d *draft) settleStudents() {
 	}
 	if i := d.at(col.Year); i >= 0 && !d.has(col.Groups) && !d.mostly(i, cell.IsTerm) {
 		switch calendar := d.mostly(i, atLeast(1900)); {
-		case calendar && distinct(col.Year) < 2:
+		case calendar && distinct(col.Year) < 2 && !cell.Is(d.headers[i].Text, "intake"):
 		case !d.has(col.Semester):
 			d.columns[i].Means = col.Semester
 		case distinct(col.Year) > distinct(col.Semester) && d.open(col.Semester) >= 0:
@@ -202,7 +222,8 @@ func (g *guesser) settleKind(d *draft) {
 		}
 		d.columns[i].Means = ""
 		switch values := d.values(i); {
-		case !d.has(col.Elective) && d.mostly(i, is("core value", "elective value")):
+		case !d.has(col.Elective) && (d.mostly(i, is("core value", "elective value")) ||
+			cell.Mentions(d.headers[i].Text, "elective value") && !cell.Mentions(d.headers[i].Text, "core value") && all(values, isTick)):
 			d.columns[i].Means = col.Elective
 		case d.Table == mapping.Courses && !d.has(col.RoomType) && all(values, listedIn(g.types)):
 			d.columns[i].Means = col.RoomType

@@ -65,6 +65,7 @@ func all(texts []string, test func(string) bool) bool {
 var (
 	numbered = pattern.Lazy(`^\d+(?:[.,]\d+)? ?\pL{0,9}$`)
 	periods  = pattern.Lazy(`(?i)^(?:(?:sesi|jam|slot|period|ke)[ -]*)*\d\d?(?: ?(?:[-,;&–/]|s/d|s\.d\.?|sd) ?\d\d?)*$`)
+	isoDate  = pattern.Lazy(`^20\d\d-\d\d-\d\d(?: 00:00:00)?$`)
 	code     = pattern.Lazy(`^\p{Lu}{2,6}[ .-]?\d{2,}[\w.-]*$`)
 )
 
@@ -128,6 +129,12 @@ func (d *draft) findTimes(b *binding) {
 			c.Means, c.rank = col.Start, byValues
 		case b.has(col.Start) && !b.has(col.End) && i > b.at(col.Start) && d.mostly(i, cell.IsClock):
 			c.Means, c.rank = col.End, byValues
+		}
+	}
+	for _, i := range b.free() {
+		isDate := len(d.body) > 0 && d.body[len(d.body)/2].At(i).Date || d.mostly(i, isoDate().MatchString)
+		if b.schema.Name == mapping.Timetable && !b.has(col.Day) && isDate && !d.mostly(b.at(col.Time), isDays) && len(d.values(i)) > 1 {
+			b.columns[i].Means, b.columns[i].rank = col.Day, byValues
 		}
 	}
 	if start := b.open(col.Start); start >= 0 && b.schema.Takes(col.Period) && d.countsPeriods(start) {

@@ -212,6 +212,7 @@ func timetable() *Table {
 		Columns: slices.Concat(clockColumns(), classColumns(), []Column{
 			clean(col.Room, "room | room name, room code, place", "Where it meets."),
 			typed(col.Roster, "", "The students in its section, with ; between them."),
+			typed(col.Building, "", "The building or the floor, where a room's name needs it."),
 			typed(col.Period, "| period", "The numbers of its periods, such as 1-3."),
 			typed(col.Weeks, "weeks", "The weeks of term in which it meets."),
 		}, loadColumns()),
