@@ -33,7 +33,12 @@ func newStages(m *incremental.Model) (stages []stage) {
 	n := float64(len(m.Meetings))
 	// A violation is frozen out once its cost outweighs the places it could be.
 	freezing := 4.5 + math.Log(n+1)
-	above := incremental.Hard
+	// A meeting moves the days of all its students at once. So few moves fit that a
+	// short trial may take a timetable for fluid well below what they cost together.
+	above, crowd := incremental.Hard, 0.0
+	if m.Dense() {
+		crowd = m.RowsEach()
+	}
 	if change := float64(m.ChangeOfTime()); m.ChangesFirst() {
 		cold := change / 2 / freezing
 		stages = append(stages, stage{Unit: m.ChangeUnit(), Lightest: change, Coldest: cold, Hot: 3 * cold, Cold: cold})
@@ -46,7 +51,7 @@ func newStages(m *incremental.Model) (stages []stage) {
 				Unit: level.Unit, Above: above, Lightest: lightest, Coldest: lightest / freezing,
 				Hottest: max(min(boundless*heaviest, float64(above)/freezing), heaviest),
 				// A small timetable has few ways round a heavy rule, and time to spare.
-				LeastHot: heaviest * min(1, 20/n),
+				LeastHot: max(heaviest*min(1, 20/n), crowd*lightest),
 			})
 		}
 		above = level.Unit
