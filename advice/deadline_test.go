@@ -53,3 +53,16 @@ func TestAReasonStaysShortHoweverManyMeetingsAClassHas(t *testing.T) {
 	require.NotEmpty(t, reasons)
 	assert.Less(t, len(reasons[0].Message), 200)
 }
+
+// Each probe that is prepared allocates a problem, so allocations count them.
+func TestExplainPreparesNoProbesOnceItsTimeIsUp(t *testing.T) {
+	p, _ := university(t, 2)
+	ctx, cancel := context.WithDeadline(t.Context(), time.Now())
+	defer cancel()
+	allocations := testing.AllocsPerRun(1, func() {
+		e, err := advice.Explain(ctx, p, advice.SearchOptions{Workers: 1})
+		require.NoError(t, err)
+		require.Equal(t, advice.Unsolved, e.Verdict)
+	})
+	assert.Less(t, allocations, 150*float64(len(p.Classes)))
+}

@@ -85,13 +85,13 @@ func Explain(ctx context.Context, p *problem.Problem, options SearchOptions) (*E
 	return e, nil
 }
 
-// proveWithin leaves half of the time to the search. If that cuts the deep proofs
+// proveWithin leaves most of the time to the search. If that cuts the deep proofs
 // short with none found, the quick ones are tried, whatever time is left.
 func proveWithin(ctx, limited context.Context, ix *index.Index) ([]Reason, error) {
-	half, cancel := reserve.Share(limited, 0.5)
+	deep, cancel := reserve.Share(limited, 0.3)
 	defer cancel()
-	reasons, err := prove(half, ix, proof.Deep)
-	if err != nil || len(reasons) > 0 || half.Err() == nil {
+	reasons, err := prove(deep, ix, proof.Deep)
+	if err != nil || len(reasons) > 0 || deep.Err() == nil {
 		return reasons, err
 	}
 	return prove(ctx, ix, proof.Quick)

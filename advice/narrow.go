@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/jadual-go/jadual/ga"
+	"github.com/jadual-go/jadual/internal/base/reserve"
 	"github.com/jadual-go/jadual/internal/proof"
 	"github.com/jadual-go/jadual/internal/proof/excerpt"
 	"github.com/jadual-go/jadual/internal/search/index"
@@ -37,16 +38,20 @@ func searchAndNarrow(ctx context.Context, whole *problem.Problem, options ga.Opt
 	n := &narrower{ix: ix, source: excerpt.New(ix), options: ga.Options{Seed: options.Seed, Workers: options.Workers}}
 	short := options
 	short.Impossible = true
-	shares := []float64{1.0 / 20, 1.0 / 3} // of the time left; the rest is for narrowing
+	// Shares of the time left. Finding a timetable settles the question, so it comes first.
+	searching, narrowing := []float64{0.1, 0.6}, []float64{0.25, 1}
 	var reasons []Reason
 	for round, search := range []ga.Options{short, options} {
-		result, err := searchFor(ctx, shares[round], ix.Problem, search, nil)
+		result, err := searchFor(ctx, searching[round], ix.Problem, search, nil)
 		if err != nil || result.Hard == 0 {
 			return []Reason{}, err
 		}
 		n.generations, n.budget = probeGenerations<<(2*round), probeBudget<<(2*round)
-		if narrowed := n.explain(ctx, result); narrowed != nil {
+		if narrowed := n.explain(ctx, narrowing[round], result); narrowed != nil {
 			reasons = narrowed
+		}
+		if ctx.Err() != nil {
+			break
 		}
 		if reasons != nil && (reasons[0].Proved || len(reasons[0].Classes) <= convincing) {
 			return reasons, nil
@@ -60,9 +65,13 @@ func searchAndNarrow(ctx context.Context, whole *problem.Problem, options ga.Opt
 
 // explain narrows a failure. A probe that fails only for being short misleads, so
 // a full search checks the outcome, and there is no reason if it succeeds.
-func (n *narrower) explain(ctx context.Context, failure *ga.Result) []Reason {
-	core, causes := n.narrow(ctx, n.violatorsFirst(failure))
-	if len(core.Classes) == len(n.ix.Classes) && (n.budget <= 0 || ctx.Err() != nil) {
+func (n *narrower) explain(ctx context.Context, share float64, failure *ga.Result) []Reason {
+	ctx, cancel := reserve.Share(ctx, share)
+	defer cancel()
+	probing, cancel := reserve.Share(ctx, 0.75)
+	defer cancel()
+	core, causes := n.narrow(probing, n.violatorsFirst(failure))
+	if core == nil {
 		return nil
 	}
 	if reasons, err := explainCore(ctx, core); err == nil && len(reasons) > 0 {
@@ -101,18 +110,23 @@ func (n *narrower) violatorsFirst(result *ga.Result) []problem.ClassID {
 	return distinct(classes)
 }
 
+// narrow gives no problem if it ran out of work or time with every class still in it.
 func (n *narrower) narrow(ctx context.Context, classes []problem.ClassID) (*problem.Problem, []proof.Cause) {
+	spent := func() bool { return n.budget <= 0 || ctx.Err() != nil }
 	fails := func(classes []problem.ClassID) bool {
 		return len(classes) > 0 && n.fails(ctx, n.source.Relaxation(classes).Problem)
 	}
-	for size := 1; size < len(classes); size *= 2 {
+	for size := 1; size < len(classes) && !spent(); size *= 2 {
 		if fails(classes[:size]) {
 			classes = classes[:size]
 		}
 	}
-	core := n.source.Relaxation(reduce(classes, fails)).Problem
+	if classes = reduce(classes, fails, spent); len(classes) == len(n.ix.Classes) && spent() {
+		return nil, nil
+	}
+	core := n.source.Relaxation(classes).Problem
 	all := causesOf(core)
-	kept := reduce(all, func(kept []proof.Cause) bool { return n.fails(ctx, keepOnly(core, all, kept)) })
+	kept := reduce(all, func(kept []proof.Cause) bool { return n.fails(ctx, keepOnly(core, all, kept)) }, spent)
 	return keepOnly(core, all, kept), kept
 }
 
@@ -151,11 +165,8 @@ func keepOnly(source *problem.Problem, all, kept []proof.Cause) *problem.Problem
 	return p
 }
 
-// fails is false when the probe is cut short or cannot be afforded.
+// fails is false when the probe is cut short.
 func (n *narrower) fails(ctx context.Context, p *problem.Problem) bool {
-	if n.budget <= 0 || ctx.Err() != nil {
-		return false
-	}
 	options := n.options
 	options.Generations, options.Population = n.generations, 1
 	result, err := ga.Run(ctx, p, options)
@@ -167,9 +178,9 @@ func (n *narrower) fails(ctx context.Context, p *problem.Problem) bool {
 }
 
 // reduce is delta debugging: it drops ever smaller runs of items, the last first, while the rest still fail.
-func reduce[T any](items []T, fails func([]T) bool) []T {
+func reduce[T any](items []T, fails func([]T) bool, spent func() bool) []T {
 	for size := len(items); size > 0; size /= 2 {
-		for end := len(items); end > 0; end -= size {
+		for end := len(items); end > 0 && !spent(); end -= size {
 			if rest := slices.Concat(items[:max(0, end-size)], items[end:]); fails(rest) {
 				items = rest
 			}

@@ -16,7 +16,7 @@ const proofBudget = 100_000
 
 // tooFew reports whether every choice of so many rooms is proved impossible.
 func (s *roomSearch) tooFew(ctx context.Context, count int) bool {
-	if count > 0 && impossible(ctx, s.withIdealRooms(count)) {
+	if count > 0 && ctx.Err() == nil && impossible(ctx, s.withIdealRooms(count)) {
 		return true
 	}
 	proofs := proofBudget / len(s.problem.Classes)

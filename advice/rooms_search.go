@@ -130,10 +130,13 @@ func (s *roomSearch) attempt(
 	if step.Reasons, err = Prove(ctx, p); err != nil || len(step.Reasons) > 0 {
 		return step, err
 	}
+	if ctx.Err() != nil && from != nil {
+		return step, ctx.Err()
+	}
 	const closing = 3 // searches allowed for, near the fewest rooms, beyond the strides
 	share := 1 / float64(max(len(rooms)-s.least, 0)/s.widestStride+closing)
 	result, err := searchFor(ctx, share, p, s.options, from)
-	if err == nil && result.Hard > 0 && s.persists(patience) {
+	if err == nil && result.Hard > 0 && ctx.Err() == nil && s.persists(patience) {
 		result, err = s.persist(ctx, patience, share, p, result.Timetable)
 	}
 	if err != nil {

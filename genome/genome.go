@@ -96,10 +96,10 @@ func (g *genome[G]) set(timetable problem.Timetable) error {
 	genes := g.genes.Clone()
 	genes.Set(timetable)
 	held := map[problem.Meeting]int{}
-	for _, row := range genes.Timetable() {
+	for _, row := range genes.Timetable().WithSeats(nil) {
 		held[row]++
 	}
-	for _, row := range timetable {
+	for _, row := range timetable.WithSeats(nil) { // a row may lack its roster
 		if held[row]--; held[row] < 0 && row.Placed() {
 			return fmt.Errorf("%v is no meeting of the problem at one of its periods in a free room", row)
 		}
