@@ -113,7 +113,12 @@ func betweenCommas(entry string) []string {
 	var people []string
 	for piece := range strings.SplitSeq(entry, ",") {
 		last, tidy := len(people)-1, strings.TrimSpace(piece)
+		either := Alternatives(" " + tidy)
 		switch next := degreeThen().FindStringSubmatch(tidy); {
+		case last >= 0 && len(either) > 1 && either[0] == "": // A, or B
+			people[last] += " " + tidy
+		case last >= 0 && len(either) > 1 && IsDegree(either[0]): // A, M.T. or B
+			people[last] += "," + piece
 		case last >= 0 && IsDegree(tidy) && (!IsInitials(people[last]) || strings.Contains(tidy, ".")):
 			people[last] += "," + piece
 		case last >= 0 && next != nil && !HasHonorific(tidy) && IsPerson(" "+next[1]):

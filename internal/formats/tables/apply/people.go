@@ -20,7 +20,8 @@ func (a *applier) tidyLecturers() {
 		}
 		name := row.Text(col.Lecturer)
 		if name != "" && cell.IsNobody(name) {
-			a.log.Warn(row.Place(), "%q is a placeholder for nobody, so the row is skipped; put a real name in double quotes", name)
+			a.log.Warn(row.Place(), "%q is a placeholder for nobody, so the row is skipped; put a real name in double quotes",
+				name)
 		}
 		return name != "" && cell.IsNobody(name)
 	})
@@ -122,6 +123,10 @@ func (a *applier) staffRow(row *table.Row, known *table.Names) {
 			people = append(people, entry)
 			continue
 		}
+		if oneLine := strings.ReplaceAll(entry, "\n", " "); IsEither(oneLine) { // whole, or a degree would end it
+			people = append(people, oneLine)
+			continue
+		}
 		if row.Shape == mapping.Grid {
 			entry = strings.Join(cell.People(entry, ",/&+"), ";")
 		} else if !row.Clean {
@@ -132,7 +137,8 @@ func (a *applier) staffRow(row *table.Row, known *table.Names) {
 			if len(lines) > 1 {
 				a.log.Note(row.Place(), "each line of %s is read as a lecturer", row.HeaderOf(col.Lecturers))
 			} else if strings.Contains(lines[0], "\n") {
-				a.log.Warn(row.Place(), "a lecturer's name has a line break, and is read as one name; part several with a semicolon")
+				a.log.Warn(row.Place(),
+					"a lecturer's name has a line break, and is read as one name; part several with a semicolon")
 			}
 			people = append(people, lines...)
 		}
@@ -141,7 +147,8 @@ func (a *applier) staffRow(row *table.Row, known *table.Names) {
 	isChoice := func(entry string) bool { _, literal := cell.Literal(entry); return !literal && IsEither(entry) }
 	if i := slices.IndexFunc(people, isChoice); i >= 0 {
 		if row.Filled(col.LecturerChoices) || slices.ContainsFunc(people[i+1:], isChoice) {
-			a.log.Fail(row.Where(col.Lecturers), "a class has only one choice of lecturer; give each further choice a part of its own")
+			a.log.Fail(row.Where(col.Lecturers),
+				"a class has only one choice of lecturer; give each further choice a part of its own")
 		}
 		row.Derive(col.LecturerChoices, strings.Join(either().Split(people[i], -1), "; "), col.Lecturers)
 		people = slices.Delete(people, i, i+1)
@@ -208,20 +215,22 @@ func (a *applier) unifySpellings(rows, listed []*table.Row) {
 		key := keyOf(row.Text(col.Lecturer))
 		twice[key], spelling[key] = spelling[key] != "", row.Text(col.Lecturer)
 	}
-	for _, row := range rows {
-		if row.Clean && row.Table == mapping.Courses || !row.Filled(col.Lecturers) {
-			continue
-		}
-		names := row.Entries(col.Lecturers)
-		for i, name := range names {
-			key := keyOf(name)
-			if first := spelling[key]; first == "" || key == "" || twice[key] || name[0] == '"' {
-				spelling[key] = name
-			} else if cell.Fold(first) != cell.Fold(name) {
-				names[i] = first
-				a.log.Warn(row.Place(), "%q is read as %q; if they are two people, put one in double quotes", name, first)
+	for _, means := range []mapping.Meaning{col.Lecturers, col.LecturerChoices} {
+		for _, row := range rows {
+			if row.Clean && row.Table == mapping.Courses || !row.Filled(means) {
+				continue
 			}
+			names := row.Entries(means)
+			for i, name := range names {
+				key := keyOf(name)
+				if first := spelling[key]; first == "" || key == "" || twice[key] || name[0] == '"' {
+					spelling[key] = name
+				} else if cell.Fold(first) != cell.Fold(name) {
+					names[i] = first
+					a.log.Warn(row.Place(), "%q is read as %q; if they are two people, put one in double quotes", name, first)
+				}
+			}
+			row.Set(means, strings.Join(names, "; "))
 		}
-		row.Set(col.Lecturers, strings.Join(names, "; "))
 	}
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/jadual-go/jadual/internal/formats/tables/strict"
 	"github.com/jadual-go/jadual/internal/formats/tables/table"
 	"github.com/jadual-go/jadual/mapping"
+	"github.com/jadual-go/jadual/problem"
 )
 
 var (
@@ -84,7 +85,14 @@ func (a *applier) nameRooms(held []sitting) {
 	rooms, named := a.roomList(), map[string]string{}
 	for i, s := range held {
 		if _, seen := named[s.room]; !seen && !isNoRoom(s.room) {
-			named[s.room] = rooms.name(s.room, s.row)
+			names := []string{s.room}
+			if !rooms.listed.Knows(s.room) {
+				names = cell.List(s.room, ";")
+			}
+			for j, name := range names {
+				names[j] = rooms.name(name, s.row)
+			}
+			named[s.room] = strings.Join(names, problem.RoomSeparator)
 		}
 		if held[i].room = named[s.room]; held[i].room == "" && s.row.Has(col.Room) {
 			a.log.Note(s.row.Place(), "it met in no room, and gets none")
@@ -148,7 +156,8 @@ func (a *applier) respellRooms() {
 		entries = slices.DeleteFunc(entries, func(entry string) bool {
 			unknown := !rooms.listed.Knows(entry) && !cell.IsNobody(entry) && !row.IsOwn(col.Meetings) && !rooms.table.Broken
 			if unknown {
-				a.log.Warn(row.Where(col.Rooms), "there is no room %q, so the class may take its other rooms, or any if it has none%s",
+				a.log.Warn(row.Where(col.Rooms),
+					"there is no room %q, so the class may take its other rooms, or any if it has none%s",
 					entry, a.log.Hint(entry, slices.Values(listed)))
 			}
 			return unknown

@@ -8,6 +8,7 @@ import (
 
 	"github.com/jadual-go/jadual/internal/formats/cell"
 	"github.com/jadual-go/jadual/internal/formats/tables/col"
+	"github.com/jadual-go/jadual/internal/formats/tables/strict"
 	"github.com/jadual-go/jadual/internal/formats/tables/table"
 	"github.com/jadual-go/jadual/mapping"
 	"github.com/jadual-go/jadual/problem"
@@ -44,11 +45,13 @@ func (a *applier) foldTimetable() {
 		}
 		length := a.week.of(cmp.Or(statedMinutes(row), 2*a.week.minutes))
 		row.Set(col.Meetings, strconv.Itoa(min(length, a.week.run)))
-		a.log.Warn(row.Place(), "its day and hours cannot be read, so its length is taken from its credits, or as two periods")
+		a.log.Warn(row.Place(),
+			"its day and hours cannot be read, so its length is taken from its credits, or as two periods")
 		t.Rows = append(t.Rows, row)
 	}
 	a.loosenOverfullGroups()
-	a.log.Note(t.Place, "read as an old timetable, which gives %d classes and their lengths; nothing is pinned", len(t.Rows))
+	a.log.Note(t.Place, "read as an old timetable, which gives %d classes and their lengths; nothing is pinned",
+		len(t.Rows))
 }
 
 func (a *applier) takeWeek(held []sitting, empty problem.Times) {
@@ -110,7 +113,8 @@ func joined(row, other *table.Row, addStudents bool) *table.Row {
 		row.Set(means, strings.Join(union(row.Entries(means), other.Entries(means)), "; "))
 	}
 	if addStudents {
-		row.Set(col.Section, strings.Join(union(cell.List(row.Text(col.Section), "+"), cell.List(other.Text(col.Section), "+")), "+"))
+		row.Set(col.Section, strings.Join(union(cell.List(row.Text(col.Section), "+"),
+			cell.List(other.Text(col.Section), "+")), "+"))
 		some, _ := cell.Number(row.Stored(col.Students))
 		if more, _ := cell.Number(other.Stored(col.Students)); more > some {
 			row.Set(col.Students, strconv.Itoa(more)) // each row may give the whole class's count
@@ -133,8 +137,9 @@ func byClass(held []sitting) [][]sitting {
 	var classes [][]sitting
 	index := map[string]int{}
 	for _, s := range held {
-		key := identity(s.row, col.Course, col.Name, col.Section, col.Part, col.Groups, col.Lecturers, col.LecturerChoices, col.Weeks) +
-			strconv.FormatBool(isLab(s.room)) + strconv.FormatBool(s.room == "")
+		key := identity(s.row, col.Course, col.Name, col.Section, col.Part, col.Groups, col.Lecturers, col.LecturerChoices,
+			col.Weeks) +
+			strconv.FormatBool(isLab(s.room)) + strconv.FormatBool(s.room == "") + strconv.Itoa(strings.Count(s.room, ";"))
 		if _, seen := index[key]; !seen {
 			index[key], classes = len(classes), append(classes, nil)
 		}
@@ -156,7 +161,8 @@ func joinSuccessive(slots []sitting) []sitting {
 		last := &meetings[len(meetings)-1]
 		credits, _ := cell.Number(last.row.Stored(last.row.First(col.Credits, col.Total)))
 		whole := credits > 1 && int(last.End-last.Start) >= credits*creditMinutes && s.End-s.Start >= last.End-last.Start
-		if !whole && s.Day == last.Day && s.room == last.room && last.End <= s.Start && s.Start <= last.End+changeover && s.End-last.Start <= longestJoined {
+		if !whole && s.Day == last.Day && s.room == last.room && last.End <= s.Start && s.Start <= last.End+changeover &&
+			s.End-last.Start <= longestJoined {
 			last.End, last.pieces = s.End, append(last.pieces, s.Span)
 		} else {
 			meetings = append(meetings, s)
@@ -186,6 +192,10 @@ func (a *applier) class(meetings []sitting) *table.Row {
 		lengths = append(lengths, strconv.Itoa(a.length(m)))
 	}
 	row.Derive(col.Meetings, strings.Join(lengths, "+"), row.First(col.Time, col.Start, col.Period))
+	if n := len(cell.List(meetings[0].room, ";")); n > 1 &&
+		!strict.RoomNames(a.tables.Of(mapping.Rooms).Rows).Knows(meetings[0].room) {
+		row.Derive(col.RoomCount, strconv.Itoa(n), col.Room)
+	}
 	if room := meetings[0].room; room == "" {
 		row.Set(col.NoRoom, "yes")
 	} else if isLab(room) && !a.mapping.ExactTimes {
@@ -241,6 +251,11 @@ func (a *applier) oldTimetable() []Held {
 	return held
 }
 
+func weeksOf(s sitting) problem.Weeks {
+	weeks, _ := cell.Weeks(s.row.Text(col.Weeks)) // a fault is reported when the class is read
+	return weeks
+}
+
 // loosenOverfullGroups takes a group whose classes nearly fill the week, and often
 // overlapped before, for more than one set of students. Those classes may overlap again.
 func (a *applier) loosenOverfullGroups() {
@@ -259,10 +274,12 @@ func (a *applier) loosenOverfullGroups() {
 	}
 	for _, group := range names {
 		meetings := byGroup[group]
-		slices.SortFunc(meetings, func(a, b sitting) int { return cmp.Or(cmp.Compare(a.Day, b.Day), cmp.Compare(a.Start, b.Start)) })
+		slices.SortFunc(meetings, func(a, b sitting) int {
+			return cmp.Or(cmp.Compare(a.Day, b.Day), cmp.Compare(a.Start, b.Start))
+		})
 		var overlapped []*table.Row
 		for i, last := 1, 0; i < len(meetings); i++ {
-			if overlap(meetings[last].Span, meetings[i].Span) {
+			if overlap(meetings[last].Span, meetings[i].Span) && weeksOf(meetings[last]).Shares(weeksOf(meetings[i])) {
 				overlapped = append(overlapped, meetings[last].row, meetings[i].row)
 			}
 			if meetings[i].Day != meetings[last].Day || meetings[i].End > meetings[last].End {

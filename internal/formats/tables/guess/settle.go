@@ -30,6 +30,7 @@ func (g *guesser) settle(d *draft) {
 	case mapping.Enrolments:
 		d.settleCourseLists()
 	default:
+		d.settleWeeks()
 		g.settleLecturers(d)
 		g.settleRooms(d)
 		d.settleCourse()
