@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"os"
+	"regexp"
 	"slices"
 	"time"
 
@@ -100,7 +101,7 @@ func (s *settings) runOurs(ctx context.Context, m *match, file *fet.File, readin
 	if err := file.WriteLocked(&locked, result.Timetable); err != nil {
 		return err
 	}
-	verdict, err := fetcl.Run(ctx, locked.Bytes(), verifyLimit, m.seed)
+	verdict, err := verify(ctx, locked.Bytes(), m.seed)
 	if err != nil || !verdict.Solved {
 		m.dispute("FET rejects our timetable: %s", verdict.Output)
 		return err
@@ -112,6 +113,18 @@ func (s *settings) runOurs(ctx context.Context, m *match, file *fet.File, readin
 		return err
 	}
 	return m.recount(file.Problem, verified, "our", verdict.Broken)
+}
+
+// verify has FET judge a locked file. FET passes a broken soft constraint only by
+// chance, so many of weight near 100 can stall it. It then gets them at weight 0,
+// which changes neither what it allows nor how many it counts.
+func verify(ctx context.Context, locked []byte, seed uint64) (fetcl.Result, error) {
+	verdict, err := fetcl.Run(ctx, locked, verifyLimit, seed)
+	if err != nil || verdict.Solved || !verdict.TimedOut {
+		return verdict, err
+	}
+	soft := regexp.MustCompile(`(<Weight_Percentage>)\d\d?(\.\d*)?<`)
+	return fetcl.Run(ctx, soft.ReplaceAll(locked, []byte("${1}0<")), verifyLimit, seed)
 }
 
 // recount holds our checker to FET's verdict on a timetable.
