@@ -22,7 +22,9 @@ func sitting(periods int, classes ...problem.ClassKey) *problem.Problem {
 		Days: []problem.DayName{problem.Mon}, Start: problem.At(8, 0), End: problem.At(8+periods, 0), Minutes: 60,
 	})}
 	for _, key := range classes {
-		p.Classes = append(p.Classes, problem.Class{Course: key.Course, Section: key.Section, Meetings: []int{1}, Roomless: true})
+		p.Classes = append(p.Classes, problem.Class{
+			Course: key.Course, Section: key.Section, Meetings: []int{1}, Roomless: true,
+		})
 	}
 	return p
 }

@@ -84,7 +84,8 @@ func TestReplanningKeepsStudentsWhereTheyAre(t *testing.T) {
 	before := solved(t, p, ga.Options{Generations: 200}).Timetable
 	seats := before.Seats()
 	inFirst := func(e problem.Enrolment) bool { return e.Course == "C0" && e.Section == "A" }
-	p.Classes[0].Limit = len(slices.DeleteFunc(slices.Clone(seats), func(e problem.Enrolment) bool { return !inFirst(e) })) - 2
+	p.Classes[0].Limit = len(slices.DeleteFunc(slices.Clone(seats),
+		func(e problem.Enrolment) bool { return !inFirst(e) })) - 2
 	p.Classes[1].Limit, p.Classes[2].Limit = 60, 60
 	p.Enrolments = append(p.Enrolments, problem.Enrolment{Student: "New", Course: "C0"})
 
@@ -125,9 +126,13 @@ func TestDenseChainsScoreAsTheCheckerDoes(t *testing.T) {
 	for c := range p.Classes {
 		p.Classes[c].Limit, p.Classes[c].Lecturers = 0, []string{fmt.Sprint("L", c/2)}
 	}
-	p.Rules = []problem.Rule{{Kind: problem.MinPerDay, Value: 2, For: []problem.Target{{Kind: problem.ForStudent, Name: "*"}}}}
+	p.Rules = []problem.Rule{{
+		Kind: problem.MinPerDay, Value: 2, For: []problem.Target{{Kind: problem.ForStudent, Name: "*"}},
+	}}
 	var history []fitness.Score
-	result := solved(t, p, ga.Options{Generations: 10, Observer: func(now ga.Progress) { history = append(history, now.Best) }})
+	result := solved(t, p, ga.Options{
+		Generations: 10, Observer: func(now ga.Progress) { history = append(history, now.Best) },
+	})
 	assert.Equal(t, result.Score, history[len(history)-1])
 	assert.Negative(t, result.Compare(history[0]))
 }

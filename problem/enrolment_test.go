@@ -28,9 +28,11 @@ func withSections(enrolments ...problem.Enrolment) *problem.Problem {
 func TestFaultyEnrolments(t *testing.T) {
 	type rows = []problem.Enrolment
 	for want, enrolments := range map[string]rows{
-		`entry 1, course: no course "LAP", which 2 enrolments name; did you mean "LAB"?`: {in("S", "LAP", ""), in("T", "LAP", "")},
-		`entry 1, section: "LAB" has no section "C", which 1 enrolment names`:            {in("S", "LAB", "C")},
-		`entry 1, student: the student has no name`:                                      {in("", "LAB", "")},
+		`entry 1, course: no course "LAP", which 2 enrolments name; did you mean "LAB"?`: {
+			in("S", "LAP", ""), in("T", "LAP", ""),
+		},
+		`entry 1, section: "LAB" has no section "C", which 1 enrolment names`: {in("S", "LAB", "C")},
+		`entry 1, student: the student has no name`:                           {in("", "LAB", "")},
 		`entry 4, section: "S" is in both sections "A" and "B" of "LAB"; keep one row`: {
 			in("S", "LAB", ""), in("S", "LAB", "A"), in("T", "LAB", "A"), in("S", "LAB", "B"),
 		},
@@ -54,7 +56,8 @@ func TestRostersFillBlankSections(t *testing.T) {
 	seats := []problem.Enrolment{in("S", "LAB", "B"), in("T", "LAB", "B")}
 	timetable := problem.Timetable{{ClassKey: p.Classes[0].Key()}, {ClassKey: p.Classes[1].Key()}}.WithSeats(seats)
 	assert.Equal(t, seats, timetable.Seats())
-	assert.Equal(t, []problem.Enrolment{in("S", "LAB", "B"), in("T", "LAB", "A"), in("U", "LAB", "")}, timetable.Enrolments(p))
+	assert.Equal(t, []problem.Enrolment{in("S", "LAB", "B"), in("T", "LAB", "A"), in("U", "LAB", "")},
+		timetable.Enrolments(p))
 }
 
 func TestDatesRunByTheCalendarAndFallOnWeekdays(t *testing.T) {

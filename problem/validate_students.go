@@ -116,6 +116,8 @@ func (v *validator) studentRule(rule *Rule) {
 		switch student := t.Kind == ForStudent; {
 		case student && rule.Own():
 			v.fail("for", "a rule of the program's own cannot apply to students, such as %q", t)
+		case student && rule.Kind == AllBefore:
+			v.fail("for", "%q cannot apply to students, such as %q; name their courses", rule.Kind, t)
 		case !student && rule.Kind == StudentClash:
 			v.fail("for", "%q applies to students, not to %q", rule.Kind, t)
 		}

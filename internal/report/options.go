@@ -33,7 +33,7 @@ func (o Options) Validate(p *problem.Problem) error {
 	_, holidays := calendar.ParseHolidays(o.Holidays)
 	var term, subject error
 	if o.Term != "" {
-		_, term = calendar.ParseTerm(o.Term)
+		term = checkTerm(o.Term, p)
 	}
 	if o.For != "" {
 		ix, err := index.New(p)
@@ -43,6 +43,18 @@ func (o Options) Validate(p *problem.Problem) error {
 		_, subject = findSubject(ix, o.For)
 	}
 	return errors.Join(language, subject, term, zone, holidays)
+}
+
+// checkTerm lets a term stand beside a week of dates only if it holds them all.
+func checkTerm(text string, p *problem.Problem) error {
+	term, err := calendar.ParseTerm(text)
+	if err != nil || p == nil {
+		return err
+	}
+	if dates, dated := calendar.TermOf(p.Week); dated && (dates.First.Before(term.First) || dates.Last.After(term.Last)) {
+		return fmt.Errorf("--term %q leaves out some of the week's dates; days that are dates need no term", text)
+	}
+	return nil
 }
 
 // ValidateCalendar is Validate with all that a calendar needs besides.

@@ -63,7 +63,8 @@ func (e *edition) narrowStudents() {
 // quicker than naturalOrder, which a list of every student would wait for.
 func inNumberOrder(a, b string) int {
 	const digits = "0123456789"
-	return cmp.Or(cmp.Compare(strings.TrimRight(a, digits), strings.TrimRight(b, digits)), len(a)-len(b), cmp.Compare(a, b))
+	return cmp.Or(cmp.Compare(strings.TrimRight(a, digits), strings.TrimRight(b, digits)), len(a)-len(b),
+		cmp.Compare(a, b))
 }
 
 // sectionList is a section, or a course with none, and who is in it.
@@ -120,7 +121,9 @@ func (e *edition) enrolments() []problem.Enrolment {
 // enrolmentTable runs section by section, under headers that the timetable reader knows.
 func (e *edition) enrolmentTable() table {
 	t := table{
-		Title: e.Say("Enrolments"), Columns: []column{{Name: e.Say("Student")}, {Name: e.Say("Course")}, {Name: e.Say("Section")}},
+		Title: e.Say("Enrolments"), Columns: []column{
+			{Name: e.Say("Student")}, {Name: e.Say("Course")}, {Name: e.Say("Section")},
+		},
 	}
 	for _, list := range e.sectionLists() {
 		for _, student := range list.Students {

@@ -107,7 +107,9 @@ const nobody index.RequestID = -1
 // makeRoom finds a student of a full section who can go to another at the least
 // cost, given that one is about to leave vacated. The room is NoSection when no
 // one can go, and the volunteer is nobody when no one need.
-func (a *Annealer) makeRoom(full, vacated index.SectionID) (volunteer index.RequestID, room index.SectionID, least incremental.Cost) {
+func (a *Annealer) makeRoom(
+	full, vacated index.SectionID,
+) (volunteer index.RequestID, room index.SectionID, least incremental.Cost) {
 	s := a.state
 	if s.Vacant(full) > 0 {
 		return nobody, full, 0

@@ -36,7 +36,9 @@ func (m *Model) Dense() bool { return m.students != nil && m.students.barred != 
 // Chain adds a meeting to a Kempe chain between two periods, with all that must
 // then trade periods too. The meeting is in one and MayStart in the other. It
 // reports whether the others all may. An empty chain starts anew.
-func (s *State) Chain(chain []problem.MeetingID, id problem.MeetingID, periods [2]problem.PeriodID) ([]problem.MeetingID, bool) {
+func (s *State) Chain(
+	chain []problem.MeetingID, id problem.MeetingID, periods [2]problem.PeriodID,
+) ([]problem.MeetingID, bool) {
 	words, linked := s.students.words, s.linked
 	if len(chain) == 0 {
 		clear(linked)

@@ -44,6 +44,7 @@ func (s *Students) Seen(
 		classes = s.Attended(classes, c, chosen)
 	}
 	if len(subject) == 1 && len(r.Classes) == 0 {
+		slices.Sort(classes) // for rules on order, which must not tell chosen sections from given ones
 		return classes
 	}
 	classes = slices.DeleteFunc(sortedSet(classes), func(c problem.ClassID) bool { return slices.Contains(r.Classes, c) })

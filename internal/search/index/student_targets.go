@@ -48,13 +48,11 @@ func (s *selector) resolveRow(source *problem.Rule, row int) []Rule {
 		return s.resolveForClasses(own, open, everyone)
 	case everyone:
 		return s.resolveForEach(own, profiles, &others)
-	case len(open) > 0:
+	default:
 		own.Profiles, own.Joint = profiles, true
 		own.Classes = s.originals(others.For)
 		s.addStudentRule(own)
 		return nil
-	default:
-		s.nameClasses(source, false)
 	}
 	return s.resolve(source, row)
 }

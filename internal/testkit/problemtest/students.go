@@ -38,7 +38,8 @@ func Enrol(t *rapid.T, p *problem.Problem) {
 			if open && d.number(0, 2) > 0 {
 				class.Section = ""
 			}
-			if e := (problem.Enrolment{Student: fmt.Sprint("S", s), Course: class.Course, Section: class.Section}); !taken[e.Course] {
+			if e := (problem.Enrolment{Student: fmt.Sprint("S",
+				s), Course: class.Course, Section: class.Section}); !taken[e.Course] {
 				p.Enrolments, taken[e.Course] = append(p.Enrolments, e), true
 			}
 		}
@@ -50,7 +51,7 @@ func Enrol(t *rapid.T, p *problem.Problem) {
 
 func (d drawer) studentRule(students int) problem.Rule {
 	rule := d.rule()
-	if d.oneIn(2) {
+	if d.oneIn(2) || rule.Kind == problem.AllBefore {
 		rule = problem.Rule{Kind: oneOf(d, problem.Spread, problem.StudentClash, problem.Apart), Weight: rule.Weight}
 		if rule.Kind == problem.Spread {
 			rule.Value = d.number(1, 5)

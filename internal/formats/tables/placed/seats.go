@@ -14,7 +14,9 @@ import (
 
 // seatHeaders is the first row of a workbook's sheet of enrolments, in each of its languages.
 func seatHeaders() [][]string {
-	return [][]string{{"student", "course", "section"}, {"mahasiswa", "kodemk", "kelas"}, {"pelajar", "kodkursus", "seksyen"}}
+	return [][]string{
+		{"student", "course", "section"}, {"mahasiswa", "kodemk", "kelas"}, {"pelajar", "kodkursus", "seksyen"},
+	}
 }
 
 // readSeatSheets reads the sheets that say who is in which section, and returns the others.
@@ -134,7 +136,9 @@ func (r *meetingReader) seated(file string) problem.Timetable {
 		classes := r.byCourse[e.Course]
 		first := slices.IndexFunc(classes, func(c *problem.Class) bool { return c.Section != "" })
 		return e.Section == "" && first >= 0 &&
-			slices.ContainsFunc(classes[first:], func(c *problem.Class) bool { return c.Section != "" && c.Section != classes[first].Section })
+			slices.ContainsFunc(classes[first:], func(c *problem.Class) bool {
+				return c.Section != "" && c.Section != classes[first].Section
+			})
 	}
 	if len(r.seats) == 0 && !r.options.Lenient && slices.ContainsFunc(r.problem.Enrolments, open) {
 		r.log.Warn(mapping.Place{File: file}, "it does not say who is in which section; to choose sections for these "+
