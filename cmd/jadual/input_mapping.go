@@ -24,9 +24,7 @@ func (f *inputFlags) readMapping(m *mapping.Mapping) error {
 	if err != nil {
 		return fmt.Errorf("cannot read the mapping: %w", err)
 	}
-	decoder := json.NewDecoder(bytes.NewReader(bytes.TrimPrefix(data, []byte("\ufeff"))))
-	decoder.DisallowUnknownFields()
-	if err := decoder.Decode(m); err != nil {
+	if err := decodeMapping(data, m); err != nil {
 		if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
 			line := 1 + bytes.Count(data[:min(int(syntax.Offset), len(data))], []byte("\n"))
 			return fmt.Errorf("%s line %d is not valid JSON: %w", f.Mapping, line, err)
@@ -36,10 +34,24 @@ func (f *inputFlags) readMapping(m *mapping.Mapping) error {
 	return nil
 }
 
+func decodeMapping(data []byte, m *mapping.Mapping) error {
+	decoder := json.NewDecoder(bytes.NewReader(bytes.TrimPrefix(data, []byte("\ufeff"))))
+	decoder.DisallowUnknownFields()
+	return decoder.Decode(m)
+}
+
 // saveMapping saves it beside an error too, since that is when it needs correcting.
 func (f *inputFlags) saveMapping(con *console, in *jadual.Input) error {
+	if f.Mapping != "" {
+		in.Files = append(in.Files, f.Mapping)
+	}
 	if f.SaveMapping == "" {
 		return nil
+	}
+	in.Files = append(in.Files, f.SaveMapping)
+	old, _ := os.ReadFile(f.SaveMapping) // the writing reports what is wrong with the path
+	if len(old) > 0 && decodeMapping(old, new(mapping.Mapping)) != nil {
+		return fmt.Errorf("--save-mapping %s: the file holds something other than a mapping; name another", f.SaveMapping)
 	}
 	if in.Mapping == nil || len(in.Mapping.Sheets) == 0 {
 		return errors.New("--save-mapping: no sheets were read, so there is no mapping")

@@ -36,10 +36,11 @@ func openODS(name string, archive *zip.Reader) ([]Source, error) {
 		token, err := decoder.Token()
 		switch token := token.(type) {
 		case xml.StartElement:
-			if token.Name.Local == "table" {
+			switch token.Name.Local {
+			case "table":
 				r = odsReader{sheet: &sparse{}, cells: r.cells + r.sheet.cells}
 				sources = append(sources, Source{File: name, Sheet: attribute(token, "name"), Read: r.sheet.finish})
-			} else if token.Name.Local == "annotation" {
+			case "annotation":
 				err = decoder.Skip()
 			}
 			r.open(token)

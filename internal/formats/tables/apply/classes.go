@@ -42,7 +42,7 @@ func (a *applier) gatherClasses() {
 	t.Rows = a.joinContinued(t.Rows)
 	for _, means := range slices.Sorted(maps.Keys(a.mapping.Defaults)) {
 		for _, row := range t.Rows {
-			if !row.Filled(means) && !(slices.Contains(col.Lengths(), means) && row.Filled(col.Lengths()...)) {
+			if isLength := slices.Contains(col.Lengths(), means); !row.Filled(means) && (!isLength || !row.Filled(col.Lengths()...)) {
 				row.Set(means, a.mapping.Defaults[means])
 			}
 		}
@@ -51,7 +51,7 @@ func (a *applier) gatherClasses() {
 		t.Rows = slices.DeleteFunc(t.Rows, func(row *table.Row) bool {
 			stray := !row.Clean && !row.Filled(col.Course) && (!row.Filled(col.Lengths()...) || !row.Filled(col.Lecturers, col.Section, col.Groups))
 			if stray {
-				a.log.Warn(row.Place(), "left out, as it names no course").Message.HidesClashes = row.Filled(col.Lecturers)
+				a.log.Warn(row.Place(), "left out, as it names no course").HidesClashesIf(row.Filled(col.Lecturers))
 			}
 			return stray
 		})
@@ -89,7 +89,7 @@ func nameCourses(rows []*table.Row) {
 		}
 	}
 	for _, row := range rows {
-		if text := row.Text(col.CourseSection); len(text) > 2 && strings.Contains("IVX", text[len(text)-1:]) && sectioned[text[:len(text)-2]] {
+		if text := row.Text(col.CourseSection); len(text) > 2 && strings.ContainsAny(text[len(text)-1:], "IVX") && sectioned[text[:len(text)-2]] {
 			row.Derive(col.Section, text[len(text)-1:], col.CourseSection)
 			row.Set(col.CourseSection, text[:len(text)-2])
 		}

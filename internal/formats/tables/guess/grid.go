@@ -41,6 +41,7 @@ func (g *guesser) asGrid(d *draft, first int) bool {
 	if d.binding = b; d.Lines == nil {
 		d.Lines = linesOf(cells, b.has(col.Room) || heads == col.Room)
 	}
+	g.bindBlocks(d, first)
 	return true
 }
 

@@ -19,7 +19,7 @@ func (g *guesser) settleLecturers(d *draft) {
 		first, header := d.at(col.Lecturers), d.headers[i].Text
 		alike := first < 0 || !d.isFilled(first) || isCode(first) == isCode(i)
 		mentioned := cell.Mentions(strings.Join(d.headers[i].Words(), " "), "lecturer") && !cell.Mentions(header, "not a lecturer") &&
-			(first < 0 || !d.mostly(i, isNumber) && !(clean && d.isOwn(col.Lecturers)))
+			(first < 0 || !d.mostly(i, isNumber) && (!clean || !d.isOwn(col.Lecturers)))
 		switch {
 		case !d.isFilled(i) || d.columns[i].claim != "" && d.columns[i].claim != col.Lecturers:
 		case mentioned && alike && !d.repeatsColumn(i, first):
@@ -100,7 +100,7 @@ func (g *guesser) separators(values []string) string {
 	found := ""
 	for _, separator := range []string{"\n", ",", "/", "&", "+", "|", "-"} {
 		isPerson := func(name string) bool {
-			return cell.IsPerson(name) || cell.IsInitials(name) || strings.Contains("/&+|", separator) && len(name) > 1 ||
+			return cell.IsPerson(name) || cell.IsInitials(name) || strings.ContainsAny(separator, "/&+|") && len(name) > 1 ||
 				separator == "," && strings.Contains(name, " ")
 		}
 		if slices.ContainsFunc(values, func(text string) bool {

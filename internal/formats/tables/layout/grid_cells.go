@@ -12,10 +12,16 @@ import (
 
 // width counts the columns that together hold one meeting, each with a meaning of its own.
 func (g *gridReader) width(columns []mapping.Column) int {
+	if columns[0].Heads == "" || !isRead(columns[0]) {
+		return 1
+	}
 	n := 1
-	for n < len(columns) && columns[0].Heads != "" && isRead(columns[0]) && columns[n].Heads != "" && isRead(columns[n]) &&
-		!slices.ContainsFunc(columns[:n], func(c mapping.Column) bool { return c.Means == columns[n].Means }) {
-		n++
+	for ; n < len(columns) && columns[n].Heads != "" && columns[n].Means != ""; n++ {
+		means := columns[n].Means
+		first := slices.IndexFunc(columns[:n], func(c mapping.Column) bool { return c.Means == means })
+		if first == 0 || first > 0 && means != mapping.Ignore && means != col.Lecturers {
+			break
+		}
 	}
 	return n
 }
@@ -50,7 +56,9 @@ func (g *gridReader) at(c mapping.Column) *table.Row {
 func (g *gridReader) readColumns(base *table.Row, columns []mapping.Column, line *sheet.Row) {
 	row := base.Clone()
 	for _, c := range columns {
-		row.Put(table.Cell{Means: c.Means, Text: line.At(c.Number - 1).Text, From: g.origin(c)})
+		if text := line.At(c.Number - 1).Text; isRead(c) && !cell.IsBlank(cell.Tidy(text)) {
+			fill(row, []Piece{{Means: c.Means, Text: text}}, g.origin(c))
+		}
 	}
 	if row.Filled(col.Course, col.Name, col.CourseSection) {
 		g.rows = append(g.rows, row)

@@ -40,7 +40,7 @@ func (l *labels) read(text string) bool {
 func (l labels) fill(row *table.Row) {
 	for _, c := range l {
 		isStudents := c.Means == col.Groups || c.Means == col.Section
-		if !row.Has(c.Means) && !(isStudents && row.Has(col.Section, col.Groups)) && c.Means != col.Name {
+		if !row.Has(c.Means) && (!isStudents || !row.Has(col.Section, col.Groups)) && c.Means != col.Name {
 			row.Put(c)
 		}
 	}

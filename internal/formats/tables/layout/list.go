@@ -42,15 +42,16 @@ func (s *scanner) run(ctx context.Context) []*table.Row {
 	var kept []*table.Row
 	for i, first := 0, 0; i < len(s.Body) && ctx.Err() == nil; i++ {
 		row := s.rows[i]
-		if n := s.repeatsHead(s.Body[i:]); n > 0 {
+		switch n := s.repeatsHead(s.Body[i:]); {
+		case n > 0:
 			i, first, s.footer, s.signed = i+n-1, i+n, false, false
-		} else if i == first && len(s.Head) > 0 && s.isLegend(i) {
+		case i == first && len(s.Head) > 0 && s.isLegend(i):
 			s.log.Note(row.Place(), "skipped as the columns' numbers or units")
-		} else if slices.Contains(s.Skip, row.Number) {
+		case slices.Contains(s.Skip, row.Number):
 			s.log.Note(row.Place(), "left out, as the mapping says")
-		} else if ofClasses && about.read(SoleText(row.Typed)) {
+		case ofClasses && about.read(SoleText(row.Typed)):
 			s.log.Note(row.Place(), "skipped as a heading")
-		} else if !s.skips(i) {
+		case !s.skips(i):
 			row.Under = s.under
 			s.inspect(row, kept)
 			about.fill(row)

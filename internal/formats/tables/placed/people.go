@@ -47,7 +47,7 @@ func (r *meetingReader) warnIfEdited(row *table.Row, key problem.ClassKey) {
 			if differ(row, own.means, own.names) && own.means != courseColumn(row) {
 				said := r.log.Warn(row.Where(own.means), "%q is not read: the problem has %q for %s; change it there",
 					row.Text(own.means), strings.Join(own.names, "; "), key)
-				said.Message.HidesClashes = own.means != col.Name
+				said.HidesClashesIf(own.means != col.Name)
 			}
 		}
 	}

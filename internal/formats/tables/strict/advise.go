@@ -39,8 +39,9 @@ func (r *reader) warnOfNobody() {
 	if len(t.Rows) == 0 || t.Rows[0].Clean && len(t.Rows) < few {
 		return
 	}
-	untaught, unattended := 0, 0
+	untaught, unattended, attending := 0, 0, map[string]bool{}
 	for _, row := range t.Rows {
+		attending[row.Text(col.Groups)] = true
 		if !row.Filled(col.Lecturers, col.LecturerChoices) {
 			untaught++
 		}
@@ -55,6 +56,10 @@ func (r *reader) warnOfNobody() {
 	if 2*unattended > len(t.Rows) && len(r.tables.Of(mapping.Enrolments).Rows) == 0 {
 		r.log.Warn(t.Place, "%d of %d classes have no group, so nothing keeps one student's classes apart; "+
 			"add a column semester or groups", unattended, len(t.Rows)).HidesClashes()
+	}
+	if !t.Rows[0].Clean && len(t.Rows) >= few && 4*len(attending) > 3*len(t.Rows) {
+		r.log.Warn(t.Place, "nearly every class has a group of its own, so little keeps one student's classes apart; "+
+			"if the sections are only the classes' numbers, ignore that column, or add a column groups").HidesClashes()
 	}
 }
 

@@ -25,7 +25,7 @@ func (r *reader) warnOfTwins(kind string, n *table.Names, keysOf func(string) []
 		}
 		if twin != "" && (!n.Quoted[name] || !n.Quoted[twin]) {
 			r.log.Warn(n.First[name], "%q and %q (%s) look like one %s spelled twice, and are read as two; if they are one, spell them alike",
-				name, twin, n.First[twin], kind).Message.HidesClashes = kind != "course"
+				name, twin, n.First[twin], kind).HidesClashesIf(kind != "course")
 			if warned++; warned == mostWarnings {
 				return
 			}

@@ -23,7 +23,7 @@ type Log struct {
 }
 
 // Said is a message that may still be given its fixes.
-type Said struct{ mapping.Message }
+type Said struct{ message mapping.Message }
 
 // topic is a text, or a format, in one column of one sheet.
 type topic struct {
@@ -78,29 +78,32 @@ func (l *Log) say(level mapping.Level, at mapping.Place, format string, args ...
 		said = &Said{mapping.Message{Place: at, Level: level, Text: text}}
 		l.said, l.byText[key] = append(l.said, said), said
 	}
-	if at.Row > 0 && (len(said.Rows) == 0 || said.Rows[len(said.Rows)-1] != at.Row) {
-		said.Rows = append(said.Rows, at.Row)
+	if rows := said.message.Rows; at.Row > 0 && (len(rows) == 0 || rows[len(rows)-1] != at.Row) {
+		said.message.Rows = append(said.message.Rows, at.Row)
 	}
 	return said
 }
 
 // Try offers changes to the mapping, of which any one settles the matter.
 func (s *Said) Try(fixes ...mapping.Fix) *Said {
-	s.Fixes = fixes
+	s.message.Fixes = fixes
 	return s
 }
 
 // HidesClashes marks a warning that belongs beside the score.
-func (s *Said) HidesClashes() *Said {
-	s.Message.HidesClashes = true
+func (s *Said) HidesClashes() *Said { return s.HidesClashesIf(true) }
+
+// HidesClashesIf is HidesClashes on a condition.
+func (s *Said) HidesClashesIf(hides bool) *Said {
+	s.message.HidesClashes = s.message.HidesClashes || hides
 	return s
 }
 
 // Offer gives fixes to the faults that have none.
 func (l *Log) Offer(fixes func(at mapping.Place) []mapping.Fix) {
 	for _, said := range l.said {
-		if said.Level == mapping.Fault && said.Fixes == nil {
-			said.Fixes = fixes(said.Place)
+		if m := &said.message; m.Level == mapping.Fault && m.Fixes == nil {
+			m.Fixes = fixes(m.Place)
 		}
 	}
 }
@@ -120,7 +123,7 @@ func (l *Log) Messages() ([]mapping.Message, error) {
 	var messages []mapping.Message
 	var faults mapping.Errors
 	for _, said := range l.said {
-		m := said.Message
+		m := said.message
 		if m.Rows = slices.Compact(slices.Sorted(slices.Values(m.Rows))); len(m.Rows) < 2 {
 			m.Rows = nil
 		} else {
