@@ -19,7 +19,7 @@ const (
 
 	// penaltyBudget is what a review adds to the penalties, for each meeting, shared among the
 	// violations. A step for each would heat the search most where it is furthest from valid.
-	penaltyBudget = 0.0006
+	penaltyBudget = 0.002
 	penaltyKept   = 0.9999 // at a review; forgetting within a second solved fewer of FET's examples
 	// penaltyToll is the periods that may be left out for the price of one violation.
 	penaltyToll = ejectHard

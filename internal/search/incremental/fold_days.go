@@ -77,7 +77,9 @@ func (m *Model) foldDayRows() {
 			m.addWorstWeekTerms(row, kinds)
 			continue
 		}
+		row, fillable := m.splitFillable(row)
 		offset := addRow(row)
+		m.addFillableTerm(fillable, offset, tables)
 		for i, rule := range row.rules {
 			m.PricesHardRules = m.PricesHardRules || rule.Hard
 			m.addHolderTerm(rule, row.weights[i], row.classes, offset)

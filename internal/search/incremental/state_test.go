@@ -68,3 +68,20 @@ func TestOneViolationOutweighsAWholeLowerPriority(t *testing.T) {
 	hard, soft := s.Unpack(s.Pack(2, []int{3, latest}))
 	assert.Equal(t, []int{2, 3, latest}, append([]int{hard}, soft...))
 }
+
+func TestSeekingForgivesAGapWhileAMeetingCouldFillIt(t *testing.T) {
+	p := problemtest.Small()
+	p.Classes = p.Classes[:1]
+	p.Rules = []problem.Rule{
+		{Kind: problem.MaxGaps, Weight: problem.Hard}, {Kind: problem.DifferentDays, Weight: problem.Off},
+	}
+	ix, err := index.New(p)
+	require.NoError(t, err)
+	s := incremental.NewState(incremental.FoldHard(ix))
+	s.Place(0, at(0, 0))
+	s.Place(1, at(2, 0))
+	assert.Equal(t, incremental.Hard, s.Cost(), "only the meeting left out")
+	s.Place(2, at(3, 0))
+	s.Commit()
+	assert.Positive(t, s.TermCosts(0), "the gap counts once nothing can fill it")
+}

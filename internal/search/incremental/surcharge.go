@@ -7,7 +7,8 @@ import (
 	"github.com/jadual-go/jadual/internal/search/index"
 )
 
-// FoldHard builds the model of a problem's hard rules alone, for Surcharges.
+// FoldHard builds the model of a problem's hard rules alone, for Surcharges. It has no
+// violation just where the problem has none, but may count fewer.
 func FoldHard(ix *index.Index) *Model {
 	hard := *ix
 	hard.Rules = slices.DeleteFunc(slices.Clone(ix.Rules), func(rule index.Rule) bool { return !rule.Hard })
