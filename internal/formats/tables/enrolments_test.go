@@ -12,6 +12,7 @@ import (
 )
 
 func TestEnrolmentsAsRegistrarsExportThem(t *testing.T) {
+	const courses = "course,section,name,meetings\nART,,Fine Art,1\nLAB,01,Laboratory,1\nLAB,02,Laboratory,1\n"
 	for name, enrolments := range map[string]string{
 		"rows":          "student,course,section\n7,ART,\n7,LAB,02\n8,LAB,\n",
 		"a list":        "student,courses\n7,\"art, LAB/02\"\n8,LAB\n",
@@ -25,7 +26,7 @@ func TestEnrolmentsAsRegistrarsExportThem(t *testing.T) {
 			in, err := tables.ReadFS(t.Context(), fstest.MapFS{
 				"week.csv":       {Data: []byte("day,start,end,minutes\nMon,08:00,12:00,60\n")},
 				"rooms.csv":      {Data: []byte("room\nR1\n")},
-				"courses.csv":    {Data: []byte("course,section,name,meetings\nART,,Fine Art,1\nLAB,01,Laboratory,1\nLAB,02,Laboratory,1\n")},
+				"courses.csv":    {Data: []byte(courses)},
 				"enrolments.csv": {Data: []byte(enrolments)},
 			}, ".", tables.Options{})
 			require.NoError(t, err)
