@@ -37,3 +37,18 @@ func TestAColumnOfRoomTypesIsOffered(t *testing.T) {
 	require.NoError(t, err)
 	assert.Contains(t, said(nil, in.Warnings), `"Ket." is ignored, though it looks like room types`)
 }
+
+func TestLecturesBesideMarkedPracticumsAreOfferedARoomType(t *testing.T) {
+	sheets := files{
+		"courses.csv": "Kode MK,SKS,Dosen,Jenis Ruang\nX,2,Ani,Lab\nY,2,Ani,",
+		"rooms.csv":   "room,type\nR1,Teori\nR2,Lab",
+	}
+	in, err := sheets.read(t, nil)
+	require.NoError(t, err)
+	assert.Contains(t, said(nil, in.Warnings), "row 3: it has no room type")
+
+	given := mapping.Mapping{Defaults: map[mapping.Meaning]string{"room type": "Teori"}}
+	in, err = ReadFS(t.Context(), sheets.folder(), ".", Options{Mapping: given})
+	require.NoError(t, err)
+	assert.Equal(t, "course,lecturers,meetings,room type\nX,Ani,2,Lab\nY,Ani,2,Teori", clean(t, in.Problem, "courses"))
+}

@@ -173,6 +173,7 @@ func (a *applier) sendToLabs(rooms, courses *table.Table) {
 			row.Filled(col.Rooms) && (activity != lab || !rooms.Found)
 	})
 	if len(labs) == 0 {
+		a.askOfBlankTypes(rooms, courses)
 		return
 	}
 	typed := table.NewNames().AddLists(rooms.Rows, col.Type).Knows(lab)
@@ -191,6 +192,29 @@ func (a *applier) sendToLabs(rooms, courses *table.Table) {
 			row.Set(col.RoomType, lab)
 		} else if !rooms.Broken {
 			a.log.Warn(row.Place(), `no room has the type "lab", so this practicum may take any room`)
+		}
+	}
+}
+
+// askOfBlankTypes is for a sheet that marks only its practicums, whose lectures may take the labs too.
+func (a *applier) askOfBlankTypes(rooms, courses *table.Table) {
+	const mostOffers = 3
+	asked := table.NewNames().AddLists(courses.Rows, col.RoomType)
+	if !asked.Knows(lab) || courses.Rows[0].Clean {
+		return
+	}
+	var fixes []mapping.Fix
+	for _, room := range rooms.Rows {
+		for _, name := range room.Entries(col.Type) {
+			offered := slices.ContainsFunc(fixes, func(fix mapping.Fix) bool { return fix.Default == name })
+			if !asked.Knows(name) && !offered && len(fixes) < mostOffers {
+				fixes = append(fixes, mapping.Fix{Means: col.RoomType, Default: name})
+			}
+		}
+	}
+	for _, row := range courses.Rows {
+		if len(fixes) > 0 && !row.Filled(col.RoomType, col.Rooms, col.NoRoom) {
+			a.log.Warn(row.Place(), "it has no room type, so it may take any room, the labs too").Try(fixes...)
 		}
 	}
 }
