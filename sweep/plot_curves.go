@@ -17,7 +17,7 @@ func (l layout) curvePlots(groups [][]Outcome, generations int) []picture {
 	best := newPlot("Convergence", "generation", "best KFO")
 	fitness := newPlot("Mean KFK by generation", "generation", "mean KFK")
 	mirror := newPlot("Mean KFO against mean KFK", "mean KFK", "mean KFO")
-	diversity := newPlot("Diversity", "generation", "share of meetings that differ")
+	diversity := newPlot("Diversity", "generation", "meetings that differ, %")
 	marks, ceiling := extent(groups, generations)
 	for _, runs := range groups {
 		var bests, fitnesses, mirrors plotter.XYs
@@ -37,7 +37,7 @@ func (l layout) curvePlots(groups [][]Outcome, generations int) []picture {
 		}
 	}
 	logIfWide(&best.Y)
-	diversity.Y.Min, diversity.Y.Max = 0, 1
+	diversity.Y.Min, diversity.Y.Max = 0, 100
 	pictures := []picture{
 		{l.key(), "Colour shows the " + l.columnTitle + ", and dashes the " + l.rowTitle + "."},
 		{best, "The best KFO so far, as the median over the seeds. A run that has ended keeps its last value."},
@@ -56,7 +56,7 @@ func diversities(runs []Outcome, marks []int) (points plotter.XYs) {
 	runs = slices.DeleteFunc(slices.Clone(runs), func(o Outcome) bool { return len(o.diversity) == 0 })
 	for i := 0; len(runs) > 0 && i < len(marks); i++ {
 		mean := stat.Mean(each(runs, func(o Outcome) float64 { return o.diversity.at(i) }), nil)
-		points = append(points, plotter.XY{X: float64(marks[i]), Y: mean})
+		points = append(points, plotter.XY{X: float64(marks[i]), Y: 100 * mean})
 	}
 	return points
 }
