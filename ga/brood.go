@@ -37,7 +37,7 @@ func (e *evolve) broodSize() int {
 	if e.climate.Quenching && e.generation > longQuench {
 		return e.Population
 	}
-	return max(e.smallestBrood, (e.Population+e.lines-1)/e.lines)
+	return max(e.smallestBrood, e.Population/e.lines)
 }
 
 // regionsFor is how many regions a brood divides its parent into.
