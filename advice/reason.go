@@ -38,6 +38,7 @@ const (
 	TooFewDays    ReasonKind = "too few days"   // a class cannot be spread as its rules ask
 	MutualClash   ReasonKind = "mutual clash"   // classes that all clash do not fit together
 	Contradiction ReasonKind = "contradiction"  // hard rules cannot all hold
+	OverLimit     ReasonKind = "over limit"     // a course or a section has more students than places
 	Staffing      ReasonKind = "staffing"       // the classes cannot be shared among the lecturers, by load or by time
 	RoomsAtOnce   ReasonKind = "rooms at once"  // a class lacks the rooms, or the seats, to take together
 	NotFound      ReasonKind = "not found"      // the search fails on these classes, which is no proof

@@ -57,7 +57,7 @@ func (c *runCommand) Run() error {
 	if err != nil {
 		return err
 	}
-	defer os.RemoveAll(scratch)
+	defer os.RemoveAll(scratch) //nolint:errcheck // only temporary files
 	if c.Jadual == "" {
 		c.Jadual = filepath.Join(scratch, "jadual.exe") // Windows needs the extension, and others ignore it
 		build := exec.CommandContext(context.Background(), "go", "build", "-o", c.Jadual, command)

@@ -2,6 +2,7 @@ package cell
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -58,7 +59,7 @@ func dates(text string) ([]problem.DayName, error) {
 		}
 		joint := dateJoint().FindString(rest)
 		word := strings.TrimSpace(joint)
-		rest, inRange = rest[len(joint):], !strings.Contains(",;&", word) && word != "and" && word != "dan"
+		rest, inRange = rest[len(joint):], !slices.Contains([]string{",", ";", "&", "and", "dan"}, word)
 	}
 	if days != nil {
 		return nil, fmt.Errorf("%q is not a date or a range such as 2027-05-13..2027-05-21", text)

@@ -130,7 +130,8 @@ func (p *Planner) blockers(
 				continue
 			}
 			shares := func(h index.HolderID) bool { return slices.Contains(holders, h) }
-			if len(p.ix.Contested(at, theirs)) > 0 || slices.ContainsFunc(p.ix.Classes[other].HoldersAt(theirs), shares) {
+			if len(p.ix.Contested(at, theirs)) > 0 || slices.ContainsFunc(p.ix.Classes[other].HoldersAt(theirs), shares) ||
+				p.state.Conflict(m, violator) {
 				to = append(to, violator)
 			}
 		}

@@ -102,7 +102,7 @@ func (f *studentFolder) foldProfile(p index.ProfileID, own []*index.StudentRule)
 		default:
 			others = append(others, rule)
 		}
-		f.PricesHardRules = f.PricesHardRules || rule.Hard && !(settled && isClash(rule))
+		f.PricesHardRules = f.PricesHardRules || rule.Hard && (!settled || !isClash(rule))
 	}
 	if strict {
 		f.students.forbid(f.Model, profile.Classes)
