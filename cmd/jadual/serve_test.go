@@ -120,18 +120,17 @@ func TestTheWorkbenchGoesTheWholeWay(t *testing.T) {
 	page.Click("[data-key=undo]")
 	page.Shows(".score|No hard violations")
 	page.Click("button|Solve the rest")
-	page.Shows("h1|Your timetable is ready")
-	page.Click("a|See the timetable")
+	page.Shows(".aside :is(h2, .notice)|search")
 	assert.Equal(t, locked, page.Texts(".week .tile|Locked"))
 
 	page.Click("a|Next: Publish")
-	published, err := os.ReadFile(page.Download("[data-key=publish]", "Informatika.html"))
+	published, err := os.ReadFile(page.Download("[data-key=publish]", "Informatika - Timetable.html"))
 	require.NoError(t, err)
 	assert.Contains(t, string(published), "Jaringan")
 	assert.NotContains(t, string(published), "Violations")
 	page.Shows("h1|Published")
 	checked := succeed(t, "check", filepath.Join(folder, "informatika", "tables"),
-		page.Download(".format|Excel", "Informatika.xlsx"))
+		page.Download(".format|Excel", "Informatika - Timetable.xlsx"))
 	assert.Positive(t, checked.KFO)
 	assert.Equal(t, []string{fmt.Sprintf("No hard violations · cost %d", checked.KFO)}, page.Texts(".score"))
 

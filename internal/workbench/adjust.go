@@ -1,12 +1,14 @@
 package workbench
 
 import (
+	"cmp"
 	"context"
 	"net/http"
 	"slices"
 
 	"github.com/jadual-go/jadual/advice"
 	"github.com/jadual-go/jadual/internal/report"
+	"github.com/jadual-go/jadual/internal/rules"
 	"github.com/jadual-go/jadual/internal/workbench/store"
 	"github.com/jadual-go/jadual/problem"
 )
@@ -45,8 +47,9 @@ func (t *term) subjects(ctx context.Context, q query) (subjects, error) {
 
 type week struct {
 	report.Week
-	Locked []int `json:"locked"`
-	Fixed  []int `json:"fixed"`
+	Locked []int          `json:"locked"`
+	Closed map[int]string `json:"closed"` // the periods that a hard rule keeps empty, with its label
+	Fixed  []int          `json:"fixed"`
 }
 
 func (t *term) week(ctx context.Context, q query) (week, error) {
@@ -55,7 +58,9 @@ func (t *term) week(ctx context.Context, q query) (week, error) {
 		return week{}, err
 	}
 	w := week{Locked: []int{}, Fixed: []int{}}
-	if w.Week, err = board.Week(problem.Target{Kind: problem.TargetKind(q.Get("kind")), Name: q.Get("name")}); err != nil {
+	subject := problem.Target{Kind: problem.TargetKind(q.Get("kind")), Name: q.Get("name")}
+	w.Closed = p.closedFor(subject)
+	if w.Week, err = board.Week(subject); err != nil {
 		return w, refusal{http.StatusNotFound, err.Error()}
 	}
 	for _, tile := range w.Tiles {
@@ -71,7 +76,25 @@ func (t *term) week(ctx context.Context, q query) (week, error) {
 	return w, nil
 }
 
+func (r *reading) closedFor(subject problem.Target) map[int]string {
+	closed := map[int]string{}
+	for i := range r.ix.Rules {
+		rule := &r.ix.Rules[i]
+		if !rule.Hard || rule.Source == nil || len(rule.Source.For) > 0 && !slices.Contains(rule.Source.For, subject) {
+			continue
+		}
+		open := rules.OpenPeriods(r.ix, rule)
+		for id, period := range r.ix.Periods {
+			if open != nil && !open.Has(period) {
+				closed[id] = cmp.Or(closed[id], rule.Source.Label)
+			}
+		}
+	}
+	return closed
+}
+
 type aside struct {
+	Searched *searched       `json:"searched"` // if a search has just made the timetable from another
 	Tray     []report.Card   `json:"tray"`
 	Clashes  []report.Clash  `json:"clashes"`
 	Breaches []report.Breach `json:"breaches"`
@@ -79,13 +102,21 @@ type aside struct {
 }
 
 func (t *term) aside(ctx context.Context, q query) (aside, error) {
-	_, board, err := t.board(ctx, q)
+	p, board, err := t.board(ctx, q)
 	if err != nil {
 		return aside{}, err
 	}
 	a := aside{Tray: board.Tray(mostListed / 2), Clashes: board.Clashes(mostListed / 10)}
 	a.Breaches, a.Total = board.Breaches(mostListed / 2)
+	if changes, ok := t.search.changesAt(t.store.Revision()); ok && t.search.plan.reading == p.reading {
+		a.Searched = &searched{each(first(changes, mostListed/5), board.Move), len(changes)}
+	}
 	return a, nil
+}
+
+type searched struct {
+	Moves []report.Move `json:"moves"`
+	Total int           `json:"total"`
 }
 
 // hand is a meeting that has been picked up, and where it is to go.

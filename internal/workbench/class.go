@@ -41,7 +41,8 @@ func (t *term) class(ctx context.Context, q query) (classView, error) {
 	if err != nil {
 		return classView{}, err
 	}
-	return classView{row.Section, board.Sections(row.Course), row.Lecturer, each(p.classOf(q.number("meeting")).LecturerChoices, p.candidate)}, nil
+	candidates := each(p.classOf(q.number("meeting")).LecturerChoices, p.candidate)
+	return classView{row.Section, board.Sections(row.Course), row.Lecturer, candidates}, nil
 }
 
 func (p *plan) candidate(name string) candidate {

@@ -39,10 +39,13 @@ type client struct {
 	state  state
 }
 
-func serve(t *testing.T, folder string) *client {
+func serve(t *testing.T, folder string, settings ...func(*Server)) *client {
 	t.Helper()
 	server, err := Listen(t.Context(), folder, 0)
 	require.NoError(t, err)
+	for _, set := range settings {
+		set(server)
+	}
 	ctx, stop := context.WithCancel(context.Background())
 	served := make(chan error)
 	go func() { served <- server.Serve(ctx) }()

@@ -73,18 +73,18 @@ func (t *term) applyFix(ctx context.Context, fix mapping.Fix) error {
 	if err != nil {
 		return err
 	}
-	if fix.Week != nil || fix.Default != "" {
+	if fix.Week != nil || fix.Default+fix.Only != "" {
 		said, err := readJSON[mapping.Mapping](t, mappingFile)
 		if err != nil {
 			return err
 		}
-		if said.Defaults == nil {
-			said.Defaults = map[mapping.Meaning]string{}
-		}
-		if fix.Week != nil {
+		switch {
+		case fix.Week != nil:
 			said.Week = fix.Week
-		} else {
-			said.Defaults[fix.Means] = fix.Default
+		case fix.Only != "":
+			said.Only = withEntry(said.Only, fix.Header, fix.Only)
+		default:
+			said.Defaults = withEntry(said.Defaults, fix.Means, fix.Default)
 		}
 		return t.store.Commit("mapping", store.Changes{mappingFile: asJSON(said)})
 	}
@@ -102,4 +102,12 @@ func (t *term) applyFix(ctx context.Context, fix mapping.Fix) error {
 		}
 	}
 	return fmt.Errorf("the sheets have no place to read %s", fix)
+}
+
+func withEntry[Key ~string](entries map[Key]string, key Key, value string) map[Key]string {
+	if entries == nil {
+		entries = map[Key]string{}
+	}
+	entries[key] = value
+	return entries
 }

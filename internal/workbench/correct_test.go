@@ -79,3 +79,18 @@ func TestEditingACellKeepsTheRestOfAnyCSVFile(t *testing.T) {
 		assert.Contains(t, c.text("names?kinds=lecturer"), "Andr\u00e9, M.T.", name)
 	}
 }
+
+func TestLecturesAreNotPutInLabsUnasked(t *testing.T) {
+	c := opened(t, faculty(files{
+		"rooms.csv":   []byte("room,type\nR1,teori\nLab 1,lab\n"),
+		"courses.csv": []byte("course,lecturers,groups,meetings,room type\nAlgebra,Ani,Y1,2,\nCoding,Ani,Y1,2,lab\n"),
+	}))
+	require.Equal(t, 1, c.state.Warnings)
+	question := get[dataView](c, "data").Messages[0]
+	c.change("accept", map[string]string{"text": question.Text})
+	assert.Zero(t, c.state.Warnings)
+	c.change("undo", nil)
+	c.change("fix", question.Fixes[0])
+	assert.Zero(t, c.state.Warnings)
+	assert.Empty(t, get[prices](c, "prices?meeting=0&room=Lab+1").Prices)
+}

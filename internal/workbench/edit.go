@@ -38,6 +38,9 @@ func (t *term) editCells(ctx context.Context, request cellsRequest) error {
 	if err != nil {
 		return err
 	}
+	if isReadOnly(raw.File) {
+		return errReadOnly
+	}
 	for _, c := range request.Cells {
 		if c.Row < 1 || c.Column < 1 || c.Row > excelize.TotalRows || c.Column > limit.SheetCells/c.Row {
 			return fmt.Errorf("there is no cell in row %d, column %d", c.Row, c.Column)

@@ -80,13 +80,15 @@ func TestNoPathLeadsOutOfTheFolder(t *testing.T) {
 func TestAnOversizedUploadIsRefused(t *testing.T) {
 	c := serve(t, t.TempDir())
 	declared := c.request(http.MethodPost, "api/upload", nil)
-	declared.Body, declared.ContentLength = io.NopCloser(endless{}), mostBytes+1
+	declared.Body, declared.ContentLength = io.NopCloser(endless{}), 64<<20+1
 	declared.Header.Set("Expect", "100-continue")
 	status, body := c.send(declared)
 	assert.Equal(t, http.StatusRequestEntityTooLarge, status)
 	assert.Contains(t, body, "64 MiB")
 
 	// With no length declared, reading stops at the limit.
+	const mostBytes = 1 << 20
+	c = serve(t, t.TempDir(), func(s *Server) { s.mostBytes = mostBytes })
 	streamed := c.request(http.MethodPost, "api/upload", files{"big.csv": []byte("HERE")})
 	whole, err := io.ReadAll(streamed.Body)
 	require.NoError(t, err)

@@ -38,10 +38,16 @@ func isWorkbook(name string) bool {
 	return slices.Contains([]jadual.Format{jadual.XLSX, "xlsm"}, jadual.FormatOf(name))
 }
 
+// isReadOnly is true of the workbooks that can be read, but not written.
+func isReadOnly(name string) bool {
+	return slices.Contains([]jadual.Format{"xls", "ods"}, jadual.FormatOf(name))
+}
+
 // isInput passes over hidden files, and those by which Excel marks a workbook as open.
 func isInput(name string) bool {
 	isText := slices.Contains([]jadual.Format{jadual.CSV, "tsv", jadual.Text}, jadual.FormatOf(name))
-	return (isText || isWorkbook(name) || isWholeProblem(name)) && name[0] != '.' && !strings.HasPrefix(name, "~$")
+	return (isText || isWorkbook(name) || isReadOnly(name) || isWholeProblem(name)) && name[0] != '.' &&
+		!strings.HasPrefix(name, "~$")
 }
 
 // uploaded refuses a name with a folder in it, which no browser sends.
@@ -93,7 +99,7 @@ func (f files) asInput() (store.Changes, error) {
 func (f files) title() string {
 	names := slices.Collect(maps.Keys(f))
 	if len(names) > 1 {
-		names = slices.DeleteFunc(names, func(name string) bool { return !isWorkbook(name) })
+		names = slices.DeleteFunc(names, func(name string) bool { return !isWorkbook(name) && !isReadOnly(name) })
 	}
 	if len(names) != 1 {
 		return ""

@@ -20,6 +20,7 @@ func phrasesInUse(t *testing.T) []string {
 	t.Helper()
 	phrases := []string{
 		errNoTerm.text, errStale.text, errSearching.text, errPinned.text, errEnrolled.text, errNotReady.text,
+		errReadOnly.text,
 	}
 	scripts, err := filepath.Glob("page/*.js")
 	require.NoError(t, err)

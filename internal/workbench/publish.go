@@ -1,6 +1,7 @@
 package workbench
 
 import (
+	"cmp"
 	"context"
 	"io"
 	"maps"
@@ -13,6 +14,7 @@ import (
 	"github.com/jadual-go/jadual/advice"
 	"github.com/jadual-go/jadual/ga"
 	"github.com/jadual-go/jadual/internal/report"
+	"github.com/jadual-go/jadual/internal/report/words"
 )
 
 // changeList is how the timetable differs from the last one published.
@@ -99,7 +101,10 @@ func (s *Server) download(w http.ResponseWriter, r *http.Request) {
 	options := own.saveOptions(format, q.Get("lang"))
 	options.For, options.Source = q.Get("for"), &p.Input
 	_, who, _ := strings.Cut(options.For, ":")
-	attach(w, strings.TrimSpace(own.Name+" "+who)+"."+string(format), func(w io.Writer) (err error) {
+	language, _ := words.New(options.Language) // writing refuses a wrong one
+	// Never the term's name alone, which is that of the user's own file.
+	name := own.Name + " - " + cmp.Or(who, language.Say("Timetable")) + "." + string(format)
+	attach(w, name, func(w io.Writer) (err error) {
 		result := &jadual.Result{Problem: p.Problem, Result: ga.Result{Report: p.report, Timetable: p.rows}}
 		if own.Private {
 			if result, err = jadual.Check(ctx, p.Problem, p.rows); err != nil {

@@ -61,7 +61,7 @@ func (t *term) read(ctx context.Context) (*reading, error) {
 		return nil, ctx.Err()
 	}
 	if err != nil {
-		if r.Problem = nil; r.count(mapping.Fault) == 0 {
+		if r.Problem = nil; countOf(r.Messages, mapping.Fault) == 0 {
 			text := strings.ReplaceAll(err.Error(), t.store.Path(inputFolder)+string(os.PathSeparator), "")
 			r.Messages = append(r.Messages, mapping.Message{Level: mapping.Fault, Text: text})
 		}
@@ -95,6 +95,7 @@ func (t *term) complete(ctx context.Context, r *reading) (err error) {
 	r.ownRules = slices.Clip(r.Problem.Rules)
 	r.addTimes()
 	r.addRules()
+	r.askAboutRoomTypes()
 	if len(t.filesUnder(othersFile)) > 0 {
 		rows, err := r.loadRows(ctx, t.store.Path(othersFile))
 		if err != nil {
@@ -145,15 +146,6 @@ func (t *term) writeTables(r *reading) {
 func (r *reading) warn(text string) {
 	r.Warnings = append(r.Warnings, text)
 	r.Messages = append(r.Messages, mapping.Message{Level: mapping.Warning, Text: text})
-}
-
-func (r *reading) count(level mapping.Level) (n int) {
-	for _, m := range r.Messages {
-		if m.Level == level {
-			n++
-		}
-	}
-	return n
 }
 
 func messagesOf(level mapping.Level, texts []string) []mapping.Message {

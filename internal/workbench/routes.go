@@ -12,12 +12,8 @@ import (
 	"path"
 	"strconv"
 
-	"github.com/jadual-go/jadual/internal/base/limit"
 	"github.com/jadual-go/jadual/internal/report"
 )
-
-// mostBytes bounds a request, and so all the files of one upload.
-const mostBytes = limit.TableBytes
 
 //go:embed page/*.html page/*.css page/*.js page/*.svg
 var pageFiles embed.FS
@@ -51,6 +47,7 @@ func (s *Server) newRoutes() http.Handler {
 	post("tidy", change(s, (*term).tidy))
 	post("cells", change(s, (*term).editCells))
 	post("mapping", change(s, (*term).correct))
+	post("accept", change(s, (*term).accept))
 	post("fix", change(s, (*term).applyFix))
 	post("times", change(s, (*term).paint))
 	post("rule", change(s, (*term).addRule))
@@ -118,15 +115,17 @@ var (
 	errSearching = refusal{http.StatusConflict, "A search is running. Stop it first, or wait for it to end."}
 	errPinned    = refusal{http.StatusConflict, "This meeting is locked. Unlock it to move it."}
 	errEnrolled  = refusal{http.StatusConflict, "Your sheets give this student's section. Change it under Data."}
-	errNotReady  = refusal{http.StatusConflict, "The data has errors. Mend them first."}
+	errReadOnly  = refusal{http.StatusConflict,
+		"This kind of file cannot be edited here. Save it as .xlsx, and choose Add or replace."}
+	errNotReady = refusal{http.StatusConflict, "The data has errors. Mend them first."}
 )
 
 func fail(w http.ResponseWriter, err error) {
 	status := http.StatusUnprocessableEntity
 	if r, ok := errors.AsType[refusal](err); ok {
 		status = r.status
-	} else if _, ok := errors.AsType[*http.MaxBytesError](err); ok {
-		status, err = http.StatusRequestEntityTooLarge, fmt.Errorf("the upload is over the limit of %d MiB", mostBytes>>20)
+	} else if over, ok := errors.AsType[*http.MaxBytesError](err); ok {
+		status, err = http.StatusRequestEntityTooLarge, fmt.Errorf("the upload is over the limit of %d MiB", over.Limit>>20)
 	}
 	reply(w, status, map[string]string{"error": err.Error()})
 }

@@ -54,11 +54,13 @@ type search struct {
 	aim      aim
 	cancel   context.CancelFunc
 	ended    chan struct{}
+	began    int // the store's revision then
 	revision int // that its last save made, so that a search is one step to undo
 
 	mu       sync.Mutex
 	progress progress
 	unsaved  problem.Timetable
+	changes  []advice.Change // once it has ended
 }
 
 func (s *search) running() bool {
@@ -68,6 +70,14 @@ func (s *search) running() bool {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	return s.progress.Running
+}
+
+// changesAt is what a search made of an earlier timetable, while nothing has changed since.
+func (s *search) changesAt(revision int) ([]advice.Change, bool) {
+	if s == nil || s.running() || s.plan.saved == nil || revision != max(s.revision, s.began) {
+		return nil, false
+	}
+	return s.changes, true
 }
 
 type searchRequest struct {
@@ -96,6 +106,7 @@ func (t *term) startSearch(ctx context.Context, request searchRequest) error {
 		}
 	}
 	s := &search{plan: p, aim: request.Aim, ended: make(chan struct{}), progress: progress{Running: true}}
+	s.began = t.store.Revision()
 	ctx, s.cancel = context.WithCancel(ctx)
 	options.Observer, t.search = s.observe, s
 	go s.run(ctx, t, options)
@@ -116,14 +127,15 @@ func (s *search) run(ctx context.Context, t *term, options jadual.Options) {
 	if err == nil && s.worthKeeping(result.Score, result.Timetable) {
 		kept, err = result.Timetable, s.save(t, result.Timetable)
 	}
-	moved := len(advice.Changes(s.plan.Problem, s.plan.rows, kept))
+	changes := advice.Changes(s.plan.Problem, s.plan.rows, kept)
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	if s.progress.Running = false; err != nil {
 		s.progress.Error = err.Error()
 		return
 	}
-	s.progress.Stop, s.progress.Done, s.progress.Moved = result.Stop, 1, moved
+	s.progress.Stop, s.progress.Done, s.progress.Moved = result.Stop, 1, len(changes)
+	s.changes = changes
 	s.progress.Points = append(s.progress.Points, point{result.Elapsed.Seconds(), result.Score})
 }
 

@@ -17,6 +17,8 @@ import (
 	"strings"
 	"sync"
 	"time"
+
+	"github.com/jadual-go/jadual/internal/base/limit"
 )
 
 // policy lets the page load only its own files, and never turn text into markup.
@@ -25,11 +27,12 @@ const policy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src
 
 // Server keeps each term in a folder of its own, within one working folder.
 type Server struct {
-	folder   string
-	key      string
-	listener net.Listener
-	routes   http.Handler
-	quit     chan struct{}
+	folder    string
+	key       string
+	listener  net.Listener
+	routes    http.Handler
+	quit      chan struct{}
+	mostBytes int64 // of a request, and so of all the files of one upload
 
 	mu    sync.Mutex
 	terms map[string]*term
@@ -51,6 +54,7 @@ func Listen(ctx context.Context, folder string, port int) (*Server, error) {
 	s := &Server{
 		folder: folder, key: rand.Text(), listener: listener, quit: make(chan struct{}, 1), terms: map[string]*term{},
 	}
+	s.mostBytes = limit.TableBytes
 	s.routes = http.StripPrefix("/"+s.key, s.newRoutes())
 	return s, nil
 }
@@ -112,10 +116,10 @@ func (s *Server) guard(w http.ResponseWriter, r *http.Request) {
 		http.Redirect(w, r, "/"+s.key+"/", http.StatusFound)
 	case path.Clean("/"+rest) != "/"+rest || strings.Contains(rest, `\`):
 		http.Error(w, "The path leads out of the workbench.", http.StatusBadRequest)
-	case r.ContentLength > mostBytes:
-		fail(w, &http.MaxBytesError{Limit: mostBytes})
+	case r.ContentLength > s.mostBytes:
+		fail(w, &http.MaxBytesError{Limit: s.mostBytes})
 	default:
-		r.Body = http.MaxBytesReader(w, r.Body, mostBytes)
+		r.Body = http.MaxBytesReader(w, r.Body, s.mostBytes)
 		s.routes.ServeHTTP(w, r)
 	}
 }

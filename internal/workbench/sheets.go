@@ -81,7 +81,7 @@ func (t *term) data(ctx context.Context, _ query) (dataView, error) {
 	rank := func(m mapping.Message) int {
 		return slices.Index([]mapping.Level{mapping.Note, mapping.Warning, mapping.Fault}, m.Level)
 	}
-	messages := slices.SortedStableFunc(slices.Values(r.Messages), func(a, b mapping.Message) int {
+	messages := slices.SortedStableFunc(slices.Values(t.remarks(r)), func(a, b mapping.Message) int {
 		return rank(b) - rank(a)
 	})
 	corrections, _ := readJSON[mapping.Mapping](t, mappingFile) // reading has reported any fault in it
@@ -163,7 +163,7 @@ func (t *term) sheet(ctx context.Context, q query) (sheetPage, error) {
 	}
 	page.Total, page.Pages = len(rows), max(1, (len(rows)+rowsEach-1)/rowsEach)
 	page.Page = min(max(page.Page, 0), page.Pages-1)
-	marks := r.marksOn(raw)
+	marks := r.marksOn(raw, t.remarks(r))
 	page.Rows = each(first(rows[page.Page*rowsEach:], rowsEach), func(row sheet.Row) sheetRow {
 		return sheetRow{row.Number, each(first(row.Cells, widest), textOf), isHeader(row), marks[row.Number]}
 	})
@@ -175,9 +175,9 @@ func (t *term) sheet(ctx context.Context, q query) (sheetPage, error) {
 
 func textOf(c sheet.Cell) string { return c.Text }
 
-func (r *reading) marksOn(raw *tables.RawSheet) map[int][]cellMark {
+func (r *reading) marksOn(raw *tables.RawSheet, remarks []mapping.Message) map[int][]cellMark {
 	marks := map[int][]cellMark{}
-	for _, m := range r.Messages {
+	for _, m := range remarks {
 		if m.Level == mapping.Note || !isAbout(m, raw) {
 			continue
 		}

@@ -103,6 +103,8 @@ type settings struct {
 	Holidays string `json:"holidays,omitempty"`
 	Timezone string `json:"timezone,omitempty"`
 
+	Accepted []string `json:"accepted,omitempty"` // warnings that the user has found to be right
+
 	Formulation     string            `json:"formulation,omitempty"`
 	SkipUnsupported bool              `json:"skip_unsupported,omitempty"`
 	Columns         map[string]string `json:"columns,omitempty"`
@@ -165,13 +167,14 @@ func (t *term) state(ctx context.Context, _ query) (state, error) {
 	if err != nil {
 		return state{}, err
 	}
+	remarks := t.remarks(r)
 	s := state{
 		ID: t.id, Revision: t.store.Revision(), Folder: t.store.Path(""), Searching: t.search.running(),
-		Errors: r.count(mapping.Fault), Warnings: r.count(mapping.Warning),
+		Errors: countOf(remarks, mapping.Fault), Warnings: countOf(remarks, mapping.Warning),
 	}
 	s.Published = len(t.filesUnder(publishedFile)) > 0
 	s.Current = s.Published && t.store.Files()[publishedFile] == t.store.Files()[timetableFile]
-	for _, m := range r.Messages {
+	for _, m := range remarks {
 		if m.HidesClashes && len(s.Doubts) < mostDoubts {
 			s.Doubts = append(s.Doubts, m.Text)
 		}

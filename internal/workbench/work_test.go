@@ -102,7 +102,9 @@ func TestPaintedTimesAndAddedRulesCountAsTheSheetsDo(t *testing.T) {
 	assert.Equal(t, checked.Score, c.state.Score.Score)
 
 	c.change("publish", nil)
+	assert.Equal(t, map[int]string{4: "", 5: ""}, get[week](c, "week?kind=lecturer&name=Budi").Closed)
 	c.solve(repair)
+	assert.Equal(t, 1, get[aside](c, "aside").Searched.Total)
 	changes := get[changeList](c, "changes")
 	assert.Equal(t, []any{1, []string{"Budi", "Y2"}}, []any{changes.Total, changes.Tell})
 

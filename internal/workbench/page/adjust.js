@@ -1,11 +1,12 @@
 // The Adjust step: one week at a time, beside the meetings left out and the broken rules.
 
-import { ask, change, go, href, refine } from "./app.js";
+import { ask, change, href, refine } from "./app.js";
 import { button, emptyState, h, icon } from "./dom.js";
 import { areaOf, weekGrid } from "./grid.js";
 import { attach, chosen, drag, draw, keyOf, lift } from "./hand.js";
 import { inspector } from "./inspector.js";
-import { search } from "./solve.js";
+import { moveList } from "./prices.js";
+import { search, stopButton } from "./solve.js";
 import { subjectList } from "./times.js";
 import { count, named, say } from "./words.js";
 
@@ -14,6 +15,7 @@ let cached;
 
 /** @param {State} state @param {Record<string, string>} params */
 export async function adjustStep(state, params) {
+  if (state.searching) cached = undefined;
   if (!state.score || state.searching) return notYet(state);
   const find = params.find ?? "";
   const key = `${state.id} ${state.revision} ${document.documentElement.lang}`;
@@ -64,13 +66,18 @@ export const notYet = (state) =>
         ? say("The timetable appears here when the search ends.")
         : say("Let jadual make one first. You can then move anything by hand."),
     ),
-    h("a", { class: "button primary", href: href("solve") }, say("Go to Solve")),
+    state.searching
+      ? [h("progress", { "aria-label": say("Searching…") }), stopButton()]
+      : h("a", { class: "button primary", href: href("solve") }, say("Go to Solve")),
   );
 
 /** @param {NonNullable<State["score"]>} score @param {Week} week @param {Subject} subject @param {HTMLElement} panel */
 function stage(score, week, subject, panel) {
   const grid = weekGrid(
     week,
+    Object.entries(week.closed).map(([period, label]) =>
+      h("div", { class: "closed", style: areaOf(week.slots[Number(period)]) }, label || say("Unavailable")),
+    ),
     week.tiles.map((each) => tile(each, week)),
   );
   chosen.wanted = false;
@@ -88,10 +95,7 @@ function stage(score, week, subject, panel) {
   });
   const movable = week.tiles.map(({ id }) => id).filter((id) => !week.fixed.includes(id));
   const locked = movable.length > 0 && week.locked.length === movable.length;
-  const solveRest = async () => {
-    await go("solve");
-    search("improve");
-  };
+  const solveRest = () => search("improve");
   return [
     h(
       "header",
@@ -166,7 +170,7 @@ function tile(card, week) {
 }
 
 /** @param {NonNullable<State["score"]>} score @param {Aside} aside */
-function sidebar(score, { tray, clashes, breaches, total }) {
+function sidebar(score, { searched, tray, clashes, breaches, total }) {
   /** @param {Card} card */
   const show = (card) => {
     Object.assign(chosen, { key: keyOf(card), wanted: true });
@@ -175,6 +179,14 @@ function sidebar(score, { tray, clashes, breaches, total }) {
   /** @param {number} left */
   const more = (left) => left > 0 && h("p", "muted", say("and %s more", left));
   return [
+    searched &&
+      (searched.total
+        ? [
+            h("h2", {}, count("The search made %s change(s)", searched.total)),
+            moveList(searched.moves),
+            more(searched.total - searched.moves.length),
+          ]
+        : h("p", "notice even", say("That search found nothing better. A longer one may."))),
     score.lost > 0 &&
       h("p", "message soft", count("%s meeting(s) of the timetable no longer fit the data.", score.lost)),
     score.unplaced > 0 && [
@@ -222,7 +234,7 @@ function sidebar(score, { tray, clashes, breaches, total }) {
     more(total - breaches.length),
     total + score.unplaced === 0 && h("p", "notice good", icon("check"), say("Every rule and every wish is met.")),
     score.locked > 0 &&
-      button([icon("lock"), say("Unlock all %s", score.locked)], () => change("lock", { locked: false }), {
+      button([icon("lock"), say("Unlock all (%s)", score.locked)], () => change("lock", { locked: false }), {
         class: "quiet",
       }),
   ];

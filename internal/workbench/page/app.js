@@ -1,6 +1,6 @@
 // Where the page is, what it knows of the open term, and how it talks to the server.
 
-import { toast } from "./dom.js";
+import { byID, toast } from "./dom.js";
 import { language, say } from "./words.js";
 
 export const app = {
@@ -99,6 +99,7 @@ export const saving = () => waiting > 0;
 export async function change(name, content = {}, refused = complain) {
   const path = termPath(name);
   waiting++;
+  byID("toast").querySelector("button")?.remove(); // its Undo would now undo this change
   document.body.classList.add("saving");
   queue = queue.then(async () => {
     try {

@@ -14,7 +14,8 @@ export function choices(card, subject) {
       view.lecturers.length > 0 && lecturerMenu(card, view),
       view.sections.length > 0 && students(card, view, subject),
     );
-  if (card.chooses) ask("class", { meeting: card.id }).then(show, () => {}); // the page's own watch reports a lost server
+  // The page's own watch reports a lost server.
+  if (card.chooses) ask("class", { meeting: card.id }).then(show, () => {});
   return card.chooses && box;
 }
 

@@ -98,9 +98,10 @@ export function draw() {
   }
   if (!hand) return fill(panel, board.idle());
   const legend = [
+    ["even", "0", say("free, at no cost")],
     ["good", "−2", say("better")],
     ["soft", "+3", say("worse")],
-    ["even", "⇄1", say("others move to make room")],
+    ["even taken", "⇄1", say("others move to make room")],
     ["hard", "✕", say("clashes")],
     ["barred", "", say("not allowed")],
   ];
@@ -137,10 +138,9 @@ function spot(week, prices, period) {
     "button",
     {
       type: "button",
-      class: `spot ${price ? toneOf(price) : period === prices.from ? "home" : "barred"}`,
+      class: `spot ${price ? toneOf(price) : period === prices.from ? "home" : "barred"} ${price && needsConsent(price) ? "taken" : ""}`,
       style: areaOf(slot),
       tabindex: -1,
-      "aria-label": `${slot.when}: ${words}${price ? ` (${tag(price)})` : ""}`,
       "data-period": period,
       "data-key": `spot ${period}`,
       on: {
@@ -155,7 +155,8 @@ function spot(week, prices, period) {
         },
       },
     },
-    price && h("span", `tag ${toneOf(price)}`, tag(price)),
+    h("span", "unseen", `${slot.when}: ${words}`),
+    price && h("span", { class: `tag ${toneOf(price)}`, "aria-hidden": "true" }, tag(price)),
   );
 }
 

@@ -1,10 +1,10 @@
 // Draws the step that the address names, and keeps it up to date.
 
 import { adjustStep } from "./adjust.js";
-import { app, ask, change, href, Refusal, request, route, saving } from "./app.js";
+import { app, ask, href, Refusal, request, route, saving } from "./app.js";
 import { dataStep, offerFiles } from "./data.js";
 import { byID, emptyState, fill, h } from "./dom.js";
-import { masthead } from "./masthead.js";
+import { masthead, undo } from "./masthead.js";
 import { openFiles, openStep } from "./open.js";
 import { publishStep } from "./publish.js";
 import { solveStep } from "./solve.js";
@@ -16,6 +16,8 @@ const steps = { data: dataStep, solve: solveStep, adjust: adjustStep, publish: p
 let latest = 0;
 let shownStep = "";
 let stopped = false;
+/** Drawing waits for this, since a button that is replaced while it is pressed gets no click. */
+let released = Promise.resolve();
 
 async function content() {
   const { term, step, params } = route();
@@ -55,6 +57,7 @@ app.draw = async () => {
   const turn = ++latest;
   stopped = false;
   const shown = await content().catch(failure);
+  await released;
   if (turn !== latest || app.held) return;
   const main = byID("main");
   const { step } = route();
@@ -89,13 +92,21 @@ async function watch() {
       await app.draw();
     }
   }
-  setTimeout(watch, 1500);
+  setTimeout(watch, app.state?.searching ? 500 : 1500);
 }
 
 addEventListener("hashchange", () => {
   app.held = false;
   byID("toast").replaceChildren();
   app.draw();
+});
+addEventListener("pointerdown", ({ target }) => {
+  if (target instanceof Element && target.closest("a, button:not(.tile)")) {
+    released = new Promise((resolve) => {
+      addEventListener("pointerup", () => setTimeout(resolve), { once: true });
+      setTimeout(resolve, 1000);
+    });
+  }
 });
 addEventListener("dragover", (event) => {
   event.preventDefault();
@@ -113,7 +124,7 @@ addEventListener("keydown", (event) => {
   const key = event.key.toLowerCase();
   if (app.state && !typing && (event.ctrlKey || event.metaKey) && (key === "z" || key === "y")) {
     event.preventDefault();
-    change("undo", { redo: key === "y" || event.shiftKey });
+    undo(key === "y" || event.shiftKey ? "redo" : "undo");
   }
 });
 

@@ -1,7 +1,7 @@
 // The bar at the top: the term's name, the steps, the score and undo.
 
-import { app, change, complain, href, request, route, send } from "./app.js";
-import { button, dialog, field, h, icon, select } from "./dom.js";
+import { app, change, complain, href, request, route, send, settled } from "./app.js";
+import { button, dialog, field, h, icon, select, toast } from "./dom.js";
 import { costOf, count, language, languages, say, speak } from "./words.js";
 
 /** @param {State | undefined} state @param {boolean} stopped */
@@ -84,8 +84,8 @@ function verdict({ errors, searching, score, warnings }) {
   ];
 }
 
-/** @param {State} state */
-function undoing(state) {
+/** @param {string} step as the server names it */
+function stepWords(step) {
   /** @type {Record<string, string>} */
   const steps = {
     move: say("a move"),
@@ -99,10 +99,23 @@ function undoing(state) {
     settings: say("a setting"),
     outside: say("a change made outside the workbench"),
   };
+  return steps[step] ?? say("a change to the data");
+}
+
+/** @param {"undo" | "redo"} way */
+export async function undo(way) {
+  await settled();
+  const step = app.state?.[way];
+  if (step && (await change("undo", { redo: way === "redo" })))
+    toast(way === "undo" ? say("Undone: %s", stepWords(step)) : say("Redone: %s", stepWords(step)));
+}
+
+/** @param {State} state */
+function undoing(state) {
   /** @param {"undo" | "redo"} way @param {string} verb */
   const control = (way, verb) => {
-    const label = state[way] ? `${verb}: ${steps[state[way]] ?? say("a change to the data")}` : verb;
-    return button(icon(way), () => change("undo", { redo: way === "redo" }), {
+    const label = state[way] ? `${verb}: ${stepWords(state[way])}` : verb;
+    return button(icon(way), () => undo(way), {
       class: "square",
       title: label,
       "aria-label": label,

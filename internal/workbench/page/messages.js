@@ -88,6 +88,7 @@ function note(message, data) {
     );
   }
   const sheet = data.sheets.findIndex(({ file, name }) => file === message.file && name === (message.sheet ?? ""));
+  const aboutWeek = message.file === "the week";
   const row = message.row || message.rows?.[0];
   const rows =
     (message.rows?.length ?? 0) > 1 ? count("%s row(s)", message.rows?.length ?? 0) : row && say("row %s", String(row));
@@ -97,17 +98,24 @@ function note(message, data) {
   return h(
     "div",
     `message ${{ error: "hard", warning: "soft", note: "" }[message.level]}`,
-    sheet < 0
-      ? place && h("b", {}, place)
-      : h("a", { href: href("data", { sheet, row, column: message.column }) }, place),
+    aboutWeek
+      ? h("a", { href: href("data", { view: "week" }) }, say("Teaching week"))
+      : sheet < 0
+        ? place && h("b", {}, place)
+        : h("a", { href: href("data", { sheet, row, column: message.column }) }, place),
     h("p", { lang: "en" }, capital(message.text)),
     message.fixes?.map((fix) => (fix.default ? defaultForm(fix) : button(fixWords(fix), () => change("fix", fix)))),
+    message.level === "warning" &&
+      button([icon("check"), say("That is right")], () => change("accept", { text: message.text }), {
+        class: "quiet accept",
+      }),
   );
 }
 
 /** @param {Fix} fix */
 function fixWords(fix) {
   if (fix.week) return say("Use the week %s", fix.week.join("; "));
+  if (fix.only) return say("Keep only the rows where “%s” is %s", fix.header ?? "", fix.only);
   if (fix.means === "ignore") return say("Leave “%s” out", fix.header ?? "");
   return say("Read “%s” as %s", fix.sheet ?? fix.header ?? "", named((fix.sheet ? fix.table : fix.means) ?? ""));
 }

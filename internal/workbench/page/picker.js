@@ -15,7 +15,8 @@ let pickers = 0;
 
 /**
  * @param {Target[]} chosen changed in place
- * @param {{kinds: string[], label: string, blank: string, every?: string[], one?: boolean, changed?: () => void}} options
+ * @param {{kinds: string[], label: string, blank: string, every?: string[],
+ *   one?: boolean, changed?: () => void}} options
  * blank is what choosing nothing means, and every the kinds that can be chosen all at once
  */
 export function picker(chosen, { kinds, label, blank, every = [], one = false, changed = () => {} }) {

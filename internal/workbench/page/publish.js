@@ -48,6 +48,8 @@ function headline({ published, score, settings }, { total }) {
       "Put the page from your downloads on your site, or send it round. Any later change is listed here, with whom to tell.",
     );
   }
+  const heading = h("input", { value: settings.name, "data-key": "title" });
+  heading.addEventListener("change", () => set({ name: heading.value }));
   const done = published && !total;
   return h(
     "section",
@@ -71,6 +73,7 @@ function headline({ published, score, settings }, { total }) {
     h(
       "div",
       "pair",
+      field(say("Title"), heading),
       field(
         say("Who will read it"),
         select(
@@ -168,7 +171,7 @@ function formats(state, { formats: available, dated }) {
     h(
       "div",
       "formats",
-      format("page", say("Web page"), say("Searchable, fits a phone, and prints a page for each week."), () =>
+      format("page", say("Web page"), say("Searchable, fits a phone, and prints a page for each group."), () =>
         fetchAs("html"),
       ),
       format("sheet", say("Excel workbook"), say("The list of meetings, and week grids to print."), () =>
@@ -191,17 +194,20 @@ function formats(state, { formats: available, dated }) {
 function calendarDialog(settings) {
   const first = h("input", { type: "date", name: "first", value: settings.first, required: true });
   const last = h("input", { type: "date", name: "last", value: settings.last, required: true });
-  const holidays = h(
-    "textarea",
-    { rows: 3, placeholder: "2027-03-10\n2027-04-05..2027-04-09" },
-    settings.holidays ?? "",
-  );
+  const holidays = h("textarea", { rows: 3 }, settings.holidays ?? "");
+  const [from, to] = [h("input", { type: "date" }), h("input", { type: "date" })];
+  const addHoliday = () => {
+    if (from.value) holidays.value = `${holidays.value}\n${from.value}${to.value && `..${to.value}`}`.trim();
+    from.value = "";
+    to.value = "";
+  };
   let timezone = settings.timezone ?? Intl.DateTimeFormat().resolvedOptions().timeZone;
   const zones = [...new Set([timezone, ...Intl.supportedValuesOf("timeZone")])].map((zone) => [zone, zone]);
   dialog(say("Calendar"), (close) => {
     /** @param {SubmitEvent} event */
     const submit = async (event) => {
       event.preventDefault();
+      addHoliday();
       close();
       await set({ first: first.value, last: last.value, holidays: holidays.value, timezone });
       fetchAs("ics");
@@ -210,6 +216,8 @@ function calendarDialog(settings) {
       "form",
       { on: { submit } },
       h("div", "pair", field(say("First day of teaching"), first), field(say("Last day of teaching"), last)),
+      h("div", "pair", field(say("Holiday from"), from), field(say("to, if it is longer than a day"), to)),
+      button([icon("plus"), say("Add this holiday")], addHoliday),
       field(say("Holidays, one date or range a line"), holidays),
       field(
         say("Time zone"),

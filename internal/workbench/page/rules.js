@@ -59,7 +59,9 @@ export async function rulesView(state, params) {
           "muted",
           params.find
             ? say("Nothing matches.")
-            : say("No rules yet. A good first one keeps an hour free for everyone, such as Friday prayer."),
+            : say(
+                "No rules besides what is under Availability. A good first one keeps an hour free, such as Friday prayer.",
+              ),
         ),
       total > rules.length && h("li", "muted", say("and %s more: search to find them", total - rules.length)),
     ),

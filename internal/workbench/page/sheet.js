@@ -47,7 +47,7 @@ export async function sheetView(data, sheet, params) {
             "tr",
             {},
             h("th", { scope: "col" }, h("span", "unseen", say("Row"))),
-            columns.map((column) => meaningOf(page, column, correct)),
+            columns.map((column) => meaningOf(page, column, correct, status)),
           ),
         ),
         cellGrid({ sheet, header: page.guess.header_row ?? 0, rows, columns, status, jump }),
@@ -120,10 +120,11 @@ function reading(data, { guess, next, meanings }, correct) {
   ];
 }
 
-/** @param {SheetPage} page @param {number} number @param {(said: Params) => unknown} correct */
-function meaningOf(page, number, correct) {
+/** @param {SheetPage} page @param {number} number @param {(said: Params) => unknown} correct @param {Element} status */
+function meaningOf(page, number, correct, status) {
   const column = page.guess.columns?.find((column) => column.number === number);
   const means = column?.means || "ignore";
+  const help = page.meanings.find(({ name }) => name === means)?.help;
   const label = say("Meaning of column %s", letters(number));
   if (number > page.width || !page.meanings.length) return h("th", { scope: "col", class: "spare" }, letters(number));
   if (column?.heads && !column.means) return h("th", { scope: "col", class: "spare" }, named(column.heads));
@@ -132,8 +133,9 @@ function meaningOf(page, number, correct) {
     { scope: "col" },
     select(label, meaningMenu(page.meanings, means), means, (means) => correct({ column: number, means }), {
       class: means === "ignore" ? "unused" : "used",
-      title: page.meanings.find(({ name }) => name === means)?.help,
+      title: help,
       "data-key": `means ${number}`,
+      on: { focus: () => help && status.replaceChildren(`${named(means)}: ${help}`) },
     }),
   );
 }

@@ -120,18 +120,7 @@ function running(first) {
   };
   show(first);
   setTimeout(follow, 200);
-  const stop = () => send(termPath("stop")).catch(complain);
-  return h(
-    "section",
-    "card hero",
-    h(
-      "header",
-      {},
-      h("h1", {}, say("Searching…")),
-      button([icon("stop"), say("Stop and keep the best")], stop, { "data-key": "start" }),
-    ),
-    live,
-  );
+  return h("section", "card hero", h("header", {}, h("h1", {}, say("Searching…")), stopButton()), live);
 }
 
 /** @param {State} state @param {NonNullable<State["score"]>} score @param {Progress} progress */
@@ -238,3 +227,8 @@ function otherWays(state, counts) {
     ),
   );
 }
+
+export const stopButton = () =>
+  button([icon("stop"), say("Stop and keep the best")], () => send(termPath("stop")).catch(complain), {
+    "data-key": "start",
+  });

@@ -114,6 +114,16 @@ function canvas(week, own) {
       { class: "panel scrolls compact", "data-key": "painter" },
       painter(week, own.marks, { brush: () => brush, words, done: () => change("times", own) }),
     ),
-    h("footer", "muted", say("Drag over the hours to paint them, or click a day's name for all of it.")),
+    h(
+      "footer",
+      "muted",
+      h(
+        "p",
+        {},
+        say("Drag over the hours to paint them, or click a day's name for all of it."),
+        " ",
+        h("a", { href: href("data", { view: "rules" }) }, say("Hours that are closed to everyone are a rule.")),
+      ),
+    ),
   ];
 }

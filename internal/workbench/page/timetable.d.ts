@@ -56,9 +56,11 @@ interface Week {
   tiles: Tile[];
   locked: number[];
   fixed: number[];
+  closed: Record<number, string>;
 }
 
 interface Aside {
+  searched: { moves: Move[]; total: number } | null;
   tray: Card[];
   clashes: { classes: string[]; students: number; meeting: Card | null }[];
   breaches: Breach[];

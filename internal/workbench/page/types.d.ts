@@ -64,6 +64,7 @@ interface Fix {
   header?: string;
   means?: string;
   default?: string;
+  only?: string;
 }
 
 interface Message {

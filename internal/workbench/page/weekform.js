@@ -81,7 +81,7 @@ function weekForm(rows, first) {
       required: true,
       class: "clock",
       pattern: "\\d{1,2}[:.]\\d\\d",
-      placeholder: "08:00",
+
       title: say("A time such as 08:00 or 13:30"),
     };
     const remove = () => {
@@ -105,7 +105,10 @@ function weekForm(rows, first) {
   }
 
   const add = () => {
-    rows.push({ ...rows[rows.length - 1], start: "", end: "" });
+    const last = rows[rows.length - 1];
+    const allDay = last.start < "12:00" && last.end > "14:00";
+    rows.push({ ...last, start: "13:00", end: allDay ? last.end : "17:00" });
+    if (allDay) last.end = "12:00";
     draw();
     list.lastElementChild?.querySelector("input")?.focus();
   };
@@ -132,10 +135,15 @@ function weekForm(rows, first) {
     ),
     list,
     h(
+      "p",
+      "muted",
+      say("One credit is one period. For other lengths, add a column “meetings” to your courses, with 3 or 2+2 in it."),
+    ),
+    h(
       "div",
       "row",
       h("button", { class: "primary", "data-key": "use week" }, first ? say("Use this week") : say("Change the week")),
-      button([icon("plus"), say("More hours")], add, { class: "quiet" }),
+      button([icon("plus"), say("Add a break, or more hours")], add, { class: "quiet" }),
     ),
   );
 }
