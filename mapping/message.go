@@ -23,7 +23,8 @@ func (p Place) withRows(rows []int) string {
 		text += fmt.Sprintf(" sheet %q", p.Sheet)
 	}
 	if len(rows) > 1 {
-		text += " rows " + strings.ReplaceAll(strings.Trim(fmt.Sprint(rows[:min(len(rows), mostRows)]), "[]"), " ", ", ")
+		text += " rows " + strings.ReplaceAll(strings.Trim(fmt.Sprint(rows[:min(len(rows), mostRows)]), "[]"), " ",
+			", ")
 		if len(rows) > mostRows {
 			text += fmt.Sprintf(" and %d more", len(rows)-mostRows)
 		}

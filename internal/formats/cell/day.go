@@ -120,7 +120,8 @@ func Times(entry string) (problem.Times, error) {
 	if hours != "" || dayText == "" {
 		if span.Start, span.End, err = Span(hours); err != nil {
 			if strings.ContainsAny(hours, ",&") || dayText == "" && hours == "" {
-				err = fmt.Errorf("%q is not one span of time; part several with a semicolon, as in Mon 08:00-12:00; Tue", entry)
+				err = fmt.Errorf("%q is not one span of time; part several with a semicolon, "+
+					"as in Mon 08:00-12:00; Tue", entry)
 			}
 			return nil, err
 		}

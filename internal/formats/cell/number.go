@@ -13,7 +13,8 @@ import (
 
 var (
 	numeral = pattern.Lazy(`^(\d+(?:[.,]\d+)?(?:e[+-]?\d+)?) ?` +
-		`(?:sks|kredit|credits?|orang|org|mhs|mahasiswa|pelajar|students?|kursi|kerusi|seats?|pax|menit|minit|min|mins|minutes|')?\.?$`)
+		`(?:sks|kredit|credits?|orang|org|mhs|mahasiswa|pelajar|students?|kursi|kerusi|seats?|pax|menit|` +
+		`minit|min|mins|minutes|')?\.?$`)
 	thousands = pattern.Lazy(`^[1-9]\d{0,2}[.,]\d{3}$`)
 )
 
@@ -50,7 +51,8 @@ func Meetings(text string, most int) ([]int, error) {
 	for _, term := range terms {
 		count, length, ok := repeated(term)
 		if !ok {
-			return nil, fmt.Errorf("%q is not a list of lengths in periods; write 3, 2+1, or 3x2 for three meetings of two", text)
+			return nil, fmt.Errorf("%q is not a list of lengths in periods; write 3, 2+1, "+
+				"or 3x2 for three meetings of two", text)
 		}
 		if count > most-len(lengths) {
 			return nil, fmt.Errorf("%q takes the problem over the limit of %d meetings", text, limit.Meetings)

@@ -9,7 +9,8 @@ import (
 )
 
 var (
-	honorific = pattern.Lazy(`(?i)^(?:(?:prof|profa|dr|drs|dra|drg|drh|ir|ts|hj?|en|pn|cik|encik|puan|madya|assoc|asst|` +
+	honorific = pattern.Lazy(`(?i)^(?:(?:prof|profa|dr|drs|dra|drg|drh|ir|ts|hj?|en|pn|cik|encik|puan|` +
+		`madya|assoc|asst|` +
 		`mr|mrs|ms|mdm|ust|ustaz|ustazah|dato'?|datin|pak|bu|ibu|bapak|apt|ns|eng|ing|lic|doç|öğr|gör|üyesi|arş)` +
 		`(?:\.-? ?| ))+`)
 	patronym     = pattern.Lazy(`(?i)\pL (?:bin|binti|bt\.?|bte\.?|a/l|a/p) \pL`)
@@ -18,10 +19,11 @@ var (
 	initials     = pattern.Lazy(`^\p{Lu}{2,4}\d{0,3}$`)
 	// role is a remark after a name, such as "(Koord.)", or a footnote's star.
 	role        = pattern.Lazy(` ?(?:\(\D*\)|\*+\)?)$`)
-	shareOfLoad = pattern.Lazy(`(?i) ?[(\[] ?\d[\d.,/]* ?(?:sks|%|kredit|credits?|jam|h|x|pertemuan|minggu)? ?[)\]][ ,/&]*`)
-	andWord     = pattern.Lazy(` (?i:dan|and) `)
-	childOf     = pattern.Lazy(`(?i)\b([asd])/([lpo])\b`)
-	degreeThen  = pattern.Lazy(`^((?:\pL{1,4}\. ?){2,}) (\pL{2,}\.? \pL{3,}.*)`)
+	shareOfLoad = pattern.Lazy(`(?i) ?[(\[] ?\d[\d.,/]* ?(?:sks|%|kredit|credits?|jam|h|x|pertemuan|` +
+		`minggu)? ?[)\]][ ,/&]*`)
+	andWord    = pattern.Lazy(` (?i:dan|and) `)
+	childOf    = pattern.Lazy(`(?i)\b([asd])/([lpo])\b`)
+	degreeThen = pattern.Lazy(`^((?:\pL{1,4}\. ?){2,}) (\pL{2,}\.? \pL{3,}.*)`)
 )
 
 // HasHonorific reports whether a name starts with a title such as Dr. or Puan.
@@ -35,7 +37,8 @@ func IsPerson(text string) bool {
 	}
 	first, rest, cut := strings.Cut(text, ",")
 	second, _, _ := strings.Cut(rest, ",")
-	return cut && !IsInitials(first) && Key(first) != "" && Key(second) != "" && IsDegree(second) && !strings.ContainsFunc(first, unicode.IsDigit) ||
+	return cut && !IsInitials(first) && Key(first) != "" && Key(second) != "" && IsDegree(second) &&
+		!strings.ContainsFunc(first, unicode.IsDigit) ||
 		dottedDegree().MatchString(text) || patronym().MatchString(text)
 }
 
@@ -53,7 +56,10 @@ func IsDegree(text string) bool {
 	if title := honorific().FindString(text); title != "" && len(text)-len(title) > 2 {
 		return false
 	}
-	if slices.ContainsFunc(parts, func(p string) bool { return len(p) > longestPart && !longDegree().MatchString(p) }) {
+	if slices.ContainsFunc(parts, func(p string) bool {
+		return len(p) > longestPart && !longDegree().
+			MatchString(p)
+	}) {
 		return false
 	}
 	capitals := 0

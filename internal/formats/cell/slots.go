@@ -67,7 +67,8 @@ func Slots(text string) problem.Times {
 	from := 0
 	for _, at := range looseSpan().FindAllStringSubmatchIndex(lower, -1) {
 		if start, end, ok := daytime(lower[at[0]:max(at[3], at[5])], lower[at[6]:max(at[7], at[9])]); ok {
-			hours, before = append(hours, problem.Span{Start: start, End: end}), append(before, DaysWithin(text[from:at[0]]))
+			hours, before = append(hours, problem.Span{Start: start, End: end}),
+				append(before, DaysWithin(text[from:at[0]]))
 			from = at[1]
 		}
 	}

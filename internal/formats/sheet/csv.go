@@ -93,8 +93,10 @@ func splitRows(ctx context.Context, text string, separator rune, lazy bool) ([]R
 		line, _ := reader.FieldPos(0)
 		number := line - innerLines
 		for i, field := range fields {
-			if lazy && (strings.Contains(field, "\n") || strings.Contains(field, `"`) && strings.ContainsRune(field, separator)) {
-				return nil, fmt.Errorf("row %d: a double quote in cell %d is not closed properly; close it or remove it", number, i+1)
+			if lazy && (strings.Contains(field, "\n") ||
+				strings.Contains(field, `"`) && strings.ContainsRune(field, separator)) {
+				return nil, fmt.Errorf("row %d: a double quote in cell %d is not closed properly; "+
+					"close it or remove it", number, i+1)
 			}
 			innerLines += strings.Count(field, "\n")
 			fields[i] = cellguard.Unguard(field)

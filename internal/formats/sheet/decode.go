@@ -64,10 +64,12 @@ func decodeWindows1252(raw string) (text, note string, err error) {
 		}
 		latin, first := decodeLine(line)
 		if otherScript().MatchString(latin) {
-			return "", "", fmt.Errorf("line %d is not in UTF-8, UTF-16 or Windows-1252 encoding; save the file as CSV UTF-8", number)
+			return "", "", fmt.Errorf("line %d is not in UTF-8, UTF-16 or Windows-1252 encoding; "+
+				"save the file as CSV UTF-8", number)
 		}
 		if out.WriteString(latin); note == "" {
-			note = fmt.Sprintf("not UTF-8, so read as Windows-1252 (%q on line %d); if names look wrong, save it as CSV UTF-8", first, number)
+			note = fmt.Sprintf("not UTF-8, so read as Windows-1252 (%q on line %d); if names look wrong, "+
+				"save it as CSV UTF-8", first, number)
 		}
 	}
 	return out.String(), note, nil

@@ -94,7 +94,8 @@ func (r *odsReader) close(name string) {
 		if kind := attribute(r.cell, "value-type"); kind == "float" {
 			c.Number = attribute(r.cell, "value")
 		}
-		for i := 0; strings.TrimSpace(c.Text) != "" && name == "table-cell" && i < min(r.rows*columns, limit.SheetCells+1); i++ {
+		for i := 0; strings.TrimSpace(c.Text) != "" && name == "table-cell" &&
+			i < min(r.rows*columns, limit.SheetCells+1); i++ {
 			r.sheet.put(r.row+i/columns, r.column+i%columns, c)
 			r.sheet.at(r.row + i/columns).Hidden = r.hidden
 		}

@@ -90,5 +90,6 @@ func ReadAll(content io.Reader) ([]byte, error) {
 }
 
 func tooManyCells() error {
-	return fmt.Errorf("it is over the limit of %d cells; delete the rows and columns that are not needed", limit.SheetCells)
+	return fmt.Errorf("it is over the limit of %d cells; delete the rows and columns that are not needed",
+		limit.SheetCells)
 }

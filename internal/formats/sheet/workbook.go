@@ -58,7 +58,8 @@ func openArchive(data []byte) (*zip.Reader, error) {
 	left := uint64(limit.UnpackedBytes)
 	for _, part := range archive.File {
 		if part.UncompressedSize64 > left {
-			return nil, fmt.Errorf("unpacked, the workbook is over the limit of %d MiB; delete the sheets that are not needed", limit.UnpackedBytes>>20)
+			return nil, fmt.Errorf("unpacked, the workbook is over the limit of %d MiB; "+
+				"delete the sheets that are not needed", limit.UnpackedBytes>>20)
 		}
 		left -= part.UncompressedSize64
 	}
@@ -113,7 +114,8 @@ func (w *workbook) list(file string) ([]Source, error) {
 			Target string `xml:"Target,attr"`
 		} `xml:"Relationship"`
 	}
-	if err := errors.Join(w.unmarshal("xl/workbook.xml", &index), w.unmarshal("xl/_rels/workbook.xml.rels", &links)); err != nil {
+	if err := errors.Join(w.unmarshal("xl/workbook.xml", &index),
+		w.unmarshal("xl/_rels/workbook.xml.rels", &links)); err != nil {
 		return nil, err
 	}
 	targets := map[string]string{}

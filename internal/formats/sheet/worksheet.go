@@ -42,7 +42,8 @@ func (w *workbook) styles() func(string) Cell {
 		if _, ok := known[id]; !ok {
 			n, _ := strconv.Atoi(id)
 			style, err := w.file.GetStyle(n)
-			known[id] = Cell{Struck: err == nil && style.Font != nil && style.Font.Strike, Date: err == nil && showsDate(style)}
+			known[id] = Cell{Struck: err == nil && style.Font != nil && style.Font.Strike, Date: err == nil &&
+				showsDate(style)}
 		}
 		return known[id]
 	}
@@ -92,7 +93,8 @@ func (s *survey) fillMerged() error {
 		from, to, _ := strings.Cut(merge, ":")
 		left, top, fromErr := excelize.CellNameToCoordinates(from)
 		right, bottom, toErr := excelize.CellNameToCoordinates(to)
-		first, found := slices.BinarySearchFunc(rows, top, func(row Row, number int) int { return row.Number - number })
+		first, found := slices.BinarySearchFunc(rows, top,
+			func(row Row, number int) int { return row.Number - number })
 		if fromErr != nil || toErr != nil || !found {
 			continue
 		}

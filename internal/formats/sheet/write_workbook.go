@@ -48,8 +48,10 @@ func (b *bookWriter) addSheets(tables []Table) error {
 		return excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{colour}}
 	}
 	b.text = style(excelize.Style{})
-	b.header = style(excelize.Style{Font: &excelize.Font{Bold: true, Family: "Calibri", Size: 11}, Fill: fill("DDE7F2")})
-	b.required = style(excelize.Style{Font: &excelize.Font{Bold: true, Family: "Calibri", Size: 11, Color: "FFFFFF"}, Fill: fill("1F4E79")})
+	b.header = style(excelize.Style{Font: &excelize.Font{Bold: true, Family: "Calibri", Size: 11},
+		Fill: fill("DDE7F2")})
+	b.required = style(excelize.Style{Font: &excelize.Font{Bold: true, Family: "Calibri", Size: 11, Color: "FFFFFF"},
+		Fill: fill("1F4E79")})
 	errs = append(errs, b.SetSheetName(b.GetSheetName(0), tables[0].Name))
 	for _, t := range tables[1:] {
 		_, err := b.NewSheet(t.Name)
@@ -93,7 +95,8 @@ func (b *bookWriter) addRows(t Table) error {
 	if err != nil || openErr != nil {
 		return errors.Join(err, openErr)
 	}
-	errs := []error{out.SetPanes(&excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"})}
+	errs := []error{out.SetPanes(&excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2",
+		ActivePane: "bottomLeft"})}
 	header := make([]any, len(t.Columns))
 	for i, c := range t.Columns {
 		errs = append(errs, out.SetColStyle(i+1, i+1, b.text), out.SetColWidth(i+1, i+1, t.width(i)))
@@ -117,7 +120,8 @@ func (b *bookWriter) addRow(out *excelize.StreamWriter, t Table, number int, row
 	cells := make([]any, len(row))
 	for i, text := range row {
 		if len(text) > excelize.TotalCellChars && len(utf16.Encode([]rune(text))) > excelize.TotalCellChars {
-			return fmt.Errorf("%s row %d, %s: a workbook's cell holds only %d characters; write a folder of CSV files instead",
+			return fmt.Errorf("%s row %d, %s: a workbook's cell holds only %d characters; "+
+				"write a folder of CSV files instead",
 				t.Name, number, t.Columns[i].Header, excelize.TotalCellChars)
 		}
 		if text != "" {

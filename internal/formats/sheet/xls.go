@@ -54,7 +54,8 @@ func u16(b []byte, at int) int { return int(binary.LittleEndian.Uint16(b[at:])) 
 func u32(b []byte, at int) uint32 { return binary.LittleEndian.Uint32(b[at:]) }
 
 func openXLS(name string, data []byte) ([]Source, error) {
-	unreadable := errors.New("this workbook has a password, or is older than Excel 97; save it as .xlsx with no password")
+	unreadable := errors.New("this workbook has a password, or is older than Excel 97; " +
+		"save it as .xlsx with no password")
 	container, err := mscfb.New(bytes.NewReader(data))
 	if err != nil {
 		return nil, damaged(err)
@@ -79,8 +80,9 @@ func openXLS(name string, data []byte) ([]Source, error) {
 		case recSheet:
 			r.skip(7)
 			if offset, isSheet := int(u32(body, 0)), body[5] == 0; isSheet {
-				sources = append(sources, Source{File: name, Sheet: r.text(int(body[6]), false), Hidden: body[4]&3 != 0,
-					Read: func(ctx context.Context) (*Grid, error) { return book.read(ctx, offset) }})
+				sources = append(sources, Source{File: name, Sheet: r.text(int(body[6]), false),
+					Hidden: body[4]&3 != 0,
+					Read:   func(ctx context.Context) (*Grid, error) { return book.read(ctx, offset) }})
 			}
 		default:
 			book.takeShared(kind, r)
@@ -207,7 +209,8 @@ func (b *oldBook) styled(c Cell, style int) Cell {
 	}
 	const sheet, at = "Sheet1", "A1"
 	value, _ := strconv.ParseFloat(c.Number, 64)
-	if errors.Join(b.shower.SetCellFloat(sheet, at, value, -1, 64), b.shower.SetCellStyle(sheet, at, at, b.shown[format])) == nil {
+	if errors.Join(b.shower.SetCellFloat(sheet, at, value, -1, 64),
+		b.shower.SetCellStyle(sheet, at, at, b.shown[format])) == nil {
 		c.Text, _ = b.shower.GetCellValue(sheet, at)
 	}
 	c.Date = showsDate(shown)

@@ -45,15 +45,18 @@ func refusals(p *problem.Problem) error {
 			if rule.Label != "" {
 				name += " (" + rule.Label + ")"
 			}
-			errs = append(errs, fmt.Errorf("the rule %s is a program's own function, which tables cannot hold; remove it first", name))
+			errs = append(errs, fmt.Errorf("the rule %s is a program's own function, which tables cannot hold; "+
+				"remove it first", name))
 		}
 	}
 	var given []problem.DayName
 	for _, day := range p.Week {
 		given = append(given, day.Name)
 	}
-	if !slices.EqualFunc(given, problem.NewWeek(problem.Hours{Days: given}), func(name problem.DayName, day problem.Day) bool { return name == day.Name }) {
-		errs = append(errs, fmt.Errorf("the week runs %v, and tables hold weekdays only in order from Monday, Saturday or Sunday; reorder or rename the days", given))
+	if !slices.EqualFunc(given, problem.NewWeek(problem.Hours{Days: given}),
+		func(name problem.DayName, day problem.Day) bool { return name == day.Name }) {
+		errs = append(errs, fmt.Errorf("the week runs %v, and tables hold weekdays only in order from Monday, "+
+			"Saturday or Sunday; reorder or rename the days", given))
 	}
 	return errors.Join(errs...)
 }
@@ -117,7 +120,8 @@ func dayRows(days string, periods []problem.Period) []line {
 		first, n := periods[0], 1
 		length := first.End - first.Start
 		for n < len(periods) && !first.RunsOn &&
-			periods[n] == (problem.Period{Start: periods[n-1].End, End: periods[n-1].End + length, Label: first.Label}) {
+			periods[n] == (problem.Period{Start: periods[n-1].End, End: periods[n-1].End + length,
+				Label: first.Label}) {
 			n++
 		}
 		label := text(first.Label)

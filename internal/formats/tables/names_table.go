@@ -15,7 +15,8 @@ func CheckNoTable(output, folder string) error {
 	file := filepath.Base(output)
 	named := namesTable(file)
 	if named && (source.IsText(file) || source.IsWorkbook(file)) && atomicfile.SameFile(filepath.Dir(output), folder) {
-		return fmt.Errorf("cannot write %s: it would be read as one of the input's tables; choose another name", output)
+		return fmt.Errorf("cannot write %s: it would be read as one of the input's tables; choose another name",
+			output)
 	}
 	return nil
 }

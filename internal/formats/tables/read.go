@@ -111,7 +111,8 @@ func readFS(ctx context.Context, fsys fs.FS, name, shown string, options Options
 
 func read(ctx context.Context, input mapping.Place, sheets []*source.Sheet, options Options) (in *Input, err error) {
 	log := &table.Log{}
-	in = &Input{Mapping: guess.Problem(ctx, log, input, sheets, guess.Given{Mapping: options.Mapping, Columns: options.Columns})}
+	in = &Input{Mapping: guess.Problem(ctx, log, input, sheets,
+		guess.Given{Mapping: options.Mapping, Columns: options.Columns})}
 	clean := apply.Problem(ctx, log, input, sheets, in.Mapping)
 	in.Problem = strict.Read(ctx, log, clean.Tables)
 	if ctx.Err() != nil {
@@ -123,7 +124,8 @@ func read(ctx context.Context, input mapping.Place, sheets []*source.Sheet, opti
 	}
 	for _, held := range clean.Held {
 		in.Timetable = append(in.Timetable, problem.Meeting{
-			ClassKey: in.Problem.Classes[held.Class].Key(), Day: held.Day, Start: held.Start, End: held.End, Room: held.Room,
+			ClassKey: in.Problem.Classes[held.Class].Key(), Day: held.Day, Start: held.Start, End: held.End,
+			Room: held.Room,
 		})
 	}
 	return in, nil
@@ -173,12 +175,14 @@ type openError struct {
 }
 
 func cannotOpen(name string, cause error) *openError {
-	return &openError{mapping.Errors{{Place: mapping.Place{File: name}, Level: mapping.Fault, Text: cause.Error()}}, cause}
+	return &openError{mapping.Errors{{Place: mapping.Place{File: name}, Level: mapping.Fault, Text: cause.Error()}},
+		cause}
 }
 
 func unopened(name string, cause error) (*Input, error) {
 	err := cannotOpen(name, cause)
-	return &Input{Remarks: Remarks{Messages: err.located}, Problem: &problem.Problem{}, Mapping: &mapping.Mapping{}}, err
+	return &Input{Remarks: Remarks{Messages: err.located}, Problem: &problem.Problem{}, Mapping: &mapping.Mapping{}},
+		err
 }
 
 func (e *openError) Error() string { return e.located.Error() }

@@ -64,9 +64,10 @@ func (s *speller) isSpecial(name string) bool {
 
 func isSureHeader(name string) bool {
 	key := cell.Key(name)
-	return slices.ContainsFunc([]mapping.Table{mapping.Rooms, mapping.Lecturers, mapping.Groups}, func(t mapping.Table) bool {
-		return schema.Of(t).Vocabulary("")[key].Rank == schema.Sure
-	})
+	return slices.ContainsFunc([]mapping.Table{mapping.Rooms, mapping.Lecturers, mapping.Groups},
+		func(t mapping.Table) bool {
+			return schema.Of(t).Vocabulary("")[key].Rank == schema.Sure
+		})
 }
 
 func (s *speller) list(kind mapping.Meaning, names []string) string {
@@ -83,7 +84,8 @@ func text(words string) string {
 		return ""
 	}
 	// A workbook reads _x0041_ as an escape, and cannot hold every character.
-	unsafe := strings.Contains(words, "_x") || strings.ContainsFunc(words, func(r rune) bool { return r >= '\ufffd' && r <= '\uffff' })
+	unsafe := strings.Contains(words, "_x") ||
+		strings.ContainsFunc(words, func(r rune) bool { return r >= '\ufffd' && r <= '\uffff' })
 	if unsafe || cell.Tidy(words) != words || cell.IsBlank(words) || strings.ContainsAny(words[:1], "\"`([") ||
 		cell.IsDitto(words) || cell.IsFailure(words) || cell.IsTotal(words) || cell.IsClosing(words) {
 		return cell.Quote(words)

@@ -30,12 +30,14 @@ func ReadTimetable(ctx context.Context, name string, p *problem.Problem, options
 }
 
 // ReadTimetableFrom is ReadTimetable for a file's content. The name's extension gives the format.
-func ReadTimetableFrom(ctx context.Context, content io.Reader, name string, p *problem.Problem, options Options) (*TimetableInput, error) {
+func ReadTimetableFrom(ctx context.Context, content io.Reader, name string, p *problem.Problem,
+	options Options) (*TimetableInput, error) {
 	if p == nil {
 		return &TimetableInput{}, p.Validate()
 	}
 	log := &table.Log{}
-	timetable, err := placed.Read(ctx, log, source.FileFrom(content, name), p, placed.Options{Columns: options.Columns, Lenient: options.Lenient})
+	timetable, err := placed.Read(ctx, log, source.FileFrom(content, name), p,
+		placed.Options{Columns: options.Columns, Lenient: options.Lenient})
 	if ctx.Err() != nil {
 		return &TimetableInput{}, ctx.Err()
 	} else if err != nil {

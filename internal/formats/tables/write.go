@@ -50,7 +50,8 @@ func writeWorkbook(w io.Writer, tables []sheet.Table) error {
 
 // checkDestination refuses a name that asks for another format, where a folder would surprise.
 func checkDestination(name string) error {
-	formats := []string{".csv", ".tsv", ".txt", ".xls", ".xlsm", ".ods", ".json", ".html", ".ics", ".pdf", ".ctt", ".ectt", ".fet", ".sol", ".lp"}
+	formats := []string{".csv", ".tsv", ".txt", ".xls", ".xlsm", ".ods", ".json", ".html", ".ics", ".pdf", ".ctt",
+		".ectt", ".fet", ".sol", ".lp"}
 	if name == "" || slices.Contains(formats, source.Extension(name)) {
 		return fmt.Errorf("cannot write tables to %q: name an .xlsx workbook, or a folder for the CSV files", name)
 	}
@@ -68,7 +69,8 @@ func withoutBlanks(folder string, tables []sheet.Table) []sheet.Table {
 			continue
 		}
 		for i := len(t.Columns) - 1; i >= 0; i-- {
-			if !t.Columns[i].Required && !slices.ContainsFunc(t.Rows, func(row []string) bool { return row[i] != "" }) {
+			if !t.Columns[i].Required &&
+				!slices.ContainsFunc(t.Rows, func(row []string) bool { return row[i] != "" }) {
 				t.Columns = slices.Delete(t.Columns, i, i+1)
 				for r := range t.Rows {
 					t.Rows[r] = slices.Delete(t.Rows[r], i, i+1)
@@ -99,8 +101,10 @@ func writeFolder(folder string, tables []sheet.Table, inputs []string) error {
 		return fmt.Errorf("cannot write %s: it holds the input's tables; choose another folder", folder)
 	}
 	for _, old := range tablesIn(folder) {
-		if !slices.ContainsFunc(tables, func(t sheet.Table) bool { return atomicfile.SameFile(old, csvPath(folder, t)) }) {
-			return fmt.Errorf("cannot write %s: %s would be read along with the new tables; choose another folder", folder, old)
+		if !slices.ContainsFunc(tables,
+			func(t sheet.Table) bool { return atomicfile.SameFile(old, csvPath(folder, t)) }) {
+			return fmt.Errorf("cannot write %s: %s would be read along with the new tables; choose another folder",
+				folder, old)
 		}
 	}
 	if err := os.MkdirAll(folder, 0o777); err != nil {
@@ -114,7 +118,8 @@ func writeFolder(folder string, tables []sheet.Table, inputs []string) error {
 		return err
 	}
 	for _, t := range tables {
-		if err := atomicfile.Write(csvPath(folder, t), func(w io.Writer) error { return sheet.WriteCSV(w, t) }); err != nil {
+		if err := atomicfile.Write(csvPath(folder, t),
+			func(w io.Writer) error { return sheet.WriteCSV(w, t) }); err != nil {
 			return err
 		}
 	}

@@ -43,7 +43,8 @@ type applier struct {
 }
 
 // Problem gives the clean tables. The mapping is one that package guess has completed.
-func Problem(ctx context.Context, log *table.Log, input mapping.Place, sheets []*source.Sheet, m *mapping.Mapping) Result {
+func Problem(ctx context.Context, log *table.Log, input mapping.Place, sheets []*source.Sheet,
+	m *mapping.Mapping) Result {
 	a := &applier{ctx: ctx, log: log, input: input, mapping: m, tables: Rows(ctx, log, sheets, m)}
 	for _, step := range []func(){
 		a.readWeek, a.tidyRooms, a.tidyLecturers, a.gatherClasses, a.staff, a.group, a.foldTimetable, a.requireWeek,
@@ -85,7 +86,8 @@ func Rows(ctx context.Context, log *table.Log, sheets []*source.Sheet, m *mappin
 			if !t.Found {
 				t.Place, t.Found = s.Place(), true
 			}
-			if log.Failed(mapping.Place{File: s.File, Sheet: s.Sheet, Row: max(block.Header, 0)}) && lacksColumns(block.Sheet) {
+			if log.Failed(mapping.Place{File: s.File, Sheet: s.Sheet, Row: max(block.Header, 0)}) &&
+				lacksColumns(block.Sheet) {
 				t.Broken = true
 				continue
 			}
@@ -99,11 +101,13 @@ func Rows(ctx context.Context, log *table.Log, sheets []*source.Sheet, m *mappin
 
 // wanted drops the classes that have another value than Only's. A blank is the value above it.
 func wanted(log *table.Log, only map[string]string, rows []*table.Row) []*table.Row {
-	if len(rows) == 0 || rows[0].Table != mapping.Courses && rows[0].Table != mapping.Timetable || rows[0].Shape == mapping.Grid {
+	if len(rows) == 0 || rows[0].Table != mapping.Courses && rows[0].Table != mapping.Timetable ||
+		rows[0].Shape == mapping.Grid {
 		return rows
 	}
 	for _, header := range slices.Sorted(maps.Keys(only)) {
-		i := slices.IndexFunc(rows[0].Columns, func(c mapping.Column) bool { return cell.Key(c.Header) == cell.Key(header) })
+		i := slices.IndexFunc(rows[0].Columns,
+			func(c mapping.Column) bool { return cell.Key(c.Header) == cell.Key(header) })
 		if i < 0 || only[header] == "" {
 			continue
 		}
@@ -123,7 +127,8 @@ func wanted(log *table.Log, only map[string]string, rows []*table.Row) []*table.
 
 func lacksColumns(entry *mapping.Sheet) bool {
 	return slices.ContainsFunc(schema.OfSheet(entry.Table).Needs, func(meanings []mapping.Meaning) bool {
-		return !slices.ContainsFunc(entry.Columns, func(c mapping.Column) bool { return slices.Contains(meanings, c.Means) })
+		return !slices.ContainsFunc(entry.Columns,
+			func(c mapping.Column) bool { return slices.Contains(meanings, c.Means) })
 	})
 }
 
@@ -143,7 +148,8 @@ func (a *applier) listEnrolments() {
 	rows := make([]*table.Row, 0, len(t.Rows))
 	for _, row := range t.Rows {
 		courses := row.Entries(col.Course)
-		if len(courses) == 1 && row.Filled(col.Course) && row.Text(col.Course) != "" || len(courses) == 0 && row.Clean {
+		if len(courses) == 1 && row.Filled(col.Course) && row.Text(col.Course) != "" ||
+			len(courses) == 0 && row.Clean {
 			rows = append(rows, row)
 			continue
 		}

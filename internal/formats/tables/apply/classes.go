@@ -32,24 +32,28 @@ func (a *applier) gatherClasses() {
 	}
 	t.Broken = t.Broken || !t.Found
 	nameCourses(t.Rows)
-	for _, means := range []mapping.Meaning{col.Semester, col.Programme, col.Section, col.Groups, col.Lecturers, col.Room} {
+	for _, means := range []mapping.Meaning{col.Semester, col.Programme, col.Section, col.Groups, col.Lecturers,
+		col.Room} {
 		a.log.FillDown(t.Rows, means, func(row *table.Row) bool {
 			// A list that is arranged by a column has it before the course.
 			leads := !row.Clean && row.Filled(col.Course) && row.Where(means).Column < row.Where(col.Course).Column
-			return row.Shape != mapping.Grid && (leads || (means == col.Semester || means == col.Programme) && !a.fromTimetable())
+			return row.Shape != mapping.Grid && (leads ||
+				(means == col.Semester || means == col.Programme) && !a.fromTimetable())
 		})
 	}
 	t.Rows = a.joinContinued(t.Rows)
 	for _, means := range slices.Sorted(maps.Keys(a.mapping.Defaults)) {
 		for _, row := range t.Rows {
-			if isLength := slices.Contains(col.Lengths(), means); !row.Filled(means) && (!isLength || !row.Filled(col.Lengths()...)) {
+			if isLength := slices.Contains(col.Lengths(), means); !row.Filled(means) && (!isLength ||
+				!row.Filled(col.Lengths()...)) {
 				row.Set(means, a.mapping.Defaults[means])
 			}
 		}
 	}
 	if !a.fromTimetable() {
 		t.Rows = slices.DeleteFunc(t.Rows, func(row *table.Row) bool {
-			stray := !row.Clean && !row.Filled(col.Course) && (!row.Filled(col.Lengths()...) || !row.Filled(col.Lecturers, col.Section, col.Groups))
+			stray := !row.Clean && !row.Filled(col.Course) && (!row.Filled(col.Lengths()...) ||
+				!row.Filled(col.Lecturers, col.Section, col.Groups))
 			if stray {
 				a.log.Warn(row.Place(), "left out, as it names no course").HidesClashesIf(row.Filled(col.Lecturers))
 			}
@@ -89,7 +93,8 @@ func nameCourses(rows []*table.Row) {
 		}
 	}
 	for _, row := range rows {
-		if text := row.Text(col.CourseSection); len(text) > 2 && strings.ContainsAny(text[len(text)-1:], "IVX") && sectioned[text[:len(text)-2]] {
+		if text := row.Text(col.CourseSection); len(text) > 2 && strings.ContainsAny(text[len(text)-1:], "IVX") &&
+			sectioned[text[:len(text)-2]] {
 			row.Derive(col.Section, text[len(text)-1:], col.CourseSection)
 			row.Set(col.CourseSection, text[:len(text)-2])
 		}
@@ -137,11 +142,17 @@ func (a *applier) joinContinued(rows []*table.Row) []*table.Row {
 			}
 		}
 		// A course that was only forgotten leaves its title and credits filled.
-		merged := slices.ContainsFunc(shared, func(m mapping.Meaning) bool { return row.IsEmpty(m) && above.Filled(m) })
-		continues := row.Filled(col.Section, col.Part) || !row.Clean && row.Filled(col.Groups, col.Lecturers) && !a.fromTimetable() ||
-			a.fromTimetable() && row.Filled(col.Room) && row.Filled(col.Day, col.Time, col.Start) && !row.Cell(col.Room).Copied &&
+		merged := slices.ContainsFunc(shared, func(m mapping.Meaning) bool {
+			return row.IsEmpty(m) &&
+				above.Filled(m)
+		})
+		continues := row.Filled(col.Section, col.Part) ||
+			!row.Clean && row.Filled(col.Groups, col.Lecturers) && !a.fromTimetable() ||
+			a.fromTimetable() && row.Filled(col.Room) && row.Filled(col.Day, col.Time, col.Start) &&
+				!row.Cell(col.Room).Copied &&
 				row.Where(col.Course).Column < row.Where(row.First(col.Day, col.Time, col.Start)).Column
-		if continues && sparse && !row.Filled(col.Name) && (merged || !row.IsOwn(col.Section)) && row.Inherit(above, col.Course) {
+		if continues && sparse && !row.Filled(col.Name) && (merged || !row.IsOwn(col.Section)) && row.Inherit(above,
+			col.Course) {
 			a.inheritCourse(row, above, shared)
 		}
 		kept = append(kept, row)
@@ -162,7 +173,8 @@ func (a *applier) inheritCourse(row, above *table.Row, shared []mapping.Meaning)
 			inherit(row, above, col.Lecturers, col.Students)
 		}
 	}
-	a.log.Note(row.Place(), "the course is blank, and is taken with its title, credits and semester from the row above")
+	a.log.Note(row.Place(), "the course is blank, and is taken with its title, "+
+		"credits and semester from the row above")
 	if row.IsEmpty(col.Lecturers) && above.Filled(col.Lecturers) {
 		a.log.Warn(row.Place(), "no lecturer; if it is the one in the row above, repeat the name").HidesClashes()
 	}
@@ -195,7 +207,8 @@ func (a *applier) countOut(rows []*table.Row) []*table.Row {
 		case n > mostSections:
 			a.log.Fail(row.Where(col.SectionCount), "%d parallel classes are over the limit of %d", n, mostSections)
 		default:
-			a.log.Warn(row.Place(), "read as parallel classes A, B and so on, each with all of the row's lecturers and students")
+			a.log.Warn(row.Place(),
+				"read as parallel classes A, B and so on, each with all of the row's lecturers and students")
 			for i := range n {
 				section := row.Clone()
 				section.Derive(col.Section, sectionLetter(i), col.SectionCount)
@@ -204,87 +217,4 @@ func (a *applier) countOut(rows []*table.Row) []*table.Row {
 		}
 	}
 	return counted
-}
-
-// joinRepeats settles the rows of one class that differ in their lecturers alone.
-func (a *applier) joinRepeats(rows []*table.Row) []*table.Row {
-	same := append(col.Lengths(), col.Course, col.Name, col.Section, col.Part, col.Groups, col.Semester, col.Programme, col.Activity, col.Weeks)
-	sets := map[string][]*table.Row{}
-	return slices.DeleteFunc(rows, func(row *table.Row) bool {
-		if row.Repeats != mapping.Team && row.Repeats != mapping.Parallel || !row.Filled(col.Course) {
-			return false
-		}
-		key := identity(row, same...) + row.Under.Semester + "\x00" + row.Under.Programme
-		if sets[key] = append(sets[key], row); len(sets[key]) == 1 {
-			return false
-		}
-		first := sets[key][0]
-		if row.Repeats == mapping.Team {
-			first.Set(col.Lecturers, strings.Join(union(first.Entries(col.Lecturers), row.Entries(col.Lecturers)), "; "))
-			a.log.Warn(row.Place(), "the class is listed again, and is read as one class that all its rows' lecturers teach together")
-			return true
-		}
-		if !row.Filled(col.Section) {
-			first.Set(col.Section, sectionLetter(0))
-			row.Set(col.Section, sectionLetter(len(sets[key])-1))
-		}
-		a.log.Warn(row.Place(), "the course is listed again, and each of its rows is read as a parallel class")
-		return false
-	})
-}
-
-// tellApart names the rows that have one course, section and part by what differs among them.
-func (a *applier) tellApart() {
-	prefix := func(row *table.Row, text string) {
-		row.Set(col.Section, table.Entry(strings.TrimSpace(text+" "+row.FreeText(col.Section))))
-	}
-	part := func(row *table.Row, text string) {
-		row.Set(col.Part, table.Entry(strings.TrimSpace(row.FreeText(col.Part)+" "+text)))
-	}
-	text := func(means mapping.Meaning) func(*table.Row) string {
-		return func(row *table.Row) string { return strings.Join(row.Entries(means), "+") }
-	}
-	for _, way := range []struct {
-		by     string
-		of     func(*table.Row) string
-		rename func(*table.Row, string)
-	}{
-		{"programme", programmeOf, prefix},
-		{"semester", func(row *table.Row) string { return semesterOf(row, true) }, prefix},
-		{"groups", text(col.Groups), prefix},
-		{"activity", text(col.Activity), part},
-		{"weeks", text(col.Weeks), part},
-	} {
-		for _, rows := range a.namesakes() {
-			if slices.ContainsFunc(rows, func(row *table.Row) bool { return !strings.EqualFold(way.of(row), way.of(rows[0])) }) {
-				for _, row := range rows {
-					way.rename(row, way.of(row))
-					a.log.Note(row.Place(), "the course and section are another row's too, so the %s tells them apart", way.by)
-				}
-			}
-		}
-	}
-	for _, rows := range a.namesakes() {
-		for i, row := range rows[1:] {
-			part(row, strconv.Itoa(i+2))
-			a.log.Note(row.Place(), "the course and section are another row's too, so it gets a numbered part")
-		}
-	}
-}
-
-// namesakes lists the sets of rows with one key, but for those whose repeats are refused.
-func (a *applier) namesakes() [][]*table.Row {
-	var sets [][]*table.Row
-	index := map[string]int{}
-	for _, row := range a.courses().Rows {
-		if row.Repeats == mapping.Refused || row.Clean && row.Table == mapping.Courses && row.Repeats == "" || !row.Filled(col.Course) {
-			continue
-		}
-		key := identity(row, col.Course, col.Section, col.Part)
-		if _, seen := index[key]; !seen {
-			index[key], sets = len(sets), append(sets, nil)
-		}
-		sets[index[key]] = append(sets[index[key]], row)
-	}
-	return slices.DeleteFunc(sets, func(rows []*table.Row) bool { return len(rows) < 2 })
 }

@@ -40,12 +40,14 @@ func (a *applier) group() {
 	t, groups := a.courses(), a.tables.Of(mapping.Groups).Rows
 	rows := slices.DeleteFunc(slices.Clone(t.Rows), func(row *table.Row) bool {
 		listed := row.Filled(col.Groups) || row.Has(col.Groups) && !row.Has(col.Semester)
-		return listed || row.Groups == mapping.NoGroups || row.Groups == "" || a.fromTimetable() && !row.Filled(col.Course)
+		return listed || row.Groups == mapping.NoGroups || row.Groups == "" ||
+			a.fromTimetable() && !row.Filled(col.Course)
 	})
 	c := &cohorts{
 		applier: a, programmes: table.NewNames(), sectionNames: table.NewNames().AddColumn(rows, col.Section),
-		groups: table.NewNames().AddLists(t.Rows, col.Groups).AddColumn(groups, col.Group).AddLists(groups, col.PartOf),
-		whole:  map[string]bool{}, seen: map[string]bool{}, spelt: map[sectionKey]string{},
+		groups: table.NewNames().AddLists(t.Rows, col.Groups).AddColumn(groups, col.Group).
+			AddLists(groups, col.PartOf),
+		whole: map[string]bool{}, seen: map[string]bool{}, spelt: map[sectionKey]string{},
 	}
 	headings := map[string]bool{}
 	for _, row := range rows {
@@ -73,7 +75,8 @@ func homesOf(rows []*table.Row) map[string]string {
 	for _, row := range rows {
 		section, programme := cell.Fold(row.Text(col.Section)), programmeOf(row)
 		if row.Groups == mapping.BySection && len(section) > len("3a") && !strings.ContainsAny(section, ",+") {
-			if counts[[2]string{section, programme}]++; counts[[2]string{section, programme}] > counts[[2]string{section, homes[section]}] {
+			if counts[[2]string{section, programme}]++; counts[[2]string{section,
+				programme}] > counts[[2]string{section, homes[section]}] {
 				homes[section] = programme
 			}
 		}
@@ -127,7 +130,8 @@ func (c *cohorts) semesters(row *table.Row) []string {
 	case !c.bySemester || row.Groups == mapping.BySection:
 		return []string{""}
 	case cell.IsTerm(text):
-		c.log.Warn(row.Place(), "%q names a term, not a year of students, so all its classes of one section are kept apart; "+
+		c.log.Warn(row.Place(), "%q names a term, not a year of students, "+
+			"so all its classes of one section are kept apart; "+
 			"give numbers such as 3, or a column groups", text)
 		return []string{text}
 	case isNumber:
@@ -142,8 +146,9 @@ func (c *cohorts) semesters(row *table.Row) []string {
 	for _, piece := range jointLetter().Split(text, -1) {
 		semester, ok := cell.Semester(piece)
 		if !ok {
-			c.log.Warn(row.Place(), "%q is not a semester's number, so the class may overlap those of any numbered semester; "+
-				"list its semesters, as in 5; 7", text)
+			c.log.Warn(row.Place(),
+				"%q is not a semester's number, so the class may overlap those of any numbered semester; "+
+					"list its semesters, as in 5; 7", text)
 			return []string{text}
 		}
 		list = append(list, semester)
@@ -198,8 +203,10 @@ func (c *cohorts) finish() {
 		}
 	}
 	if groups := append(slices.Sorted(maps.Keys(c.seen)), slices.Sorted(maps.Keys(c.whole))...); len(groups) > 0 {
-		c.log.Note(c.courses().Place, "no column lists the groups, so a class's students are its programme, semester and section "+
-			"together (%s): two classes of one group may not overlap, and a row with no section is for the whole semester", table.Some(groups))
+		c.log.Note(c.courses().Place,
+			"no column lists the groups, so a class's students are its programme, semester and section "+
+				"together (%s): two classes of one group may not overlap, "+
+				"and a row with no section is for the whole semester", table.Some(groups))
 	}
 }
 
@@ -228,10 +235,12 @@ func (a *applier) partElectives() {
 		if yes, _ := cell.Tick(kind); yes {
 			return false
 		}
-		if title := row.Text(row.First(col.Name, col.Course)); kind == "" && !row.Clean && strings.HasSuffix(title, ")") {
+		if title := row.Text(row.First(col.Name, col.Course)); kind == "" && !row.Clean &&
+			strings.HasSuffix(title, ")") {
 			kind = title[strings.LastIndex(title, "(")+1:]
 		}
-		return kind == "" && !row.Under.Elective || kind != "" && !cell.Mentions(kind, "elective value") || cell.Mentions(kind, "core value")
+		return kind == "" && !row.Under.Elective || kind != "" && !cell.Mentions(kind, "elective value") ||
+			cell.Mentions(kind, "core value")
 	})
 	if len(electives) < 2 || groups.Filled(append(col.Limits(), col.Students)...) || a.tables.Of(mapping.Rules).Found {
 		return // what is said of a group would not hold for such parts
@@ -271,7 +280,8 @@ func (a *applier) partElectives() {
 			nest(list[i], group, row)
 		}
 		row.Set(col.Groups, table.List(list))
-		a.log.Note(row.Place(), "an elective: it avoids its group's compulsory classes, and may overlap other electives")
+		a.log.Note(row.Place(), "an elective: it avoids its group's compulsory classes, "+
+			"and may overlap other electives")
 	}
 }
 

@@ -25,7 +25,8 @@ var (
 func (a *applier) measure() {
 	t := a.courses()
 	if len(t.Rows) > 0 && !t.Has(col.Lengths()...) {
-		a.log.Fail(t.Place, `no column gives the classes' lengths, here or in the sheets that it points at; add a column "meetings"`).
+		a.log.Fail(t.Place, `no column gives the classes' lengths, here or in the sheets that it points at; `+
+			`add a column "meetings"`).
 			Try(mapping.Fix{Means: col.Meetings, Default: "2"})
 		t.Rows, t.Broken = nil, true
 	}
@@ -104,7 +105,8 @@ func (a *applier) credits(row *table.Row) (theory, practicum int, ok bool) {
 		practicum, _ = strconv.Atoi(match[3])
 		hasTotal, hasTheory = true, true
 	} else if addedCredits().MatchString(row.Text(whole)) {
-		a.log.Fail(row.Where(whole), "%q could be theory and practicum credits, or two meetings; write credits as 3 (2+1)", row.Text(whole)).
+		a.log.Fail(row.Where(whole),
+			"%q could be theory and practicum credits, or two meetings; write credits as 3 (2+1)", row.Text(whole)).
 			Try(mapping.Fix{Table: mapping.Courses, Header: row.HeaderOf(whole), Means: col.Meetings})
 	} else {
 		total, hasTotal = a.rounded(row, whole)
@@ -114,7 +116,8 @@ func (a *applier) credits(row *table.Row) (theory, practicum int, ok bool) {
 	if hasTotal && !hasTheory {
 		theory = max(0, total-practicum)
 	}
-	exact := !partCredits().MatchString(row.Stored(col.Theory)) && !partCredits().MatchString(row.Stored(col.Practicum))
+	exact := !partCredits().MatchString(row.Stored(col.Theory)) && !partCredits().
+		MatchString(row.Stored(col.Practicum))
 	if hasTotal && exact && total != theory+practicum && a.log.Faults() == before {
 		a.log.Fail(row.Where(whole), "%q is not the sum of %d theory and %d practicum credits; "+
 			"correct them, or give the row's lengths in a column meetings", row.Text(whole), theory, practicum).
@@ -145,7 +148,8 @@ func (a *applier) byCredits(row *table.Row, means mapping.Meaning) []*table.Row 
 		practical.Set(col.Activity, lab)
 		practical.Derive(col.Meetings, a.fitting(row, a.periodsFor(row, 2*practicum)), means)
 		parts = append(parts, practical)
-		a.log.Note(a.courses().Place, "each practicum credit is two periods in a room of type lab, as the part %q", lab)
+		a.log.Note(a.courses().Place, "each practicum credit is two periods in a room of type lab, as the part %q",
+			lab)
 	}
 	if len(parts) == 0 {
 		a.log.Warn(row.Place(), "left out, as it has 0 credits")
@@ -159,8 +163,9 @@ func (a *applier) periodsFor(row *table.Row, credits int) int {
 	if a.week.minutes < longPeriod {
 		return credits
 	}
-	a.log.Warn(mapping.Place{File: row.File, Sheet: row.Name}, "the week's periods last %d minutes, so a credit is taken as %d minutes "+
-		"and not as a period; to say otherwise, give lengths in a column meetings", a.week.minutes, creditMinutes)
+	a.log.Warn(mapping.Place{File: row.File, Sheet: row.Name},
+		"the week's periods last %d minutes, so a credit is taken as %d minutes "+
+			"and not as a period; to say otherwise, give lengths in a column meetings", a.week.minutes, creditMinutes)
 	return (credits*creditMinutes + a.week.minutes - 1) / a.week.minutes
 }
 
@@ -171,7 +176,8 @@ func (a *applier) fitting(row *table.Row, length int) string {
 	if run < 2 || length <= run || length > longest {
 		return strconv.Itoa(length)
 	}
-	a.log.Warn(row.Place(), "it is longer than any unbroken stretch of the week, so it is divided into several meetings")
+	a.log.Warn(row.Place(), "it is longer than any unbroken stretch of the week, "+
+		"so it is divided into several meetings")
 	var lengths []string
 	for n := (length + run - 1) / run; n > 0; n-- {
 		each := (length + n - 1) / n

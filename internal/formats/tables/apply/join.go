@@ -73,7 +73,10 @@ func (j joiner) index(join *mapping.Join) map[string]*table.Row {
 // fill replaces a row's keys with the names that they stand for, and gives it the cells
 // that it lacks.
 func (j joiner) fill(row *table.Row, c mapping.Column, targets map[string]*table.Row) {
-	own := slices.IndexFunc(row.Cells, func(own table.Cell) bool { return own.From != nil && own.From.Column == c.Number && own.Row == 0 })
+	own := slices.IndexFunc(row.Cells, func(own table.Cell) bool {
+		return own.From != nil &&
+			own.From.Column == c.Number && own.Row == 0
+	})
 	text := cell.Tidy(row.Typed.At(c.Number - 1).Text)
 	if own >= 0 {
 		text = cell.Tidy(row.Cells[own].Text)
@@ -83,8 +86,10 @@ func (j joiner) fill(row *table.Row, c mapping.Column, targets map[string]*table
 		target := targets[cell.Key(key)]
 		if target == nil {
 			if names = append(names, key); !cell.IsNobody(key) {
-				at := mapping.Place{File: row.File, Sheet: row.Name, Row: row.Number, Column: c.Number, Header: c.Header}
-				j.log.Warn(at, "%q is not in %s, so nothing is taken from there", key, mapping.Place{File: c.Join.File, Sheet: c.Join.Sheet})
+				at := mapping.Place{File: row.File, Sheet: row.Name, Row: row.Number, Column: c.Number,
+					Header: c.Header}
+				j.log.Warn(at, "%q is not in %s, so nothing is taken from there", key,
+					mapping.Place{File: c.Join.File, Sheet: c.Join.Sheet})
 			}
 			continue
 		}
@@ -124,13 +129,17 @@ func draw(row, target *table.Row, named, means mapping.Meaning) {
 	}
 	for _, c := range target.Cells {
 		isTitle := c.Means == col.Name || c.Means == col.Course
-		if c.Means == named || !takes(c.Means) || !lacking[c.Means] || isTitle && means != col.Course && means != col.Name && !target.Has(col.Course) {
+		if c.Means == named || !takes(c.Means) || !lacking[c.Means] ||
+			isTitle && means != col.Course && means != col.Name && !target.Has(col.Course) {
 			continue
 		}
 		if c.Row == 0 {
 			c.Row = int32(target.Number)
 		}
-		if i := slices.IndexFunc(row.Cells, func(own table.Cell) bool { return own.Means == c.Means && cell.IsBlank(own.Text) }); i >= 0 {
+		if i := slices.IndexFunc(row.Cells, func(own table.Cell) bool {
+			return own.Means == c.Means &&
+				cell.IsBlank(own.Text)
+		}); i >= 0 {
 			row.Cells[i] = c
 		} else {
 			row.Cells = append(row.Cells, c)

@@ -70,7 +70,8 @@ func oldWeek(spans problem.Times, fromGrid bool) []string {
 	}
 	distinct, shared := sortSpans(spans), onAnyDay(spans)
 	if overlapping(shared) == 0 && !fromGrid {
-		return writeWeek(daysOf(spans), func(day problem.DayName) problem.Times { return keepingFriday(day, shared, spans) })
+		return writeWeek(daysOf(spans),
+			func(day problem.DayName) problem.Times { return keepingFriday(day, shared, spans) })
 	}
 	return writeWeek(daysOf(spans), func(day problem.DayName) problem.Times {
 		return slices.DeleteFunc(slices.Clone(distinct), func(s problem.Span) bool { return s.Day != day })
@@ -115,7 +116,8 @@ func regularWeek(spans problem.Times) []string {
 			}
 		}
 	}
-	return writeWeek(daysOf(spans), func(name problem.DayName) problem.Times { return keepingFriday(name, day, spans) })
+	return writeWeek(daysOf(spans),
+		func(name problem.DayName) problem.Times { return keepingFriday(name, day, spans) })
 }
 
 // isPause reports whether a gap in which nobody ever taught is a break, and not chance:
@@ -169,7 +171,8 @@ func writeWeek(days []problem.DayName, periodsOf func(problem.DayName) problem.T
 	var entries []string
 	for len(days) > 0 {
 		runs, n := writeDay(periodsOf(days[0])), 1
-		for n < len(days) && len(problem.Days(days[n-1], days[n])) == 2 && slices.Equal(writeDay(periodsOf(days[n])), runs) {
+		for n < len(days) && len(problem.Days(days[n-1], days[n])) == 2 &&
+			slices.Equal(writeDay(periodsOf(days[n])), runs) {
 			n++
 		}
 		name := string(days[0])

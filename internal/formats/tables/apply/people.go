@@ -20,7 +20,8 @@ func (a *applier) tidyLecturers() {
 		}
 		name := row.Text(col.Lecturer)
 		if name != "" && cell.IsNobody(name) {
-			a.log.Warn(row.Place(), "%q is a placeholder for nobody, so the row is skipped; put a real name in double quotes",
+			a.log.Warn(row.Place(),
+				"%q is a placeholder for nobody, so the row is skipped; put a real name in double quotes",
 				name)
 		}
 		return name != "" && cell.IsNobody(name)
@@ -47,7 +48,8 @@ func (a *applier) mergeRepeated(rows []*table.Row, name mapping.Meaning) []*tabl
 		}
 		key := cell.Fold(row.Text(name))
 		earlier := first[key]
-		if earlier == nil || key == "" || earlier.Head == row.Head && !row.Has(col.Limits()...) && name != col.Lecturer {
+		if earlier == nil || key == "" ||
+			earlier.Head == row.Head && !row.Has(col.Limits()...) && name != col.Lecturer {
 			first[key] = row
 			return false
 		}
@@ -227,7 +229,8 @@ func (a *applier) unifySpellings(rows, listed []*table.Row) {
 					spelling[key] = name
 				} else if cell.Fold(first) != cell.Fold(name) {
 					names[i] = first
-					a.log.Warn(row.Place(), "%q is read as %q; if they are two people, put one in double quotes", name, first)
+					a.log.Warn(row.Place(), "%q is read as %q; if they are two people, put one in double quotes",
+						name, first)
 				}
 			}
 			row.Set(means, strings.Join(names, "; "))

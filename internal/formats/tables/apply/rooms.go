@@ -32,7 +32,8 @@ func CutSeats(text string) (room, seats string) {
 }
 
 func isNoRoom(text string) bool {
-	return text == "" || cell.IsNobody(text) || cell.Mentions(text, "online") && !strings.ContainsAny(text, "0123456789")
+	return text == "" || cell.IsNobody(text) ||
+		cell.Mentions(text, "online") && !strings.ContainsAny(text, "0123456789")
 }
 
 // tidyRooms lets a room's code, or else its title, be its name.
@@ -117,7 +118,8 @@ func (a *applier) house() {
 			}
 			row.Set(col.Rooms, table.List(names))
 		}
-		slices.SortStableFunc(t.Rows, func(a, b *table.Row) int { return cmp.Compare(a.Text(col.Room), b.Text(col.Room)) })
+		slices.SortStableFunc(t.Rows,
+			func(a, b *table.Row) int { return cmp.Compare(a.Text(col.Room), b.Text(col.Room)) })
 	}
 	if t.Found {
 		a.respellRooms()
@@ -154,7 +156,8 @@ func (a *applier) respellRooms() {
 			}
 		}
 		entries = slices.DeleteFunc(entries, func(entry string) bool {
-			unknown := !rooms.listed.Knows(entry) && !cell.IsNobody(entry) && !row.IsOwn(col.Meetings) && !rooms.table.Broken
+			unknown := !rooms.listed.Knows(entry) && !cell.IsNobody(entry) && !row.IsOwn(col.Meetings) &&
+				!rooms.table.Broken
 			if unknown {
 				a.log.Warn(row.Where(col.Rooms),
 					"there is no room %q, so the class may take its other rooms, or any if it has none%s",

@@ -17,7 +17,8 @@ const sectionLetters = "abcdefghij"
 type sectionKey struct{ semester, section string }
 
 var (
-	everyone    = pattern.Lazy(`(?i)^(?:all|semua|seluruh|gabungan)(?: (?:kelas|kumpulan|seksyen|sections|groups|prodi|program|programmes))?$`)
+	everyone = pattern.Lazy(`(?i)^(?:all|semua|seluruh|gabungan)(?: (?:kelas|kumpulan|seksyen|sections|` +
+		`groups|prodi|program|programmes))?$`)
 	sectionWord = pattern.Lazy(`(?i)^(?:kelas|kls|kumpulan|seksyen|section|sec|group|class)[ .:]+(\S.*)`)
 	letterRange = pattern.Lazy(`^([A-Z]) ?(?:[-–]|s/d|s\.d\.?) ?([A-Z])$`)
 	subsection  = pattern.Lazy(`^([a-z])\d$`)
@@ -56,7 +57,8 @@ func sectionName(semester, section string) string {
 // jointSections reads "A, B", "A+B" or "A-C" as those sections together.
 func (c *cohorts) jointSections(row *table.Row, section string) []string {
 	pieces := jointLetter().Split(section, -1)
-	if ends := letterRange().FindStringSubmatch(section); ends != nil && ends[1] < ends[2] && (ends[1] == "A" || c.sectionNames.Knows(ends[1:]...)) {
+	if ends := letterRange().FindStringSubmatch(section); ends != nil && ends[1] < ends[2] && (ends[1] == "A" ||
+		c.sectionNames.Knows(ends[1:]...)) {
 		pieces = nil
 		for letter := ends[1][0]; letter <= ends[2][0]; letter++ {
 			pieces = append(pieces, string(rune(letter)))
@@ -68,7 +70,8 @@ func (c *cohorts) jointSections(row *table.Row, section string) []string {
 	}) {
 		return []string{section}
 	}
-	c.log.Warn(row.Place(), "several sections in one row are read as one class that they attend together; if they meet apart, give each a row")
+	c.log.Warn(row.Place(), "several sections in one row are read as one class that they attend together; "+
+		"if they meet apart, give each a row")
 	return c.sectionNames.List(pieces)
 }
 
@@ -82,8 +85,10 @@ func (c *cohorts) warnOfNestedSections() {
 		isOwn := func(letter string) bool { return letter < "a" || c.spelt[sectionKey{s.semester, letter}] == "" }
 		inOrder := strings.Contains(sectionLetters, s.section)
 		if len(s.section) > 1 && (!slices.ContainsFunc(letters, isOwn) || inOrder && !isOwn(letters[0])) {
-			c.log.Warn(s.row.Where(col.Section), "the groups %q and %q are read as different students, whose classes may overlap; "+
-				"write sections that attend together as A+B, and give a subgroup its whole under \"part of\" in a groups table",
+			c.log.Warn(s.row.Where(col.Section),
+				"the groups %q and %q are read as different students, whose classes may overlap; "+
+					"write sections that attend together as A+B, and give a subgroup its whole under \"part of\" in "+
+					"a groups table",
 				s.name, c.spelt[sectionKey{s.semester, letters[0]}])
 		}
 	}

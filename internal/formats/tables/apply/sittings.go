@@ -42,7 +42,8 @@ func FillTimetable(log *table.Log, rows []*table.Row) {
 			inherit(row, above, clock...)
 			log.Note(row.Place(), "the blank time is taken from the row above")
 		}
-		if sparse && !row.Filled(col.Course, col.Name, col.CourseSection) && row.Filled(col.Section, col.Groups) && !row.IsOwn(col.Section) &&
+		if sparse && !row.Filled(col.Course, col.Name, col.CourseSection) && row.Filled(col.Section, col.Groups) &&
+			!row.IsOwn(col.Section) &&
 			(row.Filled(col.Lecturers, col.Room) || !row.Has(col.Lecturers)) && !isPauseRow(row) {
 			inherit(row, above, col.Course, col.Name, col.Credits, col.Semester, col.Programme)
 			log.Note(row.Place(), "the blank course is taken from the row above")
@@ -89,7 +90,8 @@ func inherit(row, above *table.Row, meanings ...mapping.Meaning) {
 }
 
 func isPauseRow(row *table.Row) bool {
-	return !row.Filled(col.Lecturers, col.Credits) && slices.ContainsFunc(row.Cells, func(c table.Cell) bool { return cell.IsBreak(c.Text) })
+	return !row.Filled(col.Lecturers, col.Credits) &&
+		slices.ContainsFunc(row.Cells, func(c table.Cell) bool { return cell.IsBreak(c.Text) })
 }
 
 var number = pattern.Lazy(`\d+`)
@@ -112,7 +114,8 @@ func Slots(row *table.Row, week problem.Week) problem.Times {
 			slots[i].Day = date
 		}
 	}
-	if start, err := cell.Clock(row.ClockText(row.First(col.Start, col.Time))); slots == nil && err == nil && !row.Filled(col.End) {
+	if start, err := cell.Clock(row.ClockText(row.First(col.Start, col.Time))); slots == nil && err == nil &&
+		!row.Filled(col.End) {
 		if start < problem.At(6, 0) {
 			start += problem.At(12, 0)
 		}
@@ -170,7 +173,8 @@ func numberedSlots(row *table.Row, days []problem.DayName, week problem.Week) pr
 	numbers := periodNumbers(row)
 	var slots problem.Times
 	for _, day := range week {
-		if numbers != nil && slices.Contains(days, day.Name) && slices.Min(numbers) > 0 && slices.Max(numbers) <= len(day.Periods) {
+		if numbers != nil && slices.Contains(days, day.Name) && slices.Min(numbers) > 0 &&
+			slices.Max(numbers) <= len(day.Periods) {
 			first, last := day.Periods[slices.Min(numbers)-1], day.Periods[slices.Max(numbers)-1]
 			slots = append(slots, problem.Span{Day: day.Name, Start: first.Start, End: last.End})
 		}
@@ -216,7 +220,8 @@ func (a *applier) sittings(rows []*table.Row) (held []sitting, empty problem.Tim
 		}
 		if len(slots) == 0 && row.Filled(col.Course) {
 			untimed = append(untimed, row)
-		} else if !row.Filled(col.Course) && row.Shape != mapping.Grid && row.Filled(col.Lecturers, col.Groups, col.Section) {
+		} else if !row.Filled(col.Course) && row.Shape != mapping.Grid && row.Filled(col.Lecturers, col.Groups,
+			col.Section) {
 			a.log.Warn(row.Place(), "left out, as it names no course").HidesClashes()
 		}
 	}
@@ -248,7 +253,8 @@ func lastsItsCredits(log *table.Log, rows []*table.Row) {
 	starts := map[string]bool{}
 	for _, row := range rows {
 		numbers := periodNumbers(row)
-		if len(numbers) > 1 || len(numbers) == 1 && starts[identity(row, col.Day, col.Course, col.Groups, col.Section)+strconv.Itoa(numbers[0]-1)] {
+		if len(numbers) > 1 || len(numbers) == 1 && starts[identity(row, col.Day, col.Course, col.Groups,
+			col.Section)+strconv.Itoa(numbers[0]-1)] {
 			return
 		} else if len(numbers) == 1 {
 			starts[identity(row, col.Day, col.Course, col.Groups, col.Section)+strconv.Itoa(numbers[0])] = true
@@ -269,5 +275,6 @@ const creditMinutes = 50
 func statedMinutes(row *table.Row) int {
 	means := row.First(col.Minutes, col.Duration, col.Credits, col.Total)
 	n, _ := cell.Number(row.Stored(means))
-	return min(n, 24*60) * map[mapping.Meaning]int{col.Minutes: 1, col.Duration: 60, col.Credits: creditMinutes, col.Total: creditMinutes}[means]
+	return min(n, 24*60) * map[mapping.Meaning]int{col.Minutes: 1, col.Duration: 60, col.Credits: creditMinutes,
+		col.Total: creditMinutes}[means]
 }

@@ -24,7 +24,8 @@ func (a *applier) foldTimetable() {
 	lastsItsCredits(a.log, t.Rows)
 	held, empty, untimed := a.sittings(t.Rows)
 	if len(held) == 0 {
-		if t.Broken, t.Rows = true, nil; a.tables.Of(mapping.Week).Found || !a.tables.Of(mapping.Timetable).Has(col.Period) {
+		if t.Broken, t.Rows = true, nil; a.tables.Of(mapping.Week).Found ||
+			!a.tables.Of(mapping.Timetable).Has(col.Period) {
 			a.log.Fail(t.Place, "no row has a course, a day and hours that can be read, as in Mon and 08:00-09:40").
 				Try(mapping.Fix{Sheet: cmp.Or(t.Place.Sheet, t.Place.File), Table: mapping.Courses})
 		}
@@ -72,74 +73,16 @@ func (a *applier) takeWeek(held []sitting, empty problem.Times) {
 	a.measureWeek()
 }
 
-func identity(row *table.Row, meanings ...mapping.Meaning) string {
-	var key strings.Builder
-	for _, means := range meanings {
-		entries := row.Entries(means)
-		slices.Sort(entries)
-		key.WriteString(cell.Fold(strings.Join(entries, ";")) + "\x00")
-	}
-	return key.String()
-}
-
-// joinShared makes one meeting of the rows that have a course at one time in one room,
-// with the same students (a team) or the same lecturers (a joint class).
-func (a *applier) joinShared(held []sitting) []sitting {
-	type place struct {
-		problem.Span
-		room, what string
-	}
-	for _, same := range [][]mapping.Meaning{{col.Course, col.Section, col.Groups, col.Weeks}, {col.Lecturers, col.Weeks}} {
-		first, kept := map[place]int{}, held[:0]
-		for _, s := range held {
-			key := place{s.Span, s.room, identity(s.row, same...) + cell.Key(s.row.Text(s.row.First(col.Name, col.Course)))}
-			i, seen := first[key]
-			if isJoint := same[0] == col.Lecturers; !seen || isJoint && s.room == "" && !s.row.Filled(col.Lecturers) {
-				first[key], kept = len(kept), append(kept, s)
-				continue
-			} else if isJoint {
-				a.log.Warn(s.row.Place(), "the course, lecturers, time and room are another row's, so the two are one joint class")
-			}
-			kept[i].row = joined(kept[i].row, s.row, same[0] == col.Lecturers)
-		}
-		held = kept
-	}
-	return held
-}
-
-func joined(row, other *table.Row, addStudents bool) *table.Row {
-	row = row.Clone()
-	for _, means := range []mapping.Meaning{col.Lecturers, col.Groups} {
-		row.Set(means, strings.Join(union(row.Entries(means), other.Entries(means)), "; "))
-	}
-	if addStudents {
-		row.Set(col.Section, strings.Join(union(cell.List(row.Text(col.Section), "+"),
-			cell.List(other.Text(col.Section), "+")), "+"))
-		some, _ := cell.Number(row.Stored(col.Students))
-		if more, _ := cell.Number(other.Stored(col.Students)); more > some {
-			row.Set(col.Students, strconv.Itoa(more)) // each row may give the whole class's count
-		}
-	}
-	return row
-}
-
-func union(list, more []string) []string {
-	for _, entry := range more {
-		if !slices.ContainsFunc(list, func(own string) bool { return strings.EqualFold(own, entry) }) {
-			list = append(list, entry)
-		}
-	}
-	return list
-}
-
 // byClass gathers the sittings that have one course, students and lecturers, and one kind of room.
 func byClass(held []sitting) [][]sitting {
 	var classes [][]sitting
 	index := map[string]int{}
 	for _, s := range held {
-		key := identity(s.row, col.Course, col.Name, col.Section, col.Part, col.Groups, col.Lecturers, col.LecturerChoices,
+		key := identity(s.row, col.Course, col.Name, col.Section, col.Part, col.Groups, col.Lecturers,
+			col.LecturerChoices,
 			col.Weeks) +
-			strconv.FormatBool(isLab(s.room)) + strconv.FormatBool(s.room == "") + strconv.Itoa(strings.Count(s.room, ";"))
+			strconv.FormatBool(isLab(s.room)) + strconv.FormatBool(s.room == "") +
+			strconv.Itoa(strings.Count(s.room, ";"))
 		if _, seen := index[key]; !seen {
 			index[key], classes = len(classes), append(classes, nil)
 		}
@@ -160,8 +103,10 @@ func joinSuccessive(slots []sitting) []sitting {
 		const longestJoined = 5 * 60 // beyond it they are two meetings, or two sections that nothing names
 		last := &meetings[len(meetings)-1]
 		credits, _ := cell.Number(last.row.Stored(last.row.First(col.Credits, col.Total)))
-		whole := credits > 1 && int(last.End-last.Start) >= credits*creditMinutes && s.End-s.Start >= last.End-last.Start
-		if !whole && s.Day == last.Day && s.room == last.room && last.End <= s.Start && s.Start <= last.End+changeover &&
+		whole := credits > 1 && int(last.End-last.Start) >= credits*creditMinutes &&
+			s.End-s.Start >= last.End-last.Start
+		if !whole && s.Day == last.Day && s.room == last.room && last.End <= s.Start &&
+			s.Start <= last.End+changeover &&
 			s.End-last.Start <= longestJoined {
 			last.End, last.pieces = s.End, append(last.pieces, s.Span)
 		} else {
@@ -292,7 +237,9 @@ func (a *applier) loosenOverfullGroups() {
 		for _, row := range overlapped {
 			row.Set(col.Elective, "elective")
 		}
-		a.log.Warn(overlapped[0].Place(), "the group %s has %d of the week's %d periods, so it is not one set of students: "+
-			"its classes that overlapped another may overlap each other again", group, load[group], a.week.count).HidesClashes()
+		a.log.Warn(overlapped[0].Place(),
+			"the group %s has %d of the week's %d periods, so it is not one set of students: "+
+				"its classes that overlapped another may overlap each other again", group, load[group], a.week.count).
+			HidesClashes()
 	}
 }

@@ -114,7 +114,8 @@ func (a *applier) requireWeek() {
 		week = numberedWeek(old.Rows)
 	}
 	t.Broken = true
-	a.log.Fail(a.input, `there is no week table; add week.csv, or a sheet named "week", with the columns day, start, end`).
+	a.log.Fail(a.input, `there is no week table; add week.csv, or a sheet named "week", `+
+		`with the columns day, start, end`).
 		Try(mapping.Fix{Week: week})
 }
 
@@ -131,7 +132,8 @@ func numberedWeek(rows []*table.Row) []string {
 	}
 	var hours problem.Times
 	for i := range problem.Clock(last) {
-		hours = append(hours, problem.Span{Start: problem.At(7, 0) + i*creditMinutes, End: problem.At(7, 0) + (i+1)*creditMinutes})
+		hours = append(hours, problem.Span{Start: problem.At(7, 0) + i*creditMinutes,
+			End: problem.At(7, 0) + (i+1)*creditMinutes})
 	}
 	if days == nil {
 		days = problem.Times{{Day: problem.Mon}}
@@ -176,7 +178,8 @@ func (a *applier) tidyWeek(t *table.Table) {
 func isBreak(row *table.Row) bool {
 	_, _, timed := new(table.Log).Span(row)
 	return slices.ContainsFunc(row.Typed.Cells, func(c sheet.Cell) bool {
-		own := c.Text == row.Cell(col.Time).Text || c.Text == row.Cell(col.Start).Text || c.Text == row.Cell(col.Day).Text
+		own := c.Text == row.Cell(col.Time).Text || c.Text == row.Cell(col.Start).Text ||
+			c.Text == row.Cell(col.Day).Text
 		return cell.IsBreak(c.Text) && (own || !timed || len(cell.Slots(c.Text)) == 0)
 	})
 }
@@ -201,19 +204,23 @@ func overlap(a, b problem.Span) bool { return a.Day == b.Day && a.Start < b.End 
 func (a *applier) checkBreaks(rows, breaks []*table.Row) {
 	const mostBreaks = 100
 	for _, row := range rows {
-		if row.Filled(col.Break) || slices.ContainsFunc(row.Typed.Cells, func(c sheet.Cell) bool { return cell.IsBreak(c.Text) }) {
-			a.log.Fail(row.Place(), "a break inside a span is not read; write one row for the hours before it and one for those after")
+		if row.Filled(col.Break) ||
+			slices.ContainsFunc(row.Typed.Cells, func(c sheet.Cell) bool { return cell.IsBreak(c.Text) }) {
+			a.log.Fail(row.Place(),
+				"a break inside a span is not read; write one row for the hours before it and one for those after")
 		}
 	}
 	for _, pause := range breaks[:min(len(breaks), mostBreaks)] {
 		for _, span := range spansOf(pause) {
 			if span.End-span.Start <= changeover {
-				a.log.Warn(pause.Place(), "a break of 15 minutes or less is a changeover, and a meeting may run across it")
+				a.log.Warn(pause.Place(),
+					"a break of 15 minutes or less is a changeover, and a meeting may run across it")
 			}
 			for _, row := range rows {
 				if slices.ContainsFunc(spansOf(row), func(hours problem.Span) bool { return overlap(hours, span) }) {
 					a.log.Fail(pause.Where(pause.First(col.Start, col.Time)),
-						"the break %s-%s lies inside the hours of row %d; split that row around it", span.Start, span.End, row.Number)
+						"the break %s-%s lies inside the hours of row %d; split that row around it", span.Start,
+						span.End, row.Number)
 				}
 			}
 		}

@@ -18,7 +18,8 @@ func isTime(text string) bool {
 	if _, asked, ok := strings.Cut(text, "["); ok {
 		text = strings.TrimSuffix(asked, "]")
 	}
-	return isDays(text) && len(cell.Words(text)) < 5 && !strings.ContainsAny(text, ",;") && !cell.Mentions(text, "id") &&
+	return isDays(text) && len(cell.Words(text)) < 5 && !strings.ContainsAny(text, ",;") &&
+		!cell.Mentions(text, "id") &&
 		isWeekday(firstOf(strings.Fields(strings.TrimPrefix(cell.Fold(text), "hari ")))) ||
 		cell.IsHours(text) || isTimeOfDay(text)
 }
@@ -36,7 +37,8 @@ func runsAcross(row *sheet.Row) bool {
 	case len(times) == 0:
 		return false
 	case len(days) == 1: // or it is a row of a list
-		return len(times) == 1 && len(texts) > 1 && days[0] == texts[len(texts)-1] && cell.Is(texts[len(texts)-2], "time")
+		return len(times) == 1 && len(texts) > 1 && days[0] == texts[len(texts)-1] &&
+			cell.Is(texts[len(texts)-2], "time")
 	}
 	return len(days) > 1 || len(times) > 2 || len(times) == 2 && cell.IsHours(times[0]) && schema.IsHeader(texts[0])
 }
@@ -47,7 +49,8 @@ func (f finder) acrossAt(at int) start {
 	const tallest = 3
 	left := firstTime(&f.rows[at])
 	st := start{at: at, height: 1, across: true}
-	for next := at + 1; next < len(f.rows) && st.height < tallest && f.rows[next].Number == f.rows[next-1].Number+1; next++ {
+	for next := at + 1; next < len(f.rows) && st.height < tallest &&
+		f.rows[next].Number == f.rows[next-1].Number+1; next++ {
 		axes := sheet.Row{Cells: f.rows[next].Cells[:min(left, len(f.rows[next].Cells))]}
 		texts, own := layout.OwnTexts(&axes), layout.OwnTexts(&f.rows[next])
 		if f.count(texts) < len(texts) || len(own) < 2 || left == 0 && f.count(own) < len(own) {
@@ -55,7 +58,8 @@ func (f finder) acrossAt(at int) start {
 		}
 		st.height++
 	}
-	if at > 0 && left > 0 && (f.rows[at].At(0).Text == "" || f.rows[at].At(0).Copied) && f.isKnown(cell.Tidy(f.rows[at-1].At(0).Text)) {
+	if at > 0 && left > 0 && (f.rows[at].At(0).Text == "" ||
+		f.rows[at].At(0).Copied) && f.isKnown(cell.Tidy(f.rows[at-1].At(0).Text)) {
 		st.at, st.height = at-1, st.height+1
 	}
 	return st
@@ -74,7 +78,8 @@ func (g *guesser) takeAcross(d *draft) bool {
 		}
 	}
 	isMark := func(text string) bool {
-		return isTick(text) || len(text) < 60 && !strings.Contains(text, "\n") && (isTime(text) || isDays(text) && isWeekday(cell.Words(text)[0])) ||
+		return isTick(text) || len(text) < 60 && !strings.Contains(text, "\n") && (isTime(text) ||
+			isDays(text) && isWeekday(cell.Words(text)[0])) ||
 			cell.Is(text, "morning", "afternoon", "evening")
 	}
 	hasHours := len(timed) > 0 && timed[0] > 0 && (d.mostly(0, isSpan) || d.mostly(0, isDays))
@@ -115,7 +120,8 @@ func (g *guesser) takeTimeTicks(d *draft, timed []int) bool {
 		c.Heads = col.Time
 	}
 	for _, i := range b.free() {
-		if d.Table == mapping.Lecturers && !b.has(col.Lecturer) && (d.mostly(i, cell.IsPerson) || cell.Mentions(d.headers[i].Text, "lecturer")) {
+		if d.Table == mapping.Lecturers && !b.has(col.Lecturer) && (d.mostly(i, cell.IsPerson) ||
+			cell.Mentions(d.headers[i].Text, "lecturer")) {
 			b.columns[i].Means = col.Lecturer
 		}
 	}
@@ -126,7 +132,8 @@ func (g *guesser) takeTimeTicks(d *draft, timed []int) bool {
 // tickMeaning is what a tick says, by the words of its header, the titles above, or the sheet's name.
 func (d *draft) tickMeaning(column int, b *binding) mapping.Meaning {
 	if d.Table == mapping.Timetable {
-		if b.has(col.Start) || !isSpan(firstOf(d.sample(column))) && !cell.IsHours(d.headers[column].Text) && b.has(col.Time) {
+		if b.has(col.Start) || !isSpan(firstOf(d.sample(column))) && !cell.IsHours(d.headers[column].Text) &&
+			b.has(col.Time) {
 			return col.Day
 		}
 		return col.Time
@@ -156,15 +163,18 @@ func (d *draft) limitNamed(header string) mapping.Meaning {
 func (g *guesser) takeTicks(d *draft, named mapping.Table) bool {
 	b := g.bind(d, schema.Of(mapping.Enrolments), d.headers)
 	student := b.at(col.Student)
-	if student < 0 || b.has(col.Course) && d.given.Shape != mapping.Ticks || d.given.Table != "" && d.given.Table != mapping.Enrolments {
+	if student < 0 || b.has(col.Course) && d.given.Shape != mapping.Ticks ||
+		d.given.Table != "" && d.given.Table != mapping.Enrolments {
 		return false
 	}
 	stated := named == mapping.Enrolments || d.given.Table == mapping.Enrolments
 	for _, i := range b.free() {
 		header := d.headers[i].Text
-		if header != "" && b.columns[i].claim == "" && (stated || code().MatchString(header)) && !cell.Is(header, "id") &&
+		if header != "" && b.columns[i].claim == "" && (stated || code().MatchString(header)) && !cell.Is(header,
+			"id") &&
 			(!d.isFilled(i) || all(d.sample(i), isSectionOrTick)) {
-			if b.columns[i].Means, b.columns[i].Heads = col.Course, col.Course; d.isFilled(i) && !all(d.sample(i), isTick) {
+			if b.columns[i].Means, b.columns[i].Heads = col.Course, col.Course; d.isFilled(i) &&
+				!all(d.sample(i), isTick) {
 				b.columns[i].Means = col.Section
 			}
 		}
@@ -183,7 +193,8 @@ func (g *guesser) takeGrid(d *draft, named mapping.Table) bool {
 	b := g.bindWithValues(d, schema.Of(mapping.Timetable))
 	last := -1
 	for i, c := range b.columns {
-		if slices.Contains([]mapping.Meaning{col.Day, col.Time, col.Start, col.End, col.Period}, c.Means) && c.Heads == "" && i < 5 {
+		if slices.Contains([]mapping.Meaning{col.Day, col.Time, col.Start, col.End, col.Period}, c.Means) &&
+			c.Heads == "" && i < 5 {
 			last = i
 		}
 	}
@@ -202,6 +213,7 @@ func (g *guesser) takeGrid(d *draft, named mapping.Table) bool {
 	}
 	isList := b.namesCourse() && !slices.ContainsFunc(b.columns, func(c bound) bool { return c.Heads != "" }) ||
 		b.has(col.Lecturers) && b.columns[b.at(col.Lecturers)].rank < schema.Loose
-	looks := last >= 0 && others < 3 && wordy > 1 && !isList && named != mapping.Week && !source.Mentions(d.source.Title(), mapping.Lecturers)
+	looks := last >= 0 && others < 3 && wordy > 1 && !isList && named != mapping.Week &&
+		!source.Mentions(d.source.Title(), mapping.Lecturers)
 	return (looks || d.given.Shape == mapping.Grid) && d.Header != mapping.NoHeader && g.asGrid(d, last+1)
 }

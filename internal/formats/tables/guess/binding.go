@@ -64,7 +64,8 @@ func (b *binding) admits(i int, means mapping.Meaning, rank schema.Rank) bool {
 		return true
 	}
 	if means == col.Lecturers { // further names beside names, or codes beside codes
-		return rank <= schema.Sure || rank == b.columns[rival].rank || cell.Key(b.headers[rival].Text) == cell.Key(b.headers[i].Text)
+		return rank <= schema.Sure || rank == b.columns[rival].rank ||
+			cell.Key(b.headers[rival].Text) == cell.Key(b.headers[i].Text)
 	}
 	return rank == schema.Sure && !b.columns[rival].fixed
 }
@@ -81,7 +82,8 @@ func (b *binding) yieldToChoices() {
 
 // isPlural is true of the meanings that several columns may have together.
 func isPlural(means mapping.Meaning) bool {
-	return slices.Contains(append(col.Limits(), "", mapping.Ignore, col.Lecturers, col.LecturerChoices, col.Period, col.Building), means)
+	return slices.Contains(append(col.Limits(), "", mapping.Ignore, col.Lecturers, col.LecturerChoices, col.Period,
+		col.Building), means)
 }
 
 // at is the first column with one of the meanings, or -1.

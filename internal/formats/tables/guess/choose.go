@@ -51,8 +51,10 @@ func (g *guesser) chooseTables() {
 				d.drop(fmt.Sprintf("%s is read in its place", best.place()))
 			case d.standing() == 4 || d.standing() < 4 && t.Name == mapping.Week:
 				rivals = append(rivals, d.place().String())
-				g.log.Fail(best.place(), "%s, %s could each be the %s table", best.place(), table.Some(rivals), t.Name).
-					Try(mapping.Fix{Sheet: d.label(), Table: mapping.Unused}, mapping.Fix{Sheet: best.label(), Table: mapping.Unused})
+				g.log.Fail(best.place(), "%s, %s could each be the %s table", best.place(), table.Some(rivals),
+					t.Name).
+					Try(mapping.Fix{Sheet: d.label(), Table: mapping.Unused},
+						mapping.Fix{Sheet: best.label(), Table: mapping.Unused})
 				d.drop("")
 			}
 		}
@@ -68,7 +70,8 @@ func (d *draft) complements(best *draft) bool {
 	if d.Table == mapping.Week {
 		return d.has(col.Start, col.Time) != best.has(col.Start, col.Time) && d.has(col.Day) != best.has(col.Day)
 	}
-	return d.Table != mapping.Rules && d.has(col.Limits()...) != best.has(col.Limits()...) && !layout.IsClean(best.Sheet) ||
+	return d.Table != mapping.Rules && d.has(col.Limits()...) != best.has(col.Limits()...) &&
+		!layout.IsClean(best.Sheet) ||
 		d.has(col.Limits()...) && !best.has(col.Limits()...)
 }
 
@@ -76,8 +79,10 @@ func (d *draft) complements(best *draft) bool {
 func (g *guesser) chooseClasses() {
 	hasWeek := len(g.of(mapping.Week)) > 0
 	for _, d := range g.of(mapping.Timetable) {
-		if hasWeek && d.given.Table == "" && d.Shape == mapping.List && d.has(col.Lengths()...) && len(g.of(mapping.Courses)) == 0 &&
-			len(g.signatures(d)) == len(d.rows) && !d.isJoined() && !source.Names(d.source.Title(), mapping.Timetable) {
+		if hasWeek && d.given.Table == "" && d.Shape == mapping.List && d.has(col.Lengths()...) &&
+			len(g.of(mapping.Courses)) == 0 &&
+			len(g.signatures(d)) == len(d.rows) && !d.isJoined() &&
+			!source.Names(d.source.Title(), mapping.Timetable) {
 			d.Table, d.binding = mapping.Courses, g.bindWithValues(d, schema.Of(mapping.Courses))
 			g.settle(d)
 		}
@@ -131,7 +136,8 @@ func (g *guesser) signatures(d *draft) map[[4]string][]string {
 			continue
 		}
 		lecturer := firstOf(cell.Words(cell.BareName(firstOf(row.Entries(col.Lecturers)))))
-		key := [4]string{code + title, cell.Key(row.Text(row.First(col.Section, col.Groups))), lecturer, row.Text(col.Programme)}
+		key := [4]string{code + title, cell.Key(row.Text(row.First(col.Section, col.Groups))), lecturer,
+			row.Text(col.Programme)}
 		rest := key[1] + " " + lecturer
 		if len(days) == 1 { // a sheet for each day
 			rest += " " + cell.Key(row.Text(col.Day)+row.Under.Day)
@@ -187,8 +193,10 @@ func (g *guesser) distinct(drafts []*draft) []*draft {
 func (d *draft) merit(byGrids bool) []int {
 	var merit []int
 	for _, good := range []bool{
-		d.given.Table != "", !d.source.Hidden, d.block.Sheet == nil || d.complete() || d.Shape == mapping.Grid || d.isJoined(),
-		d.standing() == 4, d.isStaffed(), (d.Shape == mapping.Grid) == byGrids, !cell.Mentions(d.source.Title(), "stale"),
+		d.given.Table != "", !d.source.Hidden, d.block.Sheet == nil || d.complete() || d.Shape == mapping.Grid ||
+			d.isJoined(),
+		d.standing() == 4, d.isStaffed(), (d.Shape == mapping.Grid) == byGrids,
+		!cell.Mentions(d.source.Title(), "stale"),
 		d.has(col.Section, col.Groups, col.CourseSection),
 	} {
 		if merit = append(merit, 0); good {
@@ -209,7 +217,8 @@ func (g *guesser) judge(d, best *draft, fresh, classes int) {
 	case d.source.Hidden && !sameSheet, classes == 0, fresh == 0 && !sameSheet:
 		d.drop("")
 	case d.complete() && new(table.Headings).Read(d.source.Title()) && d.Shape == best.Shape:
-	case !d.complete() && d.Shape != mapping.Grid && !d.isJoined(), best.isStaffed() && !d.isStaffed() && d.known() < best.known():
+	case !d.complete() && d.Shape != mapping.Grid && !d.isJoined(), best.isStaffed() && !d.isStaffed() &&
+		d.known() < best.known():
 		d.drop(instead)
 	case sameSheet && (d.left == 0 || 2*fresh > classes):
 	case (d.Shape == mapping.Grid) != (best.Shape == mapping.Grid):
@@ -241,7 +250,10 @@ func (g *guesser) chooseTimetables() {
 		}
 	}
 	drafts := g.of(mapping.Timetable)
-	if i := slices.IndexFunc(drafts, func(d *draft) bool { return d.standing() == 4 && d.Shape == mapping.List }); i >= 0 {
+	if i := slices.IndexFunc(drafts, func(d *draft) bool {
+		return d.standing() == 4 &&
+			d.Shape == mapping.List
+	}); i >= 0 {
 		for _, d := range drafts {
 			if d.source != drafts[i].source {
 				d.drop("")
@@ -249,6 +261,7 @@ func (g *guesser) chooseTimetables() {
 		}
 	} else if len(g.distinct(drafts)) == 0 && len(g.drafts) > 0 && g.drafts[0].block.Sheet != nil {
 		d := g.drafts[0]
-		d.Table, d.Shape, d.binding = mapping.Timetable, mapping.List, g.bindWithValues(d, schema.Of(mapping.Timetable))
+		d.Table, d.Shape, d.binding = mapping.Timetable, mapping.List,
+			g.bindWithValues(d, schema.Of(mapping.Timetable))
 	}
 }

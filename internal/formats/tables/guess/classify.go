@@ -58,10 +58,12 @@ func (g *guesser) bindWithValues(d *draft, t *schema.Table) *binding {
 		d.findTimes(b)
 	}
 	counts := []mapping.Meaning{
-		col.Students, col.Capacity, col.Credits, col.Theory, col.Practicum, col.Duration, col.Minutes, col.SectionCount,
+		col.Students, col.Capacity, col.Credits, col.Theory, col.Practicum, col.Duration, col.Minutes,
+		col.SectionCount,
 	}
 	for i, c := range b.columns {
-		if c.rank >= schema.Maybe && slices.Contains(counts, c.Means) && d.isFilled(i) && !d.mostly(i, startsWithDigit) ||
+		if c.rank >= schema.Maybe && slices.Contains(counts, c.Means) && d.isFilled(i) && !d.mostly(i,
+			startsWithDigit) ||
 			c.Means == col.Duration && !c.fixed && d.mostly(i, isSpan) {
 			b.columns[i].Means = ""
 		}
@@ -85,12 +87,14 @@ func (g *guesser) findCourse(d *draft, b *binding) {
 			b.columns[i].Means = col.Lecturers
 		}
 	}
-	if i := b.open(col.Course); i >= 0 && cell.Is(b.headers[i].Text, "code") && !b.has(col.Section) && b.has(col.Start, col.Time) &&
+	if i := b.open(col.Course); i >= 0 && cell.Is(b.headers[i].Text, "code") && !b.has(col.Section) &&
+		b.has(col.Start, col.Time) &&
 		d.mostly(i, func(text string) bool { return len(text) == 1 && !isNumber(text) }) {
 		b.columns[i].Means = col.Section
 	}
 	for _, i := range b.free() {
-		if c := &b.columns[i]; !b.has(col.Course, col.Name) && c.claim == "" && b.known() > 2 && d.mostly(i, isCourseCode) {
+		if c := &b.columns[i]; !b.has(col.Course, col.Name) && c.claim == "" && b.known() > 2 &&
+			d.mostly(i, isCourseCode) {
 			c.Means, c.rank = col.Course, byValues
 		}
 	}
@@ -99,8 +103,12 @@ func (g *guesser) findCourse(d *draft, b *binding) {
 // isTitled reports whether the course's own column holds titles, so that Nama is someone's.
 func (d *draft) isTitled(b *binding) bool {
 	i := b.at(col.Course)
-	return i >= 0 && !b.has(col.Lecturers) && !b.isOwn(col.Course) && !d.hasStudentID() && cell.Is(b.headers[i].Text, "course") &&
-		d.mostly(i, func(text string) bool { return strings.Contains(text, " ") && !strings.ContainsAny(text, "0123456789") })
+	return i >= 0 && !b.has(col.Lecturers) && !b.isOwn(col.Course) && !d.hasStudentID() &&
+		cell.Is(b.headers[i].Text, "course") &&
+		d.mostly(i, func(text string) bool {
+			return strings.Contains(text, " ") &&
+				!strings.ContainsAny(text, "0123456789")
+		})
 }
 
 func isCourseCode(text string) bool {
@@ -118,11 +126,13 @@ func (g *guesser) tableOf(d *draft, named mapping.Table) mapping.Table {
 	timetable, courses, enrolments := as(mapping.Timetable), as(mapping.Courses), as(mapping.Enrolments)
 	hasCourse := courses.has(courses.schema.Needs[0]...)
 	switch {
-	case timetable.complete() && (timetable.namesCourse() || named != mapping.Week && !d.hasStudentID()) && d.isTimed(timetable):
+	case timetable.complete() && (timetable.namesCourse() || named != mapping.Week && !d.hasStudentID()) &&
+		d.isTimed(timetable):
 		return mapping.Timetable
 	case enrolments.complete() && (named == mapping.Enrolments || d.listsStudents(enrolments, courses)):
 		return mapping.Enrolments
-	case courses.namesCourse() && courses.complete(), named == mapping.Courses && (hasCourse || !as(mapping.Groups).complete()):
+	case courses.namesCourse() && courses.complete(), named == mapping.Courses && (hasCourse ||
+		!as(mapping.Groups).complete()):
 		return mapping.Courses
 	case named == mapping.Lecturers && courses.namesCourse() && courses.has(col.Lecturers) && courses.has(col.Section):
 		return mapping.Courses
@@ -131,7 +141,8 @@ func (g *guesser) tableOf(d *draft, named mapping.Table) mapping.Table {
 	}
 	for _, t := range []mapping.Table{mapping.Week, mapping.Rooms, mapping.Rules, mapping.Lecturers, mapping.Groups} {
 		b := as(t)
-		if b.complete() && (source.Mentions(d.source.Title(), t) || !courses.complete() && d.resembles(b, timetable)) && !courses.namesCourse() {
+		if b.complete() && (source.Mentions(d.source.Title(), t) ||
+			!courses.complete() && d.resembles(b, timetable)) && !courses.namesCourse() {
 			return t
 		}
 	}
@@ -144,7 +155,8 @@ func (g *guesser) tableOf(d *draft, named mapping.Table) mapping.Table {
 // isTimed reports whether a fair part of the rows have hours. In a teaching load few do.
 func (d *draft) isTimed(b *binding) bool {
 	timed, named := d.sample(b.at(col.Start, col.Time, col.Period)), d.sample(b.at(b.schema.Needs[0]...))
-	isCount := !b.has(col.Start, col.Time, col.Day) && !slices.ContainsFunc(d.headers, func(h schema.Header) bool { return cell.Mentions(h.Text, "day") }) &&
+	isCount := !b.has(col.Start, col.Time, col.Day) &&
+		!slices.ContainsFunc(d.headers, func(h schema.Header) bool { return cell.Mentions(h.Text, "day") }) &&
 		!isWeekday(d.source.Title()) // Jam with no Hari is hours a week
 	return len(timed) > 0 && 4*len(timed) >= len(named) && !isCount
 }
@@ -164,10 +176,12 @@ func (d *draft) listsStudents(enrolments, courses *binding) bool {
 func (d *draft) resembles(b, timetable *binding) bool {
 	switch b.schema.Name {
 	case mapping.Week:
-		return !timetable.has(col.Lecturers, col.Room, col.Section, col.Name, col.Groups, col.Students) && len(b.free()) < 4 &&
+		return !timetable.has(col.Lecturers, col.Room, col.Section, col.Name, col.Groups, col.Students) &&
+			len(b.free()) < 4 &&
 			b.columns[b.at(col.Start, col.Time)].rank < byValues
 	case mapping.Rooms:
-		return b.has(col.Capacity) && (b.has(col.Room) || timetable.has(col.Room)) && !timetable.has(col.Start, col.Time)
+		return b.has(col.Capacity) && (b.has(col.Room) || timetable.has(col.Room)) && !timetable.has(col.Start,
+			col.Time)
 	case mapping.Lecturers:
 		return b.has(b.schema.Evidence...) || b.has(col.Code) && b.has(col.Lecturer) && timetable.has(col.Lecturers)
 	case mapping.Groups:

@@ -69,7 +69,8 @@ func (g *guesser) stated(d *draft, t *schema.Table, header string, column int) (
 		}
 	}
 	for _, ch := range g.chosen {
-		inScope := ch.table == "" || ch.table == t.Name || ch.table == mapping.Courses && t.Name == mapping.Timetable && !g.placing
+		inScope := ch.table == "" || ch.table == t.Name ||
+			ch.table == mapping.Courses && t.Name == mapping.Timetable && !g.placing
 		if means, ok := meaningIn(t, ch.target); ok && inScope && ch.names(header, column) {
 			c.Means, option = means, ch.option
 		}
@@ -117,7 +118,8 @@ func byHeaders(entries []mapping.Sheet, headers []schema.Header) (best mapping.S
 	for _, entry := range entries {
 		n := 0
 		for _, c := range entry.Columns {
-			if c.Header != "" && slices.ContainsFunc(headers, func(h schema.Header) bool { return strings.EqualFold(h.Text, c.Header) }) {
+			if c.Header != "" && slices.ContainsFunc(headers,
+				func(h schema.Header) bool { return strings.EqualFold(h.Text, c.Header) }) {
 				n++
 			}
 		}
@@ -147,11 +149,13 @@ func (g *guesser) checkGiven() {
 		}
 	}
 	for _, ch := range g.chosen {
-		if !slices.ContainsFunc(schema.All(), func(t *schema.Table) bool { _, ok := meaningIn(t, ch.target); return ok }) {
+		if !slices.ContainsFunc(schema.All(),
+			func(t *schema.Table) bool { _, ok := meaningIn(t, ch.target); return ok }) {
 			g.log.Fail(g.input, "%q cannot be read as %q: no table has such a column%s",
 				ch.header, ch.target, near.Hint(ch.target, slices.Values(allMeanings())))
 		} else if !used[ch.option] && !g.placing {
-			g.log.Warn(g.input, "reading %q as %s changes nothing here: no table that takes it has that header", ch.header, ch.target)
+			g.log.Warn(g.input, "reading %q as %s changes nothing here: no table that takes it has that header",
+				ch.header, ch.target)
 		}
 	}
 	for _, entry := range g.given.Mapping.Sheets {
@@ -179,8 +183,10 @@ func (g *guesser) checkEntry(entry mapping.Sheet) {
 	}
 	oneOf("table", string(entry.Table), tables...)
 	oneOf("shape", string(entry.Shape), string(mapping.List), string(mapping.Grid), string(mapping.Ticks))
-	oneOf("grouping", string(entry.Groups), string(mapping.BySemester), string(mapping.BySection), string(mapping.NoGroups))
-	oneOf("reading of repeats", string(entry.Repeats), string(mapping.Team), string(mapping.Parallel), string(mapping.Refused))
+	oneOf("grouping", string(entry.Groups), string(mapping.BySemester), string(mapping.BySection),
+		string(mapping.NoGroups))
+	oneOf("reading of repeats", string(entry.Repeats), string(mapping.Team), string(mapping.Parallel),
+		string(mapping.Refused))
 	meanings := slices.Clone(entry.Lines)
 	for _, c := range entry.Columns {
 		meanings = append(meanings, c.Means, c.Heads)

@@ -27,9 +27,11 @@ func (g *guesser) asGrid(d *draft, first int) bool {
 	for i := first; i < min(len(levels), len(d.headers)); i++ {
 		c := &b.columns[i]
 		c.Column, c.option = g.stated(d, t, d.headers[i].Text, i)
-		if n := len(levels[i]); n == 0 || c.Heads != "" || c.Means != "" || cell.Is(levels[i][0], "remark", "total", "id") {
+		if n := len(levels[i]); n == 0 || c.Heads != "" || c.Means != "" ||
+			cell.Is(levels[i][0], "remark", "total", "id") {
 			continue
-		} else if claim, ok := t.Vocabulary(d.foreign).Lookup(schema.NewHeader(levels[i][n-1])); ok && n > 1 && claim.Rank < schema.Loose &&
+		} else if claim, ok := t.Vocabulary(d.foreign).Lookup(schema.NewHeader(levels[i][n-1])); ok && n > 1 &&
+			claim.Rank < schema.Loose &&
 			!strings.ContainsAny(levels[i][n-1], "0123456789") {
 			c.Means = claim.Meanings[0]
 		}
@@ -49,7 +51,8 @@ func (g *guesser) axes(d *draft, first int) *binding {
 	b := g.bind(d, schema.Of(mapping.Timetable), d.headers[:first])
 	for i, c := range b.columns {
 		isAxis := slices.Contains([]mapping.Meaning{
-			col.Room, col.Section, col.Groups, col.Semester, col.Programme, col.Lecturers, col.Time, col.Start, col.End, col.Period,
+			col.Room, col.Section, col.Groups, col.Semester, col.Programme, col.Lecturers, col.Time, col.Start,
+			col.End, col.Period,
 		}, c.Means)
 		if !c.fixed && (!isAxis || d.mostly(i, isDays)) {
 			b.columns[i].Means = ""
@@ -71,7 +74,8 @@ func (g *guesser) axes(d *draft, first int) *binding {
 	return b
 }
 
-var groupName = pattern.Lazy(`(?i)\b(?:semester|sem|smt|kelas|class|year|tahun|tingkat|group|kumpulan|turma|sınıf)\b|` +
+var groupName = pattern.Lazy(`(?i)\b(?:semester|sem|smt|kelas|class|year|tahun|tingkat|group|kumpulan|` +
+	`turma|sınıf)\b|` +
 	`^(?:[a-z]{2,5}[ -]?)?(?:\d\d?|[ivx]+)[ -]?[a-h]$|^xi{0,2}(?:[ -]|[a-z]{1,3}$)`)
 
 func (g *guesser) roomsOrGroups(texts []string) mapping.Meaning {
@@ -132,7 +136,8 @@ func linesOf(cells []string, hasRoom bool) []mapping.Meaning {
 	}
 	lines := best[commonest]
 	titles := len(slices.DeleteFunc(slices.Clone(lines), func(m mapping.Meaning) bool { return m != col.Name }))
-	if commonest < 2 || titles > 1 || 3*votes[key(lines)] < 2*sizes[commonest] || !slices.Contains(lines, col.Name) && !slices.Contains(lines, col.Course) {
+	if commonest < 2 || titles > 1 || 3*votes[key(lines)] < 2*sizes[commonest] ||
+		!slices.Contains(lines, col.Name) && !slices.Contains(lines, col.Course) {
 		return nil
 	}
 	return lines

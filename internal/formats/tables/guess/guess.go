@@ -57,14 +57,16 @@ type draft struct {
 	why          string        // it is unused though it looks like a table
 }
 
-func newGuesser(ctx context.Context, log *table.Log, input mapping.Place, sheets []*source.Sheet, given Given) *guesser {
+func newGuesser(ctx context.Context, log *table.Log, input mapping.Place, sheets []*source.Sheet,
+	given Given) *guesser {
 	g := &guesser{ctx: ctx, log: log, input: input, given: given, sheets: sheets, chosen: newChoices(given.Columns)}
 	g.rooms, g.types, g.lecturers = table.NewNames(), table.NewNames(), table.NewNames()
 	return g
 }
 
 // Problem guesses how to read the sheets as a problem.
-func Problem(ctx context.Context, log *table.Log, input mapping.Place, sheets []*source.Sheet, given Given) *mapping.Mapping {
+func Problem(ctx context.Context, log *table.Log, input mapping.Place, sheets []*source.Sheet,
+	given Given) *mapping.Mapping {
 	g := newGuesser(ctx, log, input, sheets, given)
 	g.survey()
 	g.chooseTables()
@@ -79,7 +81,8 @@ func Problem(ctx context.Context, log *table.Log, input mapping.Place, sheets []
 }
 
 // Timetable guesses how to read the sheets as a timetable of a problem with these rooms.
-func Timetable(ctx context.Context, log *table.Log, input mapping.Place, sheets []*source.Sheet, given Given, rooms *table.Names) *mapping.Mapping {
+func Timetable(ctx context.Context, log *table.Log, input mapping.Place, sheets []*source.Sheet, given Given,
+	rooms *table.Names) *mapping.Mapping {
 	g := newGuesser(ctx, log, input, sheets, given)
 	g.rooms, g.placing = rooms, true
 	g.survey()
@@ -113,7 +116,8 @@ func (g *guesser) survey() {
 
 // unread is the draft of a sheet that is empty, or cannot be read.
 func (g *guesser) unread(s *source.Sheet, err error) *draft {
-	d := &draft{Sheet: &mapping.Sheet{File: s.File, Name: s.Sheet, Table: mapping.Unused}, source: s, binding: &binding{}}
+	d := &draft{Sheet: &mapping.Sheet{File: s.File, Name: s.Sheet, Table: mapping.Unused}, source: s,
+		binding: &binding{}}
 	named := source.TableNamed(s.Title())
 	if own := g.givenFor(s); len(own) > 0 && own[0].Table != "" {
 		named = own[0].Table
@@ -172,7 +176,8 @@ func (d *draft) store() {
 	d.Columns = nil
 	for i := d.left; i < len(d.headers); i++ {
 		c := d.columns[i].Column
-		if c.Number, c.Header = i+1, d.headers[i].Text; c.Header != "" || c.Means != "" || c.Heads != "" || d.isFilled(i) {
+		if c.Number, c.Header = i+1, d.headers[i].Text; c.Header != "" || c.Means != "" || c.Heads != "" ||
+			d.isFilled(i) {
 			d.Columns = append(d.Columns, c)
 		}
 	}

@@ -114,7 +114,8 @@ func (f finder) language() (best lexicon.Language) {
 }
 
 func knows(language lexicon.Language, key string) bool {
-	return slices.ContainsFunc(schema.All(), func(t *schema.Table) bool { return t.Vocabulary(language)[key].Meanings != nil })
+	return slices.ContainsFunc(schema.All(),
+		func(t *schema.Table) bool { return t.Vocabulary(language)[key].Meanings != nil })
 }
 
 func hasNumber(texts []string) bool {
@@ -127,7 +128,11 @@ func (f finder) isKnown(text string) bool {
 		return false
 	}
 	h := schema.NewHeader(text)
-	return slices.ContainsFunc(schema.All(), func(t *schema.Table) bool { _, ok := t.Vocabulary(f.foreign).Lookup(h); return ok }) ||
+	return slices.ContainsFunc(schema.All(), func(t *schema.Table) bool {
+		_, ok := t.Vocabulary(f.foreign).
+			Lookup(h)
+		return ok
+	}) ||
 		slices.ContainsFunc(f.chosen, func(c choice) bool { return c.names(text, -1) })
 }
 
@@ -180,7 +185,8 @@ func (f finder) first(named mapping.Table) start {
 	for i := range top { // a header in words that are not known
 		if texts := layout.OwnTexts(&top[i]); hasNumber(texts) {
 			break
-		} else if len(texts) > 1 && !slices.ContainsFunc(texts, cell.IsPerson) || named != "" && len(top[i].Cells) == 1 {
+		} else if len(texts) > 1 && !slices.ContainsFunc(texts, cell.IsPerson) ||
+			named != "" && len(top[i].Cells) == 1 {
 			return start{at: i, height: 1}
 		}
 	}
@@ -267,7 +273,8 @@ func (f finder) isLaterHeader(i int, last start) bool {
 	if len(texts) < 2 || hasNumber(texts) {
 		return false
 	}
-	plain := slices.DeleteFunc(slices.Clone(texts), func(text string) bool { return !knows(f.foreign, cell.Key(text)) })
+	plain := slices.DeleteFunc(slices.Clone(texts),
+		func(text string) bool { return !knows(f.foreign, cell.Key(text)) })
 	if len(plain) < 2 || 5*f.count(texts) < 3*len(texts) {
 		return false
 	}
@@ -275,7 +282,8 @@ func (f finder) isLaterHeader(i int, last start) bool {
 	if slices.ContainsFunc(above, func(row sheet.Row) bool { return sameRow(&row, &f.rows[i]) }) {
 		return false
 	}
-	shared := slices.DeleteFunc(layout.OwnTexts(&above[0]), func(text string) bool { return !slices.Contains(texts, text) })
+	shared := slices.DeleteFunc(layout.OwnTexts(&above[0]),
+		func(text string) bool { return !slices.Contains(texts, text) })
 	_, isHeading := cell.SemesterWithin(layout.SoleText(&f.rows[i-1]))
 	return len(shared) > 1 || f.rows[i].Number > f.rows[i-1].Number+1 || isHeading || len(plain) > 3
 }

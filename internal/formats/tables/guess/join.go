@@ -40,12 +40,14 @@ func (g *guesser) findJoins() {
 	keys := g.keys()
 	for _, d := range pointing {
 		for i := range d.columns {
-			if join := d.columns[i].Join; join != nil && !slices.ContainsFunc(g.drafts, func(other *draft) bool { return other.isNamed(join) }) {
+			if join := d.columns[i].Join; join != nil &&
+				!slices.ContainsFunc(g.drafts, func(other *draft) bool { return other.isNamed(join) }) {
 				d.columns[i].Join = nil // the sheet has another name this term
 			}
 			d.hasCatalogue = d.hasCatalogue || d.columns[i].Join != nil && d.columns[i].Means == col.Course
 			for _, k := range keys {
-				if c := d.columns[i]; c.Join == nil && c.Means != mapping.Ignore && k.of.source != d.source && d.pointsAt(i, k) {
+				if c := d.columns[i]; c.Join == nil && c.Means != mapping.Ignore && k.of.source != d.source &&
+					d.pointsAt(i, k) {
 					g.join(d, i, k)
 				}
 			}
@@ -58,12 +60,14 @@ func (d *draft) isNamed(join *mapping.Join) bool { return d.File == join.File &&
 func (g *guesser) keys() []key {
 	var keys []key
 	for _, d := range g.drafts {
-		if d.block.Sheet == nil || d.Shape != mapping.List || d.given.Table == mapping.Unused || d.Table == mapping.Timetable {
+		if d.block.Sheet == nil || d.Shape != mapping.List || d.given.Table == mapping.Unused ||
+			d.Table == mapping.Timetable {
 			continue
 		}
 		for i, h := range d.headers {
 			means := d.columns[i].Means
-			isID := cell.Mentions(strings.Join(h.Words(), " "), "id", "code", "lecturer code") && (i == 0 || means == "") ||
+			isID := cell.Mentions(strings.Join(h.Words(), " "), "id", "code", "lecturer code") && (i == 0 ||
+				means == "") ||
 				d.Table == mapping.Week && i == 0 && means == ""
 			if !isID && (d.Table != mapping.Courses || means != col.Course && means != col.Name) {
 				continue
@@ -86,9 +90,11 @@ func (d *draft) pointsAt(i int, k key) bool {
 	means, words, target := d.columns[i].Means, strings.Join(d.headers[i].Words(), " "), k.of
 	switch target.looks {
 	case mapping.Courses:
-		gain := slices.ContainsFunc([][]mapping.Meaning{col.Lengths(), {col.Semester}, {col.Programme}, {col.Lecturers}},
+		gain := slices.ContainsFunc([][]mapping.Meaning{col.Lengths(), {col.Semester}, {col.Programme},
+			{col.Lecturers}},
 			func(list []mapping.Meaning) bool { return target.has(list...) && !d.has(list...) })
-		if titled := target.has(col.Name) && !d.has(col.Name); !d.drawsOn(target) || !gain && !titled && !k.isID || d.hasCatalogue {
+		if titled := target.has(col.Name) && !d.has(col.Name); !d.drawsOn(target) || !gain && !titled && !k.isID ||
+			d.hasCatalogue {
 			return false
 		}
 	case mapping.Lecturers, mapping.Rooms:
@@ -96,7 +102,8 @@ func (d *draft) pointsAt(i int, k key) bool {
 			return false // the table knows it by that code
 		}
 	case mapping.Unused:
-		if len(target.headers) < 3 && share(d.sample(i), func(text string) bool { return slices.Contains(target.sample(1-min(k.column, 1)), text) }) > 0 &&
+		if len(target.headers) < 3 && share(d.sample(i),
+			func(text string) bool { return slices.Contains(target.sample(1-min(k.column, 1)), text) }) > 0 &&
 			!d.mostly(i, isNumber) {
 			return false // the key is the name itself
 		}
@@ -104,13 +111,16 @@ func (d *draft) pointsAt(i int, k key) bool {
 		return false
 	}
 	alike := map[mapping.Table][]mapping.Meaning{
-		mapping.Courses: {col.Course, col.Name}, mapping.Lecturers: {col.Lecturers}, mapping.Rooms: {col.Room, col.Rooms},
+		mapping.Courses: {col.Course, col.Name}, mapping.Lecturers: {col.Lecturers},
+		mapping.Rooms:  {col.Room, col.Rooms},
 		mapping.Groups: {col.Groups, col.Section}, mapping.Week: {col.Period, col.Time},
 	}
 	stem := strings.TrimSuffix(cell.Key(target.source.Title()), "s")
-	spoken := slices.Contains(alike[target.looks], means) || len(stem) > 2 && strings.Contains(cell.Key(words), stem) ||
+	spoken := slices.Contains(alike[target.looks], means) ||
+		len(stem) > 2 && strings.Contains(cell.Key(words), stem) ||
 		len(d.headers[i].Words()) > 1 && cell.Key(words) == cell.Key(target.headers[k.column].Text) ||
-		target.Table == mapping.Week && source.Mentions(words, mapping.Week) && target.has(col.Day) == cell.Mentions(words, "day")
+		target.Table == mapping.Week && source.Mentions(words, mapping.Week) &&
+			target.has(col.Day) == cell.Mentions(words, "day")
 	return spoken && share(d.sample(i), func(text string) bool {
 		return k.values[cell.Key(firstOf(cell.List(text, ";")))]
 	}) > 0.7
@@ -125,13 +135,17 @@ func (d *draft) drawsOn(other *draft) bool {
 		return false
 	}
 	gains := func(a, b *draft, lists ...[]mapping.Meaning) bool {
-		return slices.ContainsFunc(lists, func(list []mapping.Meaning) bool { return a.has(list...) && !b.has(list...) })
+		return slices.ContainsFunc(lists, func(list []mapping.Meaning) bool {
+			return a.has(list...) &&
+				!b.has(list...)
+		})
 	}
 	staff, sections := []mapping.Meaning{col.Lecturers}, []mapping.Meaning{col.Section, col.Groups, col.CourseSection}
 	if d.Table == mapping.Timetable && other.has(col.Lecturers) {
 		return !d.has(col.Lecturers) || d.mostly(d.at(col.Lecturers), isNumber) && !d.has(col.Course, col.Name)
 	}
-	return d.Table != mapping.Enrolments && gains(d, other, staff, sections, []mapping.Meaning{col.Start, col.Time, col.Period}) &&
+	return d.Table != mapping.Enrolments &&
+		gains(d, other, staff, sections, []mapping.Meaning{col.Start, col.Time, col.Period}) &&
 		!gains(other, d, staff)
 }
 

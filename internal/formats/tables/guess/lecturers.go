@@ -18,13 +18,15 @@ func (g *guesser) settleLecturers(d *draft) {
 	for _, i := range d.free() {
 		first, header := d.at(col.Lecturers), d.headers[i].Text
 		alike := first < 0 || !d.isFilled(first) || isCode(first) == isCode(i)
-		mentioned := cell.Mentions(strings.Join(d.headers[i].Words(), " "), "lecturer") && !cell.Mentions(header, "not a lecturer") &&
+		mentioned := cell.Mentions(strings.Join(d.headers[i].Words(), " "), "lecturer") &&
+			!cell.Mentions(header, "not a lecturer") &&
 			(first < 0 || !d.mostly(i, isNumber) && (!clean || !d.isOwn(col.Lecturers)))
 		switch {
 		case !d.isFilled(i) || d.columns[i].claim != "" && d.columns[i].claim != col.Lecturers:
 		case mentioned && alike && !d.repeatsColumn(i, first):
 			d.columns[i].Means, d.columns[i].rank = col.Lecturers, schema.Loose
-		case header == "" && i > 0 && d.columns[i-1].Means == col.Lecturers && (d.isMergedLeft(i) || d.mostly(i, cell.IsPerson)):
+		case header == "" && i > 0 && d.columns[i-1].Means == col.Lecturers && (d.isMergedLeft(i) ||
+			d.mostly(i, cell.IsPerson)):
 			d.columns[i].Means, d.columns[i].rank = col.Lecturers, schema.Loose
 		}
 	}
@@ -50,7 +52,8 @@ func isLecturerCode(text string) bool {
 // repeatsColumn reports whether each value of a column goes with just one of another, as a
 // name does with its short form, and every row has both.
 func (d *draft) repeatsColumn(i, other int) bool {
-	if other < 0 || !cell.Mentions(d.headers[i].Text, "code", "id", "lecturer code") || strings.ContainsAny(d.headers[i].Text, "23456789") {
+	if other < 0 || !cell.Mentions(d.headers[i].Text, "code", "id", "lecturer code") ||
+		strings.ContainsAny(d.headers[i].Text, "23456789") {
 		return false
 	}
 	return len(d.sample(i)) == len(d.sample(other)) && len(d.values(i)) == len(d.values(other))
@@ -76,7 +79,8 @@ func (d *draft) findSectionColumns() {
 		words := cell.Words(h.Text)
 		n := len(words)
 		lettered := n > 0 && len(words[n-1]) == 1 && words[n-1] <= "l" && (n > 1 || words[0] >= "a")
-		if c := d.columns[i]; lettered && !c.fixed && (c.Means == "" || c.Means == col.Lecturers) && !d.mostly(i, isNumber) &&
+		if c := d.columns[i]; lettered && !c.fixed && (c.Means == "" || c.Means == col.Lecturers) && !d.mostly(i,
+			isNumber) &&
 			(n == 1 || cell.Is(words[n-2], "class", "section") || words[n-2] == "section") {
 			found = append(found, i)
 		}
@@ -100,7 +104,8 @@ func (g *guesser) separators(values []string) string {
 	found := ""
 	for _, separator := range []string{"\n", ",", "/", "&", "+", "|", "-"} {
 		isPerson := func(name string) bool {
-			return cell.IsPerson(name) || cell.IsInitials(name) || strings.ContainsAny(separator, "/&+|") && len(name) > 1 ||
+			return cell.IsPerson(name) || cell.IsInitials(name) ||
+				strings.ContainsAny(separator, "/&+|") && len(name) > 1 ||
 				separator == "," && strings.Contains(name, " ")
 		}
 		if slices.ContainsFunc(values, func(text string) bool {
@@ -108,7 +113,8 @@ func (g *guesser) separators(values []string) string {
 				return false
 			}
 			names := cell.People(text, separator)
-			return len(names) > len(cell.People(text, "")) && (all(names, isPerson) || slices.ContainsFunc(names, stands)) &&
+			return len(names) > len(cell.People(text, "")) && (all(names, isPerson) ||
+				slices.ContainsFunc(names, stands)) &&
 				(separator != "\n" || !slices.ContainsFunc(names, cell.IsDegree) || all(names, cell.IsInitials))
 		}) {
 			found += separator

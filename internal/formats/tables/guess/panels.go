@@ -19,7 +19,8 @@ func (f finder) panels(whole start) []start {
 	panel := whole
 	for i := first + 2; first >= 0 && i < len(header.Cells)-1; i++ {
 		again := key(i) == key(first) && key(i+1) == key(first+1)
-		afterGap := key(i) != "" && key(i-1) == "" && f.isEmptyColumn(whole.at, i-1) && f.startsTable(header, panel.left, i)
+		afterGap := key(i) != "" && key(i-1) == "" && f.isEmptyColumn(whole.at, i-1) &&
+			f.startsTable(header, panel.left, i)
 		if again || afterGap {
 			panel.right = i
 			starts = append(starts, panel)
@@ -88,5 +89,6 @@ func (f finder) prefersStated(stated, guessed []start) bool {
 	}
 	texts := layout.OwnTexts(&f.rows[want.at])
 	moved := byHeaders(f.own[:1], f.headers(f.rows[found.at:found.at+found.height], found.across)).Columns != nil
-	return !moved || 2*len(texts) > len(f.own[0].Columns) && !hasNumber(texts) && f.rows[want.at].Number == f.own[0].Header
+	return !moved || 2*len(texts) > len(f.own[0].Columns) && !hasNumber(texts) &&
+		f.rows[want.at].Number == f.own[0].Header
 }

@@ -31,7 +31,8 @@ func (g *guesser) report() {
 			g.describe(d)
 			g.checkHeader(d)
 			if unused := g.unusedColumns(d); len(unused) > 0 {
-				columns = append(columns, fmt.Sprintf("in %s, %s", d.place(), strings.Join(table.Quoted(unused), ", ")))
+				columns = append(columns,
+					fmt.Sprintf("in %s, %s", d.place(), strings.Join(table.Quoted(unused), ", ")))
 			}
 		}
 	}
@@ -59,13 +60,16 @@ func (g *guesser) describe(d *draft) {
 	for i, c := range d.columns {
 		switch {
 		case c.Join != nil:
-			readings = append(readings, fmt.Sprintf("%q as a key to %s", d.title(i), mapping.Place{File: c.Join.File, Sheet: c.Join.Sheet}))
+			readings = append(readings,
+				fmt.Sprintf("%q as a key to %s", d.title(i), mapping.Place{File: c.Join.File, Sheet: c.Join.Sheet}))
 		case c.Heads != "" && (i == 0 || d.columns[i-1].Heads == ""):
-			readings = append(readings, fmt.Sprintf("%q and the headers after it as a %s each", d.title(i), strings.TrimSuffix(string(c.Heads), "s")))
+			readings = append(readings, fmt.Sprintf("%q and the headers after it as a %s each", d.title(i),
+				strings.TrimSuffix(string(c.Heads), "s")))
 			if d.Shape == mapping.Ticks && c.Heads == col.Time {
 				readings[len(readings)-1] += ", ticked where " + string(c.Means)
 			}
-		case c.Heads == "" && c.Means != "" && c.Means != mapping.Ignore && cell.Key(d.headers[i].Text) != cell.Key(string(c.Means)):
+		case c.Heads == "" && c.Means != "" && c.Means != mapping.Ignore &&
+			cell.Key(d.headers[i].Text) != cell.Key(string(c.Means)):
 			readings = append(readings, fmt.Sprintf("%q as %s", d.title(i), c.Means))
 		}
 	}
@@ -78,7 +82,8 @@ func (g *guesser) describe(d *draft) {
 		g.log.Note(d.place(), "taken as the %s table", d.Table)
 	}
 	if d.source.Hidden {
-		g.log.Warn(d.place(), "this sheet is hidden, and is read all the same").Try(mapping.Fix{Sheet: d.label(), Table: mapping.Unused})
+		g.log.Warn(d.place(), "this sheet is hidden, and is read all the same").
+			Try(mapping.Fix{Sheet: d.label(), Table: mapping.Unused})
 	}
 }
 
@@ -98,14 +103,17 @@ func (g *guesser) checkHeader(d *draft) {
 	for i, c := range d.columns {
 		first := d.at(c.Means)
 		switch {
-		case first == i || c.Means == "" || isPlural(c.Means) && (c.fixed || c.rank != schema.Sure || c.Means == col.Lecturers || c.Means == col.Building && d.Table == mapping.Timetable) || c.Heads != "" ||
+		case first == i || c.Means == "" || isPlural(c.Means) && (c.fixed || c.rank != schema.Sure ||
+			c.Means == col.Lecturers || c.Means == col.Building && d.Table == mapping.Timetable) || c.Heads != "" ||
 			d.Table == mapping.Enrolments && c.Means == col.Course,
-			d.Table == mapping.Timetable && slices.Contains(col.Session(), c.Means) && (c.fixed || d.numbersAnother(i)):
+			d.Table == mapping.Timetable && slices.Contains(col.Session(), c.Means) && (c.fixed ||
+				d.numbersAnother(i)):
 		case d.Table == mapping.Timetable && !c.fixed || slices.Equal(d.sample(i), d.sample(first)) || !d.isFilled(i):
 			d.columns[i].Means = ""
 		case !c.fixed && !d.isOwn(c.Means):
 			d.columns[i].Means = ""
-			g.log.Warn(d.headerPlace(), "%q and %q could both be the column %q, and the first is read", d.title(first), d.title(i), c.Means).
+			g.log.Warn(d.headerPlace(), "%q and %q could both be the column %q, and the first is read",
+				d.title(first), d.title(i), c.Means).
 				Try(d.fix(i, mapping.Ignore), d.fix(first, mapping.Ignore))
 		default:
 			g.log.Fail(d.headerPlace(), "%q and %q could both be the column %q", d.title(first), d.title(i), c.Means).
@@ -144,7 +152,8 @@ func (d *draft) couldBe(column int, means mapping.Meaning) bool {
 	const longestMeeting = 12
 	values := d.sample(column)
 	switch means {
-	case col.Meetings, col.Credits, col.Total, col.Theory, col.Practicum, col.Duration, col.MeetingCount, col.SectionCount:
+	case col.Meetings, col.Credits, col.Total, col.Theory, col.Practicum, col.Duration, col.MeetingCount,
+		col.SectionCount:
 		counter := cell.Is(d.headers[column].Text, "id") || len(values) > 3 && len(d.values(column)) == len(values)
 		return !counter && all(values, func(text string) bool {
 			lengths, err := cell.Meetings(text, longestMeeting)
@@ -159,9 +168,14 @@ func (d *draft) couldBe(column int, means mapping.Meaning) bool {
 	case col.Day:
 		return all(values, isDays)
 	case col.Available, col.Unavailable, col.Preferred, col.When:
-		return all(values, func(text string) bool { _, err := cell.Times(firstOf(cell.List(text, ";\n"))); return err == nil })
+		return all(values, func(text string) bool {
+			_, err := cell.Times(firstOf(cell.List(text,
+				";\n")))
+			return err == nil
+		})
 	}
-	return len(values) > 0 && !d.mostly(column, isTime) && (means == col.Section || means == col.Semester || !d.mostly(column, atLeast(0)))
+	return len(values) > 0 && !d.mostly(column, isTime) && (means == col.Section || means == col.Semester ||
+		!d.mostly(column, atLeast(0)))
 }
 
 // resembles finds an absent column that an unknown header nearly spells, or mentions.
@@ -177,8 +191,10 @@ func (g *guesser) resembles(d *draft, column int) mapping.Meaning {
 		}
 		spellings = slices.DeleteFunc(spellings, func(s string) bool { return len(s) < shortest })
 		_, misspelt := near.Closest(cell.Key(header), slices.Values(spellings))
-		mentioned := slices.ContainsFunc(cell.Words(header), func(word string) bool { return slices.Contains(spellings, word) })
-		if !d.has(c.Means) && c.Help != "" && (misspelt && len(header) >= shortest || mentioned) && d.couldBe(column, c.Means) {
+		mentioned := slices.ContainsFunc(cell.Words(header),
+			func(word string) bool { return slices.Contains(spellings, word) })
+		if !d.has(c.Means) && c.Help != "" && (misspelt && len(header) >= shortest ||
+			mentioned) && d.couldBe(column, c.Means) {
 			return c.Means
 		}
 	}
@@ -189,12 +205,14 @@ func (g *guesser) resembles(d *draft, column int) mapping.Meaning {
 func (g *guesser) askForClasses() {
 	var best *draft
 	for _, d := range g.of(mapping.Unused) {
-		if d.block.Sheet != nil && d.given.Table == "" && len(d.headers) > 1 && (best == nil || len(d.body) > len(best.body)) {
+		if d.block.Sheet != nil && d.given.Table == "" && len(d.headers) > 1 && (best == nil ||
+			len(d.body) > len(best.body)) {
 			best = d
 		}
 	}
 	if best == nil {
-		g.log.Fail(g.input, `there is no courses table; add courses.csv, or a sheet named "courses", with the columns course, meetings`)
+		g.log.Fail(g.input, `there is no courses table; add courses.csv, or a sheet named "courses", `+
+			`with the columns course, meetings`)
 		return
 	}
 	var top []string
@@ -224,12 +242,17 @@ func (g *guesser) askForClasses() {
 func WithoutColumn(m *mapping.Mapping, at mapping.Place) []mapping.Fix {
 	for i := range m.Sheets {
 		entry := &m.Sheets[i]
-		j := slices.IndexFunc(entry.Columns, func(c mapping.Column) bool { return c.Number == at.Column && c.Header == at.Header })
+		j := slices.IndexFunc(entry.Columns, func(c mapping.Column) bool {
+			return c.Number == at.Column &&
+				c.Header == at.Header
+		})
 		t := schema.Of(entry.Table)
-		if entry.File != at.File || entry.Name != at.Sheet || j < 0 || t == nil || layout.IsClean(entry) || entry.Table == mapping.Week {
+		if entry.File != at.File || entry.Name != at.Sheet || j < 0 || t == nil || layout.IsClean(entry) ||
+			entry.Table == mapping.Week {
 			continue
 		}
-		if means := entry.Columns[j].Means; !slices.Contains(slices.Concat(t.Needs...), means) && means != col.Lecturers {
+		if means := entry.Columns[j].Means; !slices.Contains(slices.Concat(t.Needs...), means) &&
+			means != col.Lecturers {
 			return []mapping.Fix{{Table: entry.Table, Header: at.Header, Means: mapping.Ignore}}
 		}
 	}

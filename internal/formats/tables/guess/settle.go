@@ -21,7 +21,8 @@ func (g *guesser) settle(d *draft) {
 	g.read(d)
 	switch d.Table {
 	case mapping.Week:
-		if i := d.open(col.Minutes); i >= 0 && d.columns[i].rank >= schema.Maybe && !d.mostly(i, atLeast(15)) && d.mostly(i, atLeast(0)) {
+		if i := d.open(col.Minutes); i >= 0 && d.columns[i].rank >= schema.Maybe && !d.mostly(i, atLeast(15)) &&
+			d.mostly(i, atLeast(0)) {
 			d.columns[i].Means = "" // it counts periods
 		}
 	case mapping.Lecturers:
@@ -56,7 +57,8 @@ func (d *draft) settleLimits() {
 func (d *draft) settleCourseLists() {
 	for i, h := range d.headers {
 		c := &d.columns[i]
-		if c.Means == "" && cell.Is(strings.Join(h.Words(), ""), "course", "course code") && strings.ContainsAny(h.Text, "0123456789") {
+		if c.Means == "" && cell.Is(strings.Join(h.Words(), ""), "course", "course code") &&
+			strings.ContainsAny(h.Text, "0123456789") {
 			c.Means = col.Course
 		}
 		for _, separator := range []string{",", "\n", "|", " "} {
@@ -105,14 +107,16 @@ func (g *guesser) settleRooms(d *draft) {
 func (d *draft) settleBuildings() {
 	room := d.at(col.Room)
 	for i, h := range d.headers {
-		if c := d.columns[i]; room < 0 || c.fixed || c.Means != col.Building && (c.Means != "" || !cell.Is(h.Text, "building", "floor")) {
+		if c := d.columns[i]; room < 0 || c.fixed || c.Means != col.Building && (c.Means != "" ||
+			!cell.Is(h.Text, "building", "floor")) {
 			continue
 		}
 		d.columns[i].Means = ""
 		places := map[string]string{}
 		for _, row := range d.body {
 			name, place := cell.Key(row.At(room).Text), cell.Key(row.At(i).Text)
-			if places[name] = cmp.Or(places[name], place); name != "" && place != "" && (place != places[name] || len(name) <= 2) {
+			if places[name] = cmp.Or(places[name], place); name != "" && place != "" && (place != places[name] ||
+				len(name) <= 2) {
 				d.columns[i].Means = col.Building
 			}
 		}
@@ -121,7 +125,8 @@ func (d *draft) settleBuildings() {
 
 // settleCourse finds a code under an unknown header, and a section at the end of a title.
 func (d *draft) settleCourse() {
-	if course, name := d.open(col.Course), d.open(col.Name); course >= 0 && name >= 0 && d.columns[course].rank >= schema.Maybe &&
+	if course, name := d.open(col.Course), d.open(col.Name); course >= 0 && name >= 0 &&
+		d.columns[course].rank >= schema.Maybe &&
 		d.mostly(name, code().MatchString) && !d.mostly(course, code().MatchString) {
 		d.columns[course].Means, d.columns[name].Means = col.Name, col.Course
 	}
@@ -141,13 +146,15 @@ func (d *draft) settleStudents() {
 	distinct := func(means mapping.Meaning) int { return len(d.values(d.at(means))) }
 	isLetter := func(text string) bool { return len(text) == 1 }
 	if i := d.open(col.Groups); i >= 0 && !d.isOwn(col.Groups) && !d.has(col.Section) &&
-		(d.has(col.Semester, col.Year) && all(d.values(i), isLetter) || d.Table == mapping.Timetable && d.mostly(i, isShort)) {
+		(d.has(col.Semester, col.Year) && all(d.values(i), isLetter) ||
+			d.Table == mapping.Timetable && d.mostly(i, isShort)) {
 		d.move(col.Groups, col.Section)
 	}
 	if i := d.open(col.Semester); i >= 0 && (all(d.values(i), cell.IsTerm) || !d.isFilled(i)) {
 		d.columns[i].Means = ""
 	}
-	if i := d.open(col.Semester); i >= 0 && !d.has(col.Section, col.Groups) && share(d.sample(i), semesterAndSection().MatchString) > 0.3 {
+	if i := d.open(col.Semester); i >= 0 && !d.has(col.Section, col.Groups) &&
+		share(d.sample(i), semesterAndSection().MatchString) > 0.3 {
 		d.columns[i].Means, d.Groups = col.Section, cmp.Or(d.Groups, mapping.BySection)
 	}
 	if i := d.at(col.Year); i >= 0 && !d.has(col.Groups) && !d.mostly(i, cell.IsTerm) {
@@ -223,7 +230,8 @@ func (g *guesser) settleKind(d *draft) {
 		d.columns[i].Means = ""
 		switch values := d.values(i); {
 		case !d.has(col.Elective) && (d.mostly(i, is("core value", "elective value")) ||
-			cell.Mentions(d.headers[i].Text, "elective value") && !cell.Mentions(d.headers[i].Text, "core value") && all(values, isTick)):
+			cell.Mentions(d.headers[i].Text, "elective value") && !cell.Mentions(d.headers[i].Text, "core value") &&
+				all(values, isTick)):
 			d.columns[i].Means = col.Elective
 		case d.Table == mapping.Courses && !d.has(col.RoomType) && all(values, listedIn(g.types)):
 			d.columns[i].Means = col.RoomType

@@ -16,7 +16,8 @@ func (g *guesser) settleClasses(d *draft) {
 		return
 	}
 	for _, other := range g.drafts { // a small sheet follows its fellows
-		if i := other.at(col.CourseSection); i >= 0 && i < len(d.headers) && other.headers[i].Text == d.headers[i].Text &&
+		if i := other.at(col.CourseSection); i >= 0 && i < len(d.headers) &&
+			other.headers[i].Text == d.headers[i].Text &&
 			!d.columns[i].fixed && !d.has(col.Section, col.Groups) {
 			d.columns[i].Means = col.CourseSection
 		}
@@ -62,14 +63,16 @@ func (g *guesser) settleClasses(d *draft) {
 // askOfSections asks whether Kelas is a section or a room, and about a second column
 // that could be the section.
 func (g *guesser) askOfSections(d *draft) {
-	if i := d.open(col.Section); i >= 0 && d.columns[i].rank >= schema.Maybe && !d.has(col.Rooms) && all(d.values(i), listedIn(g.rooms)) {
+	if i := d.open(col.Section); i >= 0 && d.columns[i].rank >= schema.Maybe && !d.has(col.Rooms) &&
+		all(d.values(i), listedIn(g.rooms)) {
 		g.log.Fail(d.headerPlace(), "%q could be the section or the room, as its values (%s) are all rooms",
 			d.title(i), table.SomeQuoted(d.values(i))).Try(d.fix(i, col.Section), d.fix(i, col.Rooms))
 		d.columns[i].Means = ""
 		return
 	}
 	for _, i := range d.free() {
-		if c := d.columns[i]; c.claim == col.Section && d.open(col.Section) >= 0 && !d.has(col.Groups) && d.isFilled(i) &&
+		if c := d.columns[i]; c.claim == col.Section && d.open(col.Section) >= 0 && !d.has(col.Groups) &&
+			d.isFilled(i) &&
 			!cell.Mentions(d.headers[i].Text, "id", "code") && d.columns[d.at(col.Section)].Join == nil {
 			g.log.Fail(d.headerPlace(), "%q and %q could both be the section", d.title(d.at(col.Section)), d.title(i)).
 				Try(d.fix(i, col.Groups), d.fix(i, col.Section), d.fix(i, mapping.Ignore))
@@ -108,7 +111,8 @@ func (g *guesser) settlePlaced(d *draft) {
 	}
 	g.read(d)
 	g.settleRooms(d)
-	if i := d.open(col.Section); i >= 0 && !d.has(col.Room) && !d.isOwn(col.Section) && all(d.values(i), listedIn(g.rooms)) {
+	if i := d.open(col.Section); i >= 0 && !d.has(col.Room) && !d.isOwn(col.Section) &&
+		all(d.values(i), listedIn(g.rooms)) {
 		d.columns[i].Means = col.Room
 	}
 	if !d.isOwn(col.Lecturers) {

@@ -19,7 +19,8 @@ func (g *guesser) chooseTerm(d *draft) {
 		}
 		var terms []string
 		for _, text := range d.sample(i) {
-			if !slices.ContainsFunc(terms, func(term string) bool { return strings.EqualFold(term, text) }) && isTermWord(text) {
+			if !slices.ContainsFunc(terms, func(term string) bool { return strings.EqualFold(term, text) }) &&
+				isTermWord(text) {
 				terms = append(terms, text)
 			}
 		}
@@ -32,7 +33,8 @@ func (g *guesser) chooseTerm(d *draft) {
 		for _, term := range terms {
 			fixes = append(fixes, mapping.Fix{Header: header, Only: term})
 		}
-		g.log.Warn(d.place(), "%q names several terms, and only the rows of %q are read", header, terms[0]).Try(fixes...)
+		g.log.Warn(d.place(), "%q names several terms, and only the rows of %q are read", header, terms[0]).
+			Try(fixes...)
 	}
 }
 
@@ -51,7 +53,8 @@ func (g *guesser) isFiltered(header string) bool {
 func (g *guesser) checkFilters() {
 	for _, header := range slices.Sorted(maps.Keys(g.given.Mapping.Only)) {
 		if !slices.ContainsFunc(g.of(mapping.Courses, mapping.Timetable), func(d *draft) bool {
-			return d.Shape != mapping.Grid && slices.ContainsFunc(d.headers, func(h schema.Header) bool { return cell.Key(h.Text) == cell.Key(header) })
+			return d.Shape != mapping.Grid && slices.ContainsFunc(d.headers,
+				func(h schema.Header) bool { return cell.Key(h.Text) == cell.Key(header) })
 		}) {
 			g.log.Fail(g.input, "no list of classes has a column %q to keep rows by", header)
 		}

@@ -15,11 +15,13 @@ func (g *guesser) unusedColumns(d *draft) []string {
 	var unused []string
 	for i := d.left; i < len(d.columns); i++ {
 		c := d.columns[i]
-		if c.Means != "" && c.Means != mapping.Ignore || c.Heads != "" || c.Join != nil || d.headers[i].Text == "" && !d.isFilled(i) ||
+		if c.Means != "" && c.Means != mapping.Ignore || c.Heads != "" || c.Join != nil ||
+			d.headers[i].Text == "" && !d.isFilled(i) ||
 			slices.ContainsFunc(g.drafts, func(other *draft) bool { return other.joinsOn(d, i) }) {
 			continue
 		}
-		if unused = append(unused, d.title(i)); c.Means == "" && d.isFilled(i) && !g.placing && d.Table != mapping.Lookup {
+		if unused = append(unused, d.title(i)); c.Means == "" && d.isFilled(i) && !g.placing &&
+			d.Table != mapping.Lookup {
 			g.warnOfColumn(d, i)
 		}
 	}
@@ -43,25 +45,22 @@ func (g *guesser) warnOfColumn(d *draft, i int) {
 		return g.log.Warn(at, "the column %q is ignored, though it looks like %s", d.title(i), looks).Try(fixes...)
 	}
 	ofClasses := d.Table == mapping.Courses || d.Table == mapping.Timetable
-	besideLecturers := header == "" && i > 0 && d.columns[i-1].Means == col.Lecturers && !d.mostly(i, isNumber)
 	timed := d.mostly(i, isDays) || slices.ContainsFunc(d.sample(i), isDayAndHours) ||
 		d.mostly(i, func(text string) bool { return cell.IsHours(text[:min(len(text), 60)]) }) ||
 		d.mostly(i, isTimeOfDay) || isTime(header)
 	switch {
-	case ofClasses && (besideLecturers || d.mostly(i, cell.IsPerson) || g.holdsPeople(d, i) && !d.mostly(i, isLecturerCode) ||
-		cell.Mentions(header, "lecturer", "staff", "assistant") && !d.mostly(i, isLecturerCode) && !d.mostly(i, isNumber)):
+	case ofClasses && g.looksLikeLecturers(d, i):
 		warn("lecturers", col.Lecturers).HidesClashes()
 	case timed && d.Table == mapping.Courses:
-		g.log.Warn(at, "the column %q is ignored; to keep a class at its time, write the day and the start in a column fixed, "+
-			"as in Tue 13:00", d.title(i)).HidesClashes()
+		g.log.Warn(at, "the column %q is ignored; to keep a class at its time, "+
+			"write the day and the start in a column fixed, as in Tue 13:00", d.title(i)).HidesClashes()
 	case timed && d.schema.Takes(col.Unavailable) && d.couldBe(i, col.Unavailable):
 		warn("times", col.Unavailable, col.Available).HidesClashes()
 	case timed && d.Table != mapping.Week:
 		warn("times").HidesClashes()
 	case ofClasses && !d.has(d.roomMeaning()) && g.holdsRooms(d, i):
 		warn("rooms", d.roomMeaning()).HidesClashes()
-	case ofClasses && !d.has(col.Groups) && (claim == col.Section && !cell.Mentions(header, "id", "code") ||
-		claim == "" && (d.mostly(i, groupName().MatchString) || !d.has(col.Section, col.Semester) && d.mostly(i, isCohortCode))):
+	case ofClasses && !d.has(col.Groups) && d.looksLikeGroups(i):
 		warn("groups", col.Groups).HidesClashes()
 	case d.Table == mapping.Courses && !d.has(col.RoomType) && d.mostly(i, listedIn(g.types)):
 		warn("room types", col.RoomType)
@@ -70,6 +69,26 @@ func (g *guesser) warnOfColumn(d *draft, i int) {
 			warn(fmt.Sprintf("%q", means), means)
 		}
 	}
+}
+
+func (g *guesser) looksLikeLecturers(d *draft, i int) bool {
+	header := d.headers[i].Text
+	switch {
+	case d.mostly(i, cell.IsPerson):
+		return true
+	case header == "" && i > 0 && d.columns[i-1].Means == col.Lecturers && !d.mostly(i, isNumber):
+		return true
+	case d.mostly(i, isLecturerCode):
+		return false
+	}
+	return g.holdsPeople(d, i) || cell.Mentions(header, "lecturer", "staff", "assistant") && !d.mostly(i, isNumber)
+}
+
+func (d *draft) looksLikeGroups(i int) bool {
+	if claim := d.columns[i].claim; claim != "" {
+		return claim == col.Section && !cell.Mentions(d.headers[i].Text, "id", "code")
+	}
+	return d.mostly(i, groupName().MatchString) || !d.has(col.Section, col.Semester) && d.mostly(i, isCohortCode)
 }
 
 func isDayAndHours(text string) bool { return cell.IsHours(text) && cell.Slots(text)[0].Day != "" }
@@ -82,14 +101,16 @@ func (g *guesser) warnOfSheet(d *draft) {
 	}
 	if d.why != "" {
 		g.log.Warn(d.headerPlace(), "ignored, though it looks like a %s table: %s", d.looks, d.why).
-			Try(mapping.Fix{Sheet: d.label(), Table: d.looks}, mapping.Fix{Sheet: d.label(), Table: mapping.Unused}).HidesClashes()
+			Try(mapping.Fix{Sheet: d.label(), Table: d.looks}, mapping.Fix{Sheet: d.label(), Table: mapping.Unused}).
+			HidesClashes()
 		return
 	}
 	if d.looks != mapping.Unused || len(g.of(mapping.Courses, mapping.Timetable)) == 0 {
 		return
 	}
 	for i := d.left; i < len(d.headers); i++ {
-		if d.mostly(i, cell.IsPerson) && d.left == 0 && !d.block.Later || d.mostly(i, cell.IsHours) || isTime(d.headers[i].Text) {
+		if d.mostly(i, cell.IsPerson) && d.left == 0 && !d.block.Later || d.mostly(i, cell.IsHours) ||
+			isTime(d.headers[i].Text) {
 			g.log.Warn(d.headerPlace(), "ignored, as it is like no table, though it holds people or times").
 				Try(mapping.Fix{Sheet: d.label(), Table: mapping.Unused}).HidesClashes()
 			return

@@ -64,9 +64,10 @@ func all(texts []string, test func(string) bool) bool {
 
 var (
 	numbered = pattern.Lazy(`^\d+(?:[.,]\d+)? ?\pL{0,9}$`)
-	periods  = pattern.Lazy(`(?i)^(?:(?:sesi|jam|slot|period|ke)[ -]*)*\d\d?(?: ?(?:[-,;&–/]|s/d|s\.d\.?|sd) ?\d\d?)*$`)
-	isoDate  = pattern.Lazy(`^20\d\d-\d\d-\d\d(?: 00:00:00)?$`)
-	code     = pattern.Lazy(`^\p{Lu}{2,6}[ .-]?\d{2,}[\w.-]*$`)
+	periods  = pattern.Lazy(`(?i)^(?:(?:sesi|jam|slot|period|ke)[ -]*)*\d\d?(?: ?(?:[-,;&–/]|s/d|s\.d\.?|` +
+		`sd) ?\d\d?)*$`)
+	isoDate = pattern.Lazy(`^20\d\d-\d\d-\d\d(?: 00:00:00)?$`)
+	code    = pattern.Lazy(`^\p{Lu}{2,6}[ .-]?\d{2,}[\w.-]*$`)
 )
 
 func isNumber(text string) bool { return numbered().MatchString(text) }
@@ -113,7 +114,8 @@ func (d *draft) findTimes(b *binding) {
 			b.columns[i].Means = col.Period
 		case c.Means == col.Time && d.mostly(i, cell.IsClock) && !b.has(col.Start):
 			b.columns[i].Means = col.Start
-		case c.Means == col.Period, c.Means == col.Time && b.schema.Takes(col.Period) && share(d.sample(i), isSpan) < 0.25:
+		case c.Means == col.Period, c.Means == col.Time && b.schema.Takes(col.Period) &&
+			share(d.sample(i), isSpan) < 0.25:
 			b.columns[i].Means = ""
 		}
 	}
@@ -133,7 +135,8 @@ func (d *draft) findTimes(b *binding) {
 	}
 	for _, i := range b.free() {
 		isDate := len(d.body) > 0 && d.body[len(d.body)/2].At(i).Date || d.mostly(i, isoDate().MatchString)
-		if b.schema.Name == mapping.Timetable && !b.has(col.Day) && isDate && !d.mostly(b.at(col.Time), isDays) && len(d.values(i)) > 1 {
+		if b.schema.Name == mapping.Timetable && !b.has(col.Day) && isDate && !d.mostly(b.at(col.Time), isDays) &&
+			len(d.values(i)) > 1 {
 			b.columns[i].Means, b.columns[i].rank = col.Day, byValues
 		}
 	}
@@ -148,7 +151,8 @@ func (d *draft) findTimes(b *binding) {
 
 // namesake is the first column whose header is this one's but for a number.
 func (b *binding) namesake(i int) int {
-	return slices.IndexFunc(b.headers, func(h schema.Header) bool { return slices.Equal(h.Words(), b.headers[i].Words()) })
+	return slices.IndexFunc(b.headers,
+		func(h schema.Header) bool { return slices.Equal(h.Words(), b.headers[i].Words()) })
 }
 
 // numbersAnother holds for "Hari 2" after "Hari" or "Hari 1".
@@ -160,14 +164,16 @@ func (b *binding) numbersAnother(i int) bool {
 // isTimeOfDay is false of a mark such as 3.25.
 func isTimeOfDay(text string) bool {
 	clock, _ := cell.Clock(text)
-	return cell.IsClock(text) && (strings.Contains(text, ":") || strings.Contains(text, ".") && clock >= problem.At(6, 0))
+	return cell.IsClock(text) && (strings.Contains(text, ":") ||
+		strings.Contains(text, ".") && clock >= problem.At(6, 0))
 }
 
 // holdsPeople reports whether a column's values carry titles, or are lecturers elsewhere.
 func (g *guesser) holdsPeople(d *draft, column int) bool {
 	const titled = 0.3 // many lecturers are listed without one
 	texts := d.sample(column)
-	return share(texts, cell.IsPerson) > titled || share(texts, isNumber) < 0.5 && share(texts, listedIn(g.lecturers)) > 0.5
+	return share(texts, cell.IsPerson) > titled ||
+		share(texts, isNumber) < 0.5 && share(texts, listedIn(g.lecturers)) > 0.5
 }
 
 func (g *guesser) holdsRooms(d *draft, column int) bool {

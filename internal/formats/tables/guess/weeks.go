@@ -16,7 +16,8 @@ func (d *draft) settleWeeks() {
 			weeks, err := cell.Weeks(text)
 			several, readable = several || weeks&(weeks-1) != 0, readable && err == nil
 		}
-		named := slices.ContainsFunc(d.headers[i].Words(), func(word string) bool { return cell.Is(word, "week of term") })
+		named := slices.ContainsFunc(d.headers[i].Words(),
+			func(word string) bool { return cell.Is(word, "week of term") })
 		if named && several && readable && !d.has(col.Weeks) {
 			d.columns[i].Means = col.Weeks
 		}

@@ -21,7 +21,8 @@ func (s *scanner) isLegend(i int) bool {
 	texts := OwnTexts(&s.Body[i])
 	numbered := IsNumbering(texts) || !s.head.Clean && len(texts) > 4 && texts[0] == "1" && slices.IsSorted(texts) &&
 		!slices.ContainsFunc(texts, func(text string) bool { return len(text) > 1 || text > "9" })
-	bracketed := len(texts) > 0 && !slices.ContainsFunc(texts, func(text string) bool { return !unit().MatchString(text) })
+	bracketed := len(texts) > 0 &&
+		!slices.ContainsFunc(texts, func(text string) bool { return !unit().MatchString(text) })
 	if numbered && !bracketed && len(texts) == 2 && i+1 < len(s.rows) {
 		// Room 1 with 2 seats, if the next room is a number too.
 		_, err := strconv.Atoi(cell.Tidy(s.Body[i+1].At(0).Text))
@@ -50,7 +51,8 @@ func (s *scanner) skips(i int) bool {
 		what, s.footer = "a total", !s.hasDataBelow(i)
 	case s.Table == mapping.Timetable && len(texts) == 1 && s.under.Read(texts[0]):
 		what, s.footer = "a heading", false
-	case len(texts) == 1 && s.Table == mapping.Courses && !row.IsOwn(col.Meetings) && row.Filled(col.Semester) && s.under.Read(texts[0]):
+	case len(texts) == 1 && s.Table == mapping.Courses && !row.IsOwn(col.Meetings) && row.Filled(col.Semester) &&
+		s.under.Read(texts[0]):
 		what, s.footer = "a heading", false
 	case s.hasEvidence(row):
 		s.footer, s.signed = false, false
@@ -59,7 +61,8 @@ func (s *scanner) skips(i int) bool {
 	case s.isFooter(i, texts):
 		s.footer, s.signed = true, s.signed || slices.ContainsFunc(texts, cell.IsClosing)
 		if name := s.name(row); name != "" && !cell.IsClosing(name) {
-			s.log.Warn(row.Place(), "skipped as a signature or a footnote; if this is data, move it up to the other rows")
+			s.log.Warn(row.Place(),
+				"skipped as a signature or a footnote; if this is data, move it up to the other rows")
 			return true
 		}
 		what = "a signature or a footnote"
@@ -78,9 +81,11 @@ func (s *scanner) isTotal(row *table.Row, texts []string) bool {
 		return false
 	}
 	// A course may be titled "Total", but then it has a code, a lecturer or a time.
-	return !slices.ContainsFunc([]mapping.Meaning{col.Course, col.Room, col.Lecturers, col.Start, col.Time}, func(means mapping.Meaning) bool {
-		return row.Filled(means) && !row.Cell(means).Copied && row.Text(means) != texts[label] && !cell.IsTotal(row.Text(means))
-	})
+	return !slices.ContainsFunc([]mapping.Meaning{col.Course, col.Room, col.Lecturers, col.Start, col.Time},
+		func(means mapping.Meaning) bool {
+			return row.Filled(means) && !row.Cell(means).Copied && row.Text(means) != texts[label] &&
+				!cell.IsTotal(row.Text(means))
+		})
 }
 
 func (s *scanner) hasDataBelow(i int) bool {
@@ -99,7 +104,10 @@ var (
 
 func (s *scanner) isHeading(row *table.Row, texts []string) bool {
 	text := SoleText(row.Typed)
-	wide := len(texts) == 1 && slices.ContainsFunc(row.Typed.Cells, func(c sheet.Cell) bool { return c.Extra > 0 && !c.Copied })
+	wide := len(texts) == 1 && slices.ContainsFunc(row.Typed.Cells, func(c sheet.Cell) bool {
+		return c.Extra > 0 &&
+			!c.Copied
+	})
 	if text == "" || cell.IsClosing(text) {
 		return false
 	}
@@ -109,7 +117,8 @@ func (s *scanner) isHeading(row *table.Row, texts []string) bool {
 	case mapping.Timetable:
 		return s.isCourseHeading(row, text, wide)
 	case mapping.Rooms:
-		return row.Has(col.Capacity) && !s.footer && (wide || !row.IsOwn(col.Capacity) && roomHeading().MatchString(cell.Fold(text)))
+		return row.Has(col.Capacity) && !s.footer && (wide || !row.IsOwn(col.Capacity) && roomHeading().
+			MatchString(cell.Fold(text)))
 	}
 	return wide && !s.footer
 }
@@ -123,7 +132,8 @@ func (s *scanner) isCourseHeading(row *table.Row, text string, wide bool) bool {
 	s.under.Elective = cell.Mentions(text, "elective value") && !cell.Mentions(text, "core value")
 	if semester, ok := cell.SemesterWithin(text); ok {
 		s.under.Semester = semester
-	} else if s.under.Semester != "" && !row.Has(col.Semester, col.Groups) && strings.HasPrefix(cell.Fold(text), "semester") {
+	} else if s.under.Semester != "" && !row.Has(col.Semester, col.Groups) && strings.HasPrefix(cell.Fold(text),
+		"semester") {
 		s.log.Warn(row.Place(), "this heading has no semester's number, so the rows below stay in semester %s",
 			s.under.Semester)
 	}
@@ -142,7 +152,8 @@ func (s *scanner) isFooter(i int, texts []string) bool {
 		// Two people may sign side by side, but only after a line that says so.
 		return s.footer && (len(texts) == 1 || s.signed)
 	}
-	return s.footer || slices.ContainsFunc(texts, cell.IsClosing) || apart && slices.ContainsFunc(texts, cell.IsOffice) ||
+	return s.footer || slices.ContainsFunc(texts, cell.IsClosing) ||
+		apart && slices.ContainsFunc(texts, cell.IsOffice) ||
 		apart && !row.Filled(col.Section, col.For) && !row.Filled(s.schema.Evidence...) && !s.hasDataBelow(i)
 }
 

@@ -79,7 +79,8 @@ func (g *gridReader) isHeader(row *sheet.Row) bool {
 		case text == "" || typed.Copied:
 		case c.Heads == "" && isRead(c) && sameText(typed, first) && len(cell.DaysWithin(text)) == 0:
 			return true
-		case isDay && c.Heads != "", c.Heads == col.Time && len(text) < len("08:00 AM - 09:00 AM .") && cell.IsHours(text):
+		case isDay && c.Heads != "", c.Heads == col.Time && len(text) < len("08:00 AM - 09:00 AM .") &&
+			cell.IsHours(text):
 			timed++
 		case sameText(typed, first):
 			same++
@@ -93,7 +94,8 @@ func (g *gridReader) isTimed(row *sheet.Row) bool {
 	return slices.ContainsFunc(g.Columns, func(c mapping.Column) bool {
 		typed := row.At(c.Number - 1)
 		_, isDay := cell.Weekday(typed.Text)
-		return c.Heads == "" && isRead(c) && !typed.Copied && (isDay || cell.IsHours(typed.Text) || cell.IsClock(typed.Text))
+		return c.Heads == "" && isRead(c) && !typed.Copied && (isDay || cell.IsHours(typed.Text) ||
+			cell.IsClock(typed.Text))
 	})
 }
 
@@ -134,7 +136,8 @@ func (g *gridReader) axes(row *sheet.Row) (line *table.Row, opens, merged bool) 
 			continue
 		}
 		typed := row.At(c.Number - 1)
-		line.Cells = append(line.Cells, table.Cell{Means: c.Means, Text: typed.Text, Stored: typed.Number, From: g.origin(c)})
+		line.Cells = append(line.Cells, table.Cell{Means: c.Means, Text: typed.Text, Stored: typed.Number,
+			From: g.origin(c)})
 		if line.Filled(c.Means) {
 			opens, merged = opens || !typed.Copied, merged || typed.Copied
 		} else if g.line != nil && (!opens || c.Means == col.Day) {
@@ -181,7 +184,8 @@ func (g *gridReader) flush() {
 			} else {
 				g.readCell(base, c, typed)
 			}
-			if key := [2]string{base.Text(col.Day) + base.Under.Day, base.Text(col.Time) + base.Text(col.Start)}; !isBreak && !g.timed[key] {
+			if key := [2]string{base.Text(col.Day) + base.Under.Day,
+				base.Text(col.Time) + base.Text(col.Start)}; !isBreak && !g.timed[key] {
 				base.Drop(col.Lecturers, col.Section)
 				g.rows, g.timed[key] = append(g.rows, base), true
 			}

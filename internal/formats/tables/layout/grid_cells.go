@@ -79,7 +79,8 @@ func (g *gridReader) readCell(base *table.Row, c mapping.Column, typed sheet.Cel
 	}
 	above := g.above[track]
 	var details []Piece
-	if above.rows != nil && above.slot == slot-1 && !typed.Copied && above.rows[0].Text(col.Day) == base.Text(col.Day) {
+	if above.rows != nil && above.slot == slot-1 && !typed.Copied &&
+		above.rows[0].Text(col.Day) == base.Text(col.Day) {
 		details = Details(text, above.pieces, base.Filled(col.Room))
 	}
 	if details != nil {
@@ -90,7 +91,8 @@ func (g *gridReader) readCell(base *table.Row, c mapping.Column, typed sheet.Cel
 		return
 	}
 	for _, pieces := range Meetings(text, g.Lines, base.Filled(col.Room)) {
-		if has(pieces, col.Course) || has(pieces, col.Name) || has(pieces, col.CourseSection) || base.Filled(col.Name) {
+		if has(pieces, col.Course) || has(pieces, col.Name) || has(pieces, col.CourseSection) ||
+			base.Filled(col.Name) {
 			g.above[track] = g.add(base, pieces, nil, slot, from)
 		} else {
 			g.log.Warn(base.Place(), "a cell names no course, and is left out: %q", text).HidesClashes()

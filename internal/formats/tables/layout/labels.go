@@ -32,7 +32,8 @@ func (l *labels) read(text string) bool {
 	if !ok || means == col.Groups && !strings.ContainsAny(value, "0123456789") && !cell.IsCohort(value) {
 		return false // "Kelas: Reguler" is many groups
 	}
-	*l = append(slices.DeleteFunc(*l, func(c table.Cell) bool { return c.Means == means }), table.Cell{Means: means, Text: value})
+	*l = append(slices.DeleteFunc(*l, func(c table.Cell) bool { return c.Means == means }),
+		table.Cell{Means: means, Text: value})
 	return true
 }
 

@@ -70,7 +70,8 @@ func (s *scanner) gather() {
 	}
 	s.rows = make([]*table.Row, len(s.Body))
 	for i := range s.Body {
-		row := &table.Row{Head: s.head, Number: s.Body[i].Number, Typed: &s.Body[i], Cells: make([]table.Cell, len(s.read))}
+		row := &table.Row{Head: s.head, Number: s.Body[i].Number, Typed: &s.Body[i],
+			Cells: make([]table.Cell, len(s.read))}
 		for j, c := range s.read {
 			typed := row.Typed.At(c.Number - 1)
 			row.Cells[j] = table.Cell{
@@ -83,7 +84,8 @@ func (s *scanner) gather() {
 
 func (s *scanner) inspect(row *table.Row, above []*table.Row) {
 	if fields, cells := s.fields(), row.Typed.Cells; fields > 0 && len(cells) > fields {
-		s.log.Fail(row.Place(), "%q is beyond the header's %d columns; put double quotes around a cell that holds the separator",
+		s.log.Fail(row.Place(), "%q is beyond the header's %d columns; "+
+			"put double quotes around a cell that holds the separator",
 			cells[len(cells)-1].Text, fields)
 	}
 	if row.Typed.Hidden {
@@ -126,16 +128,20 @@ func reveal(log *table.Log, typed sheet.Cell, own *table.Cell, at mapping.Place)
 	switch text := cell.Tidy(typed.Text); {
 	case text == "":
 	case typed.Unsaved:
-		log.Fail(at, "the formula %q was saved with no result; open the workbook in a spreadsheet and save it again", text)
+		log.Fail(at, "the formula %q was saved with no result; open the workbook in a spreadsheet and save it again",
+			text)
 	case cell.IsFailure(text):
 		log.Fail(at, "%q is a spreadsheet's error; mend the formula or type the value", text)
 	case typed.Date && !timed:
-		log.Warn(row, "%s is a date; if a spreadsheet made it one, format the column as text and type it again", at.Header)
-	case cell.IsRounded(text) || typed.Number != "" && len(text) > exactDigits && strings.Trim(text, "0123456789") == "":
+		log.Warn(row, "%s is a date; if a spreadsheet made it one, format the column as text and type it again",
+			at.Header)
+	case cell.IsRounded(text) || typed.Number != "" && len(text) > exactDigits && strings.Trim(text,
+		"0123456789") == "":
 		if len(typed.Number) > exactDigits && strings.Trim(typed.Number, "0123456789") == "" {
 			own.Text = typed.Number
 		}
-		log.Warn(row, "%s is a long number, which a spreadsheet rounds to 15 digits, so different ones may have become one; "+
+		log.Warn(row, "%s is a long number, which a spreadsheet rounds to 15 digits, "+
+			"so different ones may have become one; "+
 			"format the column as text and type it again", at.Header).HidesClashes()
 	case typed.Struck:
 		log.Warn(row, "struck through, and read all the same; delete what no longer holds")
@@ -143,9 +149,13 @@ func reveal(log *table.Log, typed sheet.Cell, own *table.Cell, at mapping.Place)
 }
 
 func (b Block) warnIfHidden(log *table.Log, c mapping.Column) {
-	if slices.ContainsFunc(b.Grid.HiddenColumns, func(r [2]int) bool { return r[0] <= c.Number && c.Number <= r[1] }) &&
+	if slices.ContainsFunc(b.Grid.HiddenColumns, func(r [2]int) bool {
+		return r[0] <= c.Number &&
+			c.Number <= r[1]
+	}) &&
 		slices.ContainsFunc(b.Body, func(row sheet.Row) bool { return row.At(c.Number-1).Text != "" }) {
 		log.Warn(b.origin(c).Place, "this column is hidden, and is read all the same").
-			Try(mapping.Fix{Table: b.Table, Header: cmp.Or(strings.ReplaceAll(c.Header, "\n", " "), "#"+strconv.Itoa(c.Number)), Means: mapping.Ignore})
+			Try(mapping.Fix{Table: b.Table, Header: cmp.Or(strings.ReplaceAll(c.Header, "\n", " "),
+				"#"+strconv.Itoa(c.Number)), Means: mapping.Ignore})
 	}
 }

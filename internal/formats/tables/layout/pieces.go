@@ -23,8 +23,9 @@ var (
 	label      = pattern.Lazy(`^(\pL[\pL ]*?)(?: ?: ?|\.? )(\S.*)$`)
 	courseCode = pattern.Lazy(`^(\p{Lu}{2,6}[ -]?\d{3,}[\p{Lu}\d]*|\p{Lu}{3,6}\d\d)` +
 		`(?: ?\( ?(\w(?:[ ,+]*\w){0,3}) ?\)| ?[/-] ?(\w{1,2})\b)?(?:[ :-]+(.*))?$`)
-	cohortCode  = pattern.Lazy(`^(?:\p{Lu}{1,5}\d?[ -]?)?\d{1,4}[ -]?\p{Lu}(?:[ -]?\d{1,2})?$|^(?i:year|tahun) \d$`)
-	roomWord    = pattern.Lazy(`(?i)^(?:r[. ] ?|(?:rg|ruang|ruangan|lab|makmal|bilik|dewan|dk|bk|room|hall|sala|aula|gedung|gd|derslik)(?:\b|\d))`)
+	cohortCode = pattern.Lazy(`^(?:\p{Lu}{1,5}\d?[ -]?)?\d{1,4}[ -]?\p{Lu}(?:[ -]?\d{1,2})?$|^(?i:year|tahun) \d$`)
+	roomWord   = pattern.Lazy(`(?i)^(?:r[. ] ?|(?:rg|ruang|ruangan|lab|makmal|bilik|dewan|dk|bk|room|hall|` +
+		`sala|aula|gedung|gd|derslik)(?:\b|\d))`)
 	shortCode   = pattern.Lazy(`^\pL{0,5}[ .-]{0,2}\d[\w.-]{0,7}$`)
 	creditsNote = pattern.Lazy(`(?i)^\d ?(?:sks|credits?|kredit)$`)
 	intakes     = pattern.Lazy(`^20\d\d(?:\D{1,3}20\d\d)*$`)
@@ -52,7 +53,8 @@ func unwrapped(lines []string) []string {
 			return means == col.Lecturers
 		})
 	}
-	if len(lines) < 3 || showsLecturer(lines[0]) || showsLecturer(lines[1]) || !slices.ContainsFunc(lines[2:], showsLecturer) {
+	if len(lines) < 3 || showsLecturer(lines[0]) || showsLecturer(lines[1]) ||
+		!slices.ContainsFunc(lines[2:], showsLecturer) {
 		return lines
 	}
 	first := Classify(lines[0], nil, false)
@@ -66,7 +68,8 @@ func unwrapped(lines []string) []string {
 // and otherwise by what each line looks like. A second course starts another meeting.
 func Meetings(text string, meanings []mapping.Meaning, hasRoom bool) [][]Piece {
 	lines := Lines(text)
-	if strings.Contains(text, "\n") && !slices.ContainsFunc(lines, func(line string) bool { return !isWhole(line, hasRoom) }) {
+	if strings.Contains(text, "\n") &&
+		!slices.ContainsFunc(lines, func(line string) bool { return !isWhole(line, hasRoom) }) {
 		var meetings [][]Piece
 		for _, line := range lines {
 			meetings = append(meetings, Meetings(line, nil, hasRoom)...)
@@ -85,7 +88,8 @@ func Meetings(text string, meanings []mapping.Meaning, hasRoom bool) [][]Piece {
 			pieces = []Piece{{given, line}}
 		}
 		isCourse := pieces[0].Means == col.Course || pieces[0].Means == col.Name
-		if given != "" && i > 0 && i%len(meanings) == 0 || given == "" && isCourse && has(meetings[last], pieces[0].Means) {
+		if given != "" && i > 0 && i%len(meanings) == 0 ||
+			given == "" && isCourse && has(meetings[last], pieces[0].Means) {
 			meetings, last = append(meetings, nil), last+1
 		}
 		meetings[last] = append(meetings[last], pieces...)
@@ -133,7 +137,8 @@ func Classify(line string, before []Piece, hasRoom bool) []Piece {
 	if room, rest, ok := strings.Cut(line, ": "); ok && !hasRoom && roomWord().MatchString(room) {
 		return append(Classify(rest, before, true), Piece{col.Room, room})
 	}
-	if code := courseCode().FindStringSubmatch(line); code != nil && (!needsRoom || code[4] != "") && !cohortCode().MatchString(line) {
+	if code := courseCode().FindStringSubmatch(line); code != nil && (!needsRoom || code[4] != "") && !cohortCode().
+		MatchString(line) {
 		pieces := []Piece{{col.Course, code[1]}}
 		if section := code[2] + code[3]; section != "" {
 			pieces = append(pieces, Piece{col.Section, section})
@@ -154,10 +159,11 @@ func Classify(line string, before []Piece, hasRoom bool) []Piece {
 	if means, ok := evident(bare, titled, needsRoom); ok {
 		return []Piece{{means, bare}}
 	}
-	if parts := Lines(line); len(parts) > 1 && (!has(before, col.Name) || slices.ContainsFunc(parts, func(part string) bool {
-		_, ok := evident(part, true, needsRoom)
-		return ok
-	})) {
+	if parts := Lines(line); len(parts) > 1 && (!has(before, col.Name) ||
+		slices.ContainsFunc(parts, func(part string) bool {
+			_, ok := evident(part, true, needsRoom)
+			return ok
+		})) {
 		var pieces []Piece
 		for _, part := range parts {
 			pieces = append(pieces, Classify(part, slices.Concat(before, pieces), hasRoom)...)
@@ -167,7 +173,8 @@ func Classify(line string, before []Piece, hasRoom bool) []Piece {
 	if has(before, col.Name) && (!has(before, col.Lecturers) || len(before) == 1) {
 		return []Piece{{col.Lecturers, line}}
 	}
-	if at := strings.LastIndex(line, " "); at > 0 && len(line)-at > len(" 3A") && cohortCode().MatchString(line[at+1:]) {
+	if at := strings.LastIndex(line, " "); at > 0 && len(line)-at > len(" 3A") &&
+		cohortCode().MatchString(line[at+1:]) {
 		return []Piece{{col.Name, line[:at]}, {col.Groups, line[at+1:]}}
 	}
 	return []Piece{{col.Name, line}}
@@ -182,7 +189,8 @@ func evident(text string, titled, needsRoom bool) (mapping.Meaning, bool) {
 	case text == "":
 	case text[0] <= '9' && len(text) < len("08:00 AM - 09:00 AM .") && cell.IsHours(text):
 		return col.Time, true
-	case pieceEdge().MatchString(text) && !slices.ContainsFunc(names, func(name string) bool { return !cell.IsInitials(name) }):
+	case pieceEdge().MatchString(text) &&
+		!slices.ContainsFunc(names, func(name string) bool { return !cell.IsInitials(name) }):
 		return col.Lecturers, titled
 	case pieceEdge().MatchString(text):
 	case cell.IsPerson(text), cell.IsNobody(text):
@@ -193,7 +201,8 @@ func evident(text string, titled, needsRoom bool) (mapping.Meaning, bool) {
 		return col.Section, true
 	case titled && cohortCode().MatchString(text) && !roomWord().MatchString(text):
 		return col.Groups, true
-	case isSemester && !slices.ContainsFunc(names, func(name string) bool { _, ok := cell.Semester(name); return !ok }),
+	case isSemester && !slices.ContainsFunc(names,
+		func(name string) bool { _, ok := cell.Semester(name); return !ok }),
 		titled && new(table.Headings).Read(text) && !isDay:
 		return col.Semester, true
 	case titled && intakes().MatchString(text):
@@ -202,7 +211,8 @@ func evident(text string, titled, needsRoom bool) (mapping.Meaning, bool) {
 		return col.Activity, true
 	case needsRoom && (roomWord().MatchString(text) || shortCode().MatchString(text) || cell.Is(text, "online")):
 		return col.Room, true
-	case titled && len(names) > 0 && !slices.ContainsFunc(names, func(name string) bool { return !cell.IsInitials(name) }):
+	case titled && len(names) > 0 &&
+		!slices.ContainsFunc(names, func(name string) bool { return !cell.IsInitials(name) }):
 		return col.Lecturers, true
 	}
 	return "", false

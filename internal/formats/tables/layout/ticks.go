@@ -77,7 +77,8 @@ func (s *scanner) addTimes(row *table.Row, c mapping.Column, own table.Cell) {
 		if !isTick && slices.Equal(entries, timesWithin(c.Header)) && len(cell.DaysWithin(text)) == 0 {
 			at := own.From.Place
 			at.Row = row.Number
-			s.log.Fail(at, "%q is neither a tick nor a time; write x or yes, hours such as 08:00-12:00, or nothing", text)
+			s.log.Fail(at, "%q is neither a tick nor a time; write x or yes, hours such as 08:00-12:00, or nothing",
+				text)
 		}
 	}
 	if row.Filled(c.Means) {
@@ -95,7 +96,8 @@ func timesWithin(text string) []string {
 		return entries
 	}
 	var hours []string
-	for _, part := range [][2]string{{"morning", " 00:00-12:00"}, {"afternoon", " 12:00-18:00"}, {"evening", " 18:00-24:00"}} {
+	for _, part := range [][2]string{{"morning", " 00:00-12:00"}, {"afternoon", " 12:00-18:00"},
+		{"evening", " 18:00-24:00"}} {
 		if cell.Mentions(text, part[0]) {
 			hours = append(hours, part[1])
 		}

@@ -27,7 +27,8 @@ func chosenLecturer(row *table.Row, class *problem.Class) string {
 	var chosen, others []string
 	for _, entry := range slices.Concat(row.Entries(col.Lecturers), row.Entries(col.LecturerChoices)) {
 		people := []string{entry}
-		if spelled(entry, slices.Concat(class.LecturerChoices, class.Lecturers)) == "" && len(cell.Alternatives(entry)) == 1 {
+		if spelled(entry, slices.Concat(class.LecturerChoices, class.Lecturers)) == "" &&
+			len(cell.Alternatives(entry)) == 1 {
 			people = cell.People(entry, ",/&+")
 		}
 		for _, typed := range people {

@@ -97,7 +97,8 @@ func (r *meetingReader) classOf(row *table.Row, m problem.Meeting) problem.Class
 	}
 	switch {
 	case len(courses) > 1:
-		r.log.Fail(row.Where(column), "%q could be any of the courses %s; give its code", typed.Course, table.SomeQuoted(courses))
+		r.log.Fail(row.Where(column), "%q could be any of the courses %s; give its code", typed.Course,
+			table.SomeQuoted(courses))
 		return typed
 	case len(courses) == 0 && typed.Course == "":
 		r.log.Fail(row.Where(column), "the row has no course; fill it in, or delete the row")
@@ -111,7 +112,8 @@ func (r *meetingReader) classOf(row *table.Row, m problem.Meeting) problem.Class
 	if len(classes) > 1 && !row.Has(col.Section) {
 		classes = byPeople(row, classes)
 	}
-	if len(classes) > 0 && !slices.ContainsFunc(classes, func(c *problem.Class) bool { return c.Section != classes[0].Section }) {
+	if len(classes) > 0 && !slices.ContainsFunc(classes,
+		func(c *problem.Class) bool { return c.Section != classes[0].Section }) {
 		classes, column = r.inPart(row, classes, m), col.Part
 	}
 	switch {
@@ -120,7 +122,8 @@ func (r *meetingReader) classOf(row *table.Row, m problem.Meeting) problem.Class
 	case len(classes) == 0 || r.options.Lenient:
 		r.unknown(row.Where(column), "class", typed.String(), "; it has "+classNames(r.byCourse[typed.Course]))
 	default:
-		r.log.Fail(row.Where(column), "%q could be any of %s; say which in a column %q", typed, classNames(classes), column)
+		r.log.Fail(row.Where(column), "%q could be any of %s; say which in a column %q", typed, classNames(classes),
+			column)
 	}
 	return typed
 }
@@ -152,7 +155,8 @@ func (r *meetingReader) inSection(row *table.Row, course string) []*problem.Clas
 		found = r.sectionsOf(course).find(text)
 	}
 	if len(found) == 0 && !row.Filled(col.Section) {
-		if classes := r.bySection[problem.ClassKey{Course: course}]; classes != nil || r.options.Lenient && row.Has(col.Section) {
+		if classes := r.bySection[problem.ClassKey{Course: course}]; classes != nil ||
+			r.options.Lenient && row.Has(col.Section) {
 			return classes
 		}
 		return r.byCourse[course]
@@ -201,7 +205,8 @@ func (r *meetingReader) inPart(row *table.Row, classes []*problem.Class, m probl
 }
 
 func (r *meetingReader) typesOf(room string) []string {
-	if i := slices.IndexFunc(r.problem.Rooms, func(candidate problem.Room) bool { return candidate.Name == room }); i >= 0 {
+	if i := slices.IndexFunc(r.problem.Rooms,
+		func(candidate problem.Room) bool { return candidate.Name == room }); i >= 0 {
 		return r.problem.Rooms[i].Types
 	}
 	return nil

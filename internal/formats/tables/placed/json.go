@@ -46,7 +46,8 @@ func (r *meetingReader) readJSON(f source.File) error {
 		return errors.New(`it has no list under "timetable"; give a file that "jadual solve -o FILE.json" wrote`)
 	}
 	head := &table.Head{Sheet: &mapping.Sheet{File: f.Name}, Clean: true}
-	meanings := []mapping.Meaning{col.Course, col.Section, col.Part, col.Day, col.Start, col.End, col.Room, col.LecturerChoices}
+	meanings := []mapping.Meaning{col.Course, col.Section, col.Part, col.Day, col.Start, col.End, col.Room,
+		col.LecturerChoices}
 	var origins []*table.Origin
 	for _, means := range meanings {
 		origins = append(origins, &table.Origin{Place: mapping.Place{File: f.Name, Header: string(means)}, Own: true})
@@ -72,7 +73,8 @@ func (r *meetingReader) readJSON(f source.File) error {
 func jsonError(text string, err error) error {
 	line := func(offset int64) int { return 1 + strings.Count(text[:min(int(offset), len(text))], "\n") }
 	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
-		return fmt.Errorf(`line %d: a %s does not belong here; "timetable" is a list of objects whose course, day, start, end and room are text`,
+		return fmt.Errorf(`line %d: a %s does not belong here; `+
+			`"timetable" is a list of objects whose course, day, start, end and room are text`,
 			line(wrong.Offset), wrong.Value)
 	}
 	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {

@@ -41,8 +41,9 @@ func newMeetingReader(ctx context.Context, log *table.Log, p *problem.Problem, o
 	r := &meetingReader{
 		ctx: ctx, log: log, options: options, problem: p, last: map[problem.ClassKey]int{},
 		roomNames: finder{}, dayNames: finder{}, courseNames: finder{}, titles: finder{},
-		byCourse: map[string][]*problem.Class{}, bySection: map[problem.ClassKey][]*problem.Class{}, sectionNames: map[string]finder{},
-		roomRows: map[string]mapping.Place{},
+		byCourse: map[string][]*problem.Class{}, bySection: map[problem.ClassKey][]*problem.Class{},
+		sectionNames: map[string]finder{},
+		roomRows:     map[string]mapping.Place{},
 	}
 	for _, room := range p.Rooms {
 		r.roomNames.add(room.Name, room.Name)
@@ -176,7 +177,8 @@ func (r *meetingReader) isNoMeeting(row *table.Row) bool {
 // continues reports whether a row is a further period of the meeting above, as
 // when a course's cell is merged down a row for each period.
 func (r *meetingReader) continues(above, m problem.Meeting) bool {
-	if above.ClassKey != m.ClassKey || above.Day != m.Day || above.Room != m.Room || m.Start < above.End || m.Start > above.End+changeover {
+	if above.ClassKey != m.ClassKey || above.Day != m.Day || above.Room != m.Room || m.Start < above.End ||
+		m.Start > above.End+changeover {
 		return false
 	}
 	above.End = m.End
@@ -243,7 +245,8 @@ func (r *meetingReader) room(at mapping.Place, text string) string {
 		}
 		return found[0]
 	case len(found) > 1:
-		r.log.Fail(at, "%q could be any of the rooms %s; write it exactly, in a column formatted as text", tidy, table.SomeQuoted(found))
+		r.log.Fail(at, "%q could be any of the rooms %s; write it exactly, in a column formatted as text", tidy,
+			table.SomeQuoted(found))
 	case cell.IsNobody(tidy):
 		return ""
 	default:
@@ -257,8 +260,10 @@ func (r *meetingReader) warnOfShortenedRooms() {
 	for _, room := range r.problem.Rooms {
 		short := shortestNumber(room.Name)
 		_, used := r.roomRows[room.Name]
-		if at, shortUsed := r.roomRows[short]; short != room.Name && shortUsed && !used && source.Extension(at.File) != ".json" {
-			r.log.Warn(at, "room %q is named and %q never is; a spreadsheet shows both as %s unless the column is formatted as text", short, room.Name, short)
+		if at, shortUsed := r.roomRows[short]; short != room.Name && shortUsed && !used &&
+			source.Extension(at.File) != ".json" {
+			r.log.Warn(at, "room %q is named and %q never is; a spreadsheet shows both as %s unless the column "+
+				"is formatted as text", short, room.Name, short)
 		}
 	}
 }

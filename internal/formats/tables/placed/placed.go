@@ -23,7 +23,8 @@ type Options struct {
 }
 
 // Read logs the faults in a file's rows. Its error is that the file cannot be opened.
-func Read(ctx context.Context, log *table.Log, f source.File, p *problem.Problem, options Options) (problem.Timetable, error) {
+func Read(ctx context.Context, log *table.Log, f source.File, p *problem.Problem,
+	options Options) (problem.Timetable, error) {
 	r := newMeetingReader(ctx, log, p, options)
 	read := r.readSheets
 	if source.Extension(f.Name) == ".json" {
@@ -50,7 +51,8 @@ func (r *meetingReader) readSheets(f source.File) error {
 		return nil
 	}
 	apply.FillTimetable(r.log, t.Rows)
-	if len(t.Rows) > 0 && !t.Has(col.Day) && !slices.ContainsFunc(t.Rows, func(row *table.Row) bool { return dayOf(row) != "" }) {
+	if len(t.Rows) > 0 && !t.Has(col.Day) &&
+		!slices.ContainsFunc(t.Rows, func(row *table.Row) bool { return dayOf(row) != "" }) {
 		r.log.Fail(t.Place, `no column "day"; add it`)
 		return nil
 	}

@@ -43,7 +43,8 @@ func (r *meetingReader) readSeatSheets(sheets []*source.Sheet) []*source.Sheet {
 					texts[j] = grid.Rows[i].Cells[column].Text
 				}
 			}
-			r.readSeat(mapping.Place{File: s.File, Sheet: s.Sheet, Row: grid.Rows[i].Number}, texts[0], texts[1], texts[2])
+			r.readSeat(mapping.Place{File: s.File, Sheet: s.Sheet, Row: grid.Rows[i].Number}, texts[0], texts[1],
+				texts[2])
 		}
 		return true
 	})
@@ -128,7 +129,8 @@ func (r *meetingReader) seated(file string) problem.Timetable {
 		listed[problem.ClassKey{Course: row.Course, Section: row.Section}] = true
 	}
 	for _, seat := range r.seats {
-		if key := (problem.ClassKey{Course: seat.Course, Section: seat.Section}); !listed[key] && r.bySection[key] != nil {
+		if key := (problem.ClassKey{Course: seat.Course, Section: seat.Section}); !listed[key] &&
+			r.bySection[key] != nil {
 			r.timetable, listed[key] = append(r.timetable, problem.Meeting{ClassKey: r.bySection[key][0].Key()}), true
 		}
 	}

@@ -37,7 +37,8 @@ func clean(means mapping.Meaning, topics, help string, choices ...string) Column
 	list := func(text string) []string {
 		return slices.DeleteFunc(strings.Split(strings.TrimSpace(text), ", "), func(s string) bool { return s == "" })
 	}
-	return Column{sheet.Column{Header: string(means), Help: help, Choices: choices}, means, true, list(sure), list(maybe)}
+	return Column{sheet.Column{Header: string(means), Help: help, Choices: choices}, means, true, list(sure),
+		list(maybe)}
 }
 
 // typed describes a column that only faculties' own sheets have.

@@ -36,9 +36,11 @@ func week() *Table {
 		Name: mapping.Week,
 		Columns: append(clockColumns(),
 			clean(col.Minutes, "minutes | duration",
-				"Cuts the span into periods of this length. Blank makes it one period.", "30", "40", "45", "50", "60", "90"),
+				"Cuts the span into periods of this length. Blank makes it one period.", "30", "40", "45", "50",
+				"60", "90"),
 			clean(col.Label, "", "A name to show in place of the period's times. Usually blank."),
-			clean(col.RunsOn, "", "yes if a meeting may run on into the next period across a break. Usually blank.", "yes"),
+			clean(col.RunsOn, "", "yes if a meeting may run on into the next period across a break. Usually blank.",
+				"yes"),
 			typed(col.Break, "break", "A break within the row's hours.")),
 		Needs:    []meanings{{col.Start, col.Time}, {col.End, col.Time}},
 		Evidence: meanings{col.Start, col.End, col.Time},
@@ -54,7 +56,8 @@ func rooms() *Table {
 			clean(col.Type, "room type | kind", "What it is or has, as a list: lab; projector"),
 			clean(col.Building, "building", "Its building, for rules on travel."),
 			clean(col.PartOf, "part of",
-				"The hall that it is a part of. A meeting in either keeps the other from use.").pickedFrom(mapping.Rooms),
+				"The hall that it is a part of. A meeting in either keeps the other from use.").
+				pickedFrom(mapping.Rooms),
 			clean(col.ExtraRooms, "", "Rooms that whatever meets here takes too: as in courses. Usually blank."),
 			typed(col.Code, "room code | code", "A code that other tables may call the room by."),
 			typed(col.Name, "room name | name, class, place", "A title that other tables may call the room by."),
@@ -75,8 +78,10 @@ func classColumns() []Column {
 		clean(col.Lecturers, "lecturer | lecturer code, staff",
 			"Who teaches, with ; between names. All of them attend every meeting.").pickedFrom(mapping.Lecturers),
 		clean(col.Groups, "group",
-			"Which student groups attend, with ; between names. A group's classes never overlap.").pickedFrom(mapping.Groups),
-		clean(col.Students, "head count | student, quota, total", "The head count. Blank takes its limit, enrolments or groups."),
+			"Which student groups attend, with ; between names. A group's classes never overlap.").
+			pickedFrom(mapping.Groups),
+		clean(col.Students, "head count | student, quota, total",
+			"The head count. Blank takes its limit, enrolments or groups."),
 	}
 }
 
@@ -113,14 +118,17 @@ func courses() *Table {
 			clean(col.Fixed, "fixed",
 				"A set time, with or without a room: Tue 13:00 R1. A list pins the meetings in order."),
 			clean(col.Tags, "tags", "Your own labels, for rules to point at."),
-			clean(col.Weeks, "weeks", "The weeks of term in which it meets: 1-7, odd, even, or 1; 3; 8-10. Blank is all.",
+			clean(col.Weeks, "weeks",
+				"The weeks of term in which it meets: 1-7, odd, even, or 1; 3; 8-10. Blank is all.",
 				"odd", "even"),
 			clean(col.LecturerChoices, "lecturer choices",
-				"Lecturers of whom exactly one is chosen to teach it, with ; between names.").pickedFrom(mapping.Lecturers),
+				"Lecturers of whom exactly one is chosen to teach it, with ; between names.").
+				pickedFrom(mapping.Lecturers),
 			clean(col.RoomCount, "room count",
 				"Rooms at once, whose seats add up: 2 is exactly two, 1-3 is as few as will do. Blank is one."),
 			clean(col.ExtraRooms, "",
-				"One more room for each entry, by type or by name: lab; Studio 1 or Studio 2. Its seats do not count."),
+				"One more room for each entry, by type or by name: lab; "+
+					"Studio 1 or Studio 2. Its seats do not count."),
 			clean(col.Limit, "limit", "The most students that may be enrolled in the section."),
 			typed(col.MeetingCount, "meeting count", "How many times a week it meets."),
 			typed(col.SectionCount, "section count", "How many parallel classes the row stands for."),
@@ -153,7 +161,8 @@ func groups() *Table {
 			clean(col.Group, "group | class, name", "The name, as in courses.").required(),
 			clean(col.Students, "head count | student, quota, total", "Its head count."),
 			clean(col.PartOf, "part of",
-				"The larger group that it is in. A class for that one also occupies this one.").pickedFrom(mapping.Groups),
+				"The larger group that it is in. A class for that one also occupies this one.").
+				pickedFrom(mapping.Groups),
 		}, limitColumns()...),
 		Needs:    []meanings{{col.Group}},
 		Evidence: append(col.Limits(), col.Students),
@@ -176,7 +185,8 @@ func rules() *Table {
 			clean(col.Rule, "rule",
 				"A rule from the list. Clashes are always ruled out, and need no row.", RuleNames()...).required(),
 			clean(col.For, "for",
-				"A list of course:X, course:X/SECTION, lecturer:X, group:X, cohort:X, student:X, tag:X or room:X. Blank is all.",
+				"A list of course:X, course:X/SECTION, lecturer:X, group:X, cohort:X, student:X, "+
+					"tag:X or room:X. Blank is all.",
 				"all", "lecturer:*", "group:*", "student:*"),
 			clean(col.When, "when", "The rule's times."+timesHelp),
 			clean(col.Value, "value", "The rule's number, or its list of rooms."),

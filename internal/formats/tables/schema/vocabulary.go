@@ -64,7 +64,8 @@ func (t *Table) words(foreign lexicon.Language) Vocabulary {
 		for i, topic := range c.Maybe {
 			for j, word := range lexicon.Words(topic, languages...) {
 				if claim := v[cell.Key(word)]; !slices.Contains(claim.Meanings, c.Means) {
-					v[cell.Key(word)] = Claim{append(claim.Meanings, c.Means), cmp.Or(claim.Rank, Maybe+Rank(i*perTopic+j))}
+					v[cell.Key(word)] = Claim{append(claim.Meanings, c.Means),
+						cmp.Or(claim.Rank, Maybe+Rank(i*perTopic+j))}
 				}
 			}
 		}
@@ -173,7 +174,8 @@ func (v Vocabulary) amongFillers(words []string) (Claim, bool) {
 			if !ok || cell.Is(run, "code", "name", "theory", "student") || slices.ContainsFunc(rest, says) {
 				continue
 			}
-			if claim.Rank += Loose; slices.ContainsFunc(rest, func(word string) bool { return cell.Is(word, "id", "code") }) {
+			if claim.Rank += Loose; slices.ContainsFunc(rest,
+				func(word string) bool { return cell.Is(word, "id", "code") }) {
 				claim.Rank += Loose
 			}
 			return claim, true

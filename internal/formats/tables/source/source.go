@@ -174,7 +174,8 @@ func openFolder(fsys fs.FS, folder string) ([]*Sheet, error) {
 		named := TableNamed(Stem(file))
 		unnamed := named == "" || named == mapping.Timetable
 		spare := unnamed && (full || Extension(file) == ".txt") || !unnamed && inCSV[named]
-		sheets = append(sheets, openInFolder(FileIn(fsys, path.Join(folder, file)), spare && Extension(file) != ".csv")...)
+		sheets = append(sheets, openInFolder(FileIn(fsys, path.Join(folder, file)), spare &&
+			Extension(file) != ".csv")...)
 	}
 	return sheets, nil
 }

@@ -91,14 +91,16 @@ func (r *reader) warnIfIdle(row *table.Row, kind, name string, busy map[string]b
 		return
 	}
 	if row.Filled(col.MinLoad) {
-		r.log.Warn(row.Place(), "no class names or may choose %q, who so has no load%s", name, r.log.Hint(name, maps.Keys(busy)))
+		r.log.Warn(row.Place(), "no class names or may choose %q, who so has no load%s", name,
+			r.log.Hint(name, maps.Keys(busy)))
 		return
 	}
 	if !row.Filled(col.Available, col.Unavailable, col.Preferred) {
 		r.log.Warn(row.Place(), "no class names this %s, so the row changes nothing", kind)
 		return
 	}
-	r.log.Warn(row.Place(), "no class names the %s %q, so its times change nothing%s", kind, name, r.log.Hint(name, maps.Keys(busy)))
+	r.log.Warn(row.Place(), "no class names the %s %q, so its times change nothing%s", kind, name,
+		r.log.Hint(name, maps.Keys(busy)))
 }
 
 func (r *reader) warnOfMissingTypes() {
@@ -111,7 +113,8 @@ func (r *reader) warnOfMissingTypes() {
 	for i, class := range r.problem.Classes {
 		for _, name := range class.RoomTypes {
 			if !offered[name] && !class.Roomless && !r.tables.Of(mapping.Rooms).Broken {
-				r.log.Warn(r.origins[mapping.Courses][i].Place(), "no room has the type %q; add it to a room's column type", name)
+				r.log.Warn(r.origins[mapping.Courses][i].Place(),
+					"no room has the type %q; add it to a room's column type", name)
 			}
 		}
 	}
@@ -121,8 +124,9 @@ func (r *reader) warnOfMissingTypes() {
 func (r *reader) warnOfUncoveredParts(tree *groupTree) {
 	warn := func(row *table.Row, group string, covered func(part string) bool) {
 		if part, ok := tree.uncovered(group, covered); ok {
-			r.log.Warn(row.Place(), "this covers the classes of %q as a whole, but not those of its parts, such as %q; "+
-				"a rule for cohort:%[1]s covers them too", group, part)
+			r.log.Warn(row.Place(),
+				"this covers the classes of %q as a whole, but not those of its parts, such as %q; "+
+					"a rule for cohort:%[1]s covers them too", group, part)
 		}
 	}
 	groups := map[string]problem.Group{}
@@ -133,7 +137,8 @@ func (r *reader) warnOfUncoveredParts(tree *groupTree) {
 		if len(g.Available)+len(g.Unavailable)+len(g.Preferred) > 0 {
 			warn(r.origins[mapping.Groups][i], g.Name, func(name string) bool {
 				part := groups[name]
-				return repeats(part.Available, g.Available) && repeats(part.Unavailable, g.Unavailable) && repeats(part.Preferred, g.Preferred)
+				return repeats(part.Available, g.Available) && repeats(part.Unavailable, g.Unavailable) &&
+					repeats(part.Preferred, g.Preferred)
 			})
 		}
 	}
@@ -150,7 +155,8 @@ func (r *reader) warnOfUncoveredParts(tree *groupTree) {
 	for i, rule := range r.problem.Rules {
 		for _, t := range rule.For {
 			if t.Kind == problem.ForGroup && rule.Weight != problem.Off && !named[ruled{rule.Kind, "*"}] {
-				warn(r.origins[mapping.Rules][i], t.Name, func(part string) bool { return named[ruled{rule.Kind, part}] })
+				warn(r.origins[mapping.Rules][i], t.Name,
+					func(part string) bool { return named[ruled{rule.Kind, part}] })
 			}
 		}
 	}
@@ -164,7 +170,8 @@ func (r *reader) warnOfJoinedNames(kind string, n *table.Names) {
 	for _, name := range n.Settled() {
 		pieces := slices.DeleteFunc(nameJoiner().Split(name, -1), cell.IsBlank)
 		if len(pieces) > 1 && !n.Quoted[name] && looksJoined(name, pieces, n, kind == "lecturer") {
-			r.log.Warn(n.First[name], "%q is read as one %s, who then clashes with none of those that it names; part several with a semicolon",
+			r.log.Warn(n.First[name], "%q is read as one %s, who then clashes with none of those that it names; "+
+				"part several with a semicolon",
 				name, kind).HidesClashes()
 		}
 	}

@@ -22,7 +22,8 @@ func (r *reader) readCourses() {
 		if earlier, seen := first[class.Key()]; !seen {
 			first[class.Key()] = row
 		} else if class.Course != "" {
-			r.log.Fail(row.Where(col.Course), "%q is listed twice, first in row %d; tell the rows apart by section or part, or join them",
+			r.log.Fail(row.Where(col.Course),
+				"%q is listed twice, first in row %d; tell the rows apart by section or part, or join them",
 				class.Key(), earlier.Number)
 		}
 		r.problem.Classes = append(r.problem.Classes, class)
@@ -35,7 +36,8 @@ func (r *reader) readCourses() {
 
 func (r *reader) class(row *table.Row) problem.Class {
 	if !row.Filled(col.Course) {
-		r.log.Fail(row.Where(col.Course), "the row with %q has no course; fill it in, or delete the row", firstText(row))
+		r.log.Fail(row.Where(col.Course), "the row with %q has no course; fill it in, or delete the row",
+			firstText(row))
 	}
 	return problem.Class{
 		Course:    r.known.courses.Name(row.Text(col.Course)),
@@ -66,7 +68,8 @@ func firstText(row *table.Row) string {
 func (r *reader) meetings(row *table.Row, class problem.ClassKey, most int) []int {
 	lengths, err := cell.Meetings(row.Stored(col.Meetings), most)
 	if !row.Filled(col.Meetings) {
-		r.log.Fail(row.Where(col.Meetings), "%q has no meetings; give their lengths, such as 2+1, or delete the row", class)
+		r.log.Fail(row.Where(col.Meetings), "%q has no meetings; give their lengths, such as 2+1, or delete the row",
+			class)
 	} else if err != nil {
 		r.log.Fail(row.Where(col.Meetings), "%v", err)
 	}

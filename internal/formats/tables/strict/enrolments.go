@@ -47,7 +47,8 @@ func (e *enrolmentReader) add(row *table.Row) {
 	for _, key := range e.courses(row.Text(col.Course)) {
 		section := e.section(row, key)
 		for _, student := range row.Entries(col.Student) {
-			enrolment := problem.Enrolment{Student: e.known.students.Name(student), Course: key.Course, Section: section}
+			enrolment := problem.Enrolment{Student: e.known.students.Name(student), Course: key.Course,
+				Section: section}
 			e.problem.Enrolments = append(e.problem.Enrolments, enrolment)
 			e.origins[mapping.Enrolments] = append(e.origins[mapping.Enrolments], row)
 		}

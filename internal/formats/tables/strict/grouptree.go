@@ -17,7 +17,8 @@ type groupTree struct {
 const mostSteps = 5_000_000
 
 func newGroupTree(p *problem.Problem) *groupTree {
-	t := &groupTree{parts: map[string][]string{}, wholes: map[string][]string{}, classes: map[string][]*problem.Class{}}
+	t := &groupTree{parts: map[string][]string{}, wholes: map[string][]string{},
+		classes: map[string][]*problem.Class{}}
 	for _, group := range p.Groups {
 		t.wholes[group.Name] = group.PartOf
 		for _, whole := range group.PartOf {

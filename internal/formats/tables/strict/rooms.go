@@ -45,10 +45,12 @@ func (r *reader) once(first map[string]*table.Row, name string, row *table.Row, 
 	case !seen:
 		first[name] = row
 	case notNumber == nil && strings.Contains(name, "."):
-		r.log.Fail(row.Where(means), "%s %q is listed twice, first in row %d; if one was typed as %s0, format the column as text and type it again",
+		r.log.Fail(row.Where(means), "%s %q is listed twice, first in row %d; if one was typed as %s0, "+
+			"format the column as text and type it again",
 			means, name, earlier.Number, name)
 	default:
-		r.log.Fail(row.Where(means), "%s %q is listed twice, first in row %d; keep one row", means, name, earlier.Number)
+		r.log.Fail(row.Where(means), "%s %q is listed twice, first in row %d; keep one row", means, name,
+			earlier.Number)
 	}
 }
 
@@ -64,7 +66,8 @@ func (r *reader) rooms(row *table.Row, means mapping.Meaning) []string {
 		case cell.IsNobody(entry):
 			r.log.Note(row.Place(), "a placeholder for a room is read as any room")
 		case len(pieces) > 1 && !slices.ContainsFunc(pieces, unknown):
-			r.log.Fail(row.Where(means), "no room %q; part several rooms with a semicolon, as in %s", entry, strings.Join(pieces, "; "))
+			r.log.Fail(row.Where(means), "no room %q; part several rooms with a semicolon, as in %s", entry,
+				strings.Join(pieces, "; "))
 		default:
 			entries = append(entries, entry)
 		}

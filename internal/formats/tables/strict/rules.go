@@ -56,7 +56,8 @@ func (r *reader) value(row *table.Row, entry problem.Entry, rule *problem.Rule) 
 	case entry.Rooms != problem.Unused:
 		rule.Rooms = r.rooms(row, col.Value)
 	case entry.Value == problem.Unused && row.Filled(col.Value):
-		r.log.Warn(row.Where(col.Value), "%q takes no value, so %q is ignored; a cost belongs in the column weight", entry.Kind, row.Text(col.Value))
+		r.log.Warn(row.Where(col.Value), "%q takes no value, so %q is ignored; a cost belongs in the column weight",
+			entry.Kind, row.Text(col.Value))
 	case entry.Value == problem.Required && !row.Filled(col.Value) && rule.Weight != problem.Off:
 		r.log.Fail(row.Where(col.Value), "%q needs a value; write a number such as 2", entry.Kind)
 	default:
@@ -67,10 +68,12 @@ func (r *reader) value(row *table.Row, entry problem.Entry, rule *problem.Rule) 
 func (r *reader) when(row *table.Row, entry problem.Entry, rule *problem.Rule) {
 	switch {
 	case entry.When == problem.Unused && len(rule.When) > 0:
-		r.log.Warn(row.Where(col.When), "%q takes no times, so %q is ignored and the rule holds all week", entry.Kind, row.Text(col.When))
+		r.log.Warn(row.Where(col.When), "%q takes no times, so %q is ignored and the rule holds all week",
+			entry.Kind, row.Text(col.When))
 		rule.When = nil
 	case entry.When == problem.Required && !row.Filled(col.When) && rule.Weight != problem.Off:
-		r.log.Warn(row.Where(col.When), "%q has no times, so it sets no limit; write some, such as Fri 11:30-13:10", entry.Kind)
+		r.log.Warn(row.Where(col.When), "%q has no times, so it sets no limit; write some, such as Fri 11:30-13:10",
+			entry.Kind)
 		rule.Weight = problem.Off
 	}
 }
@@ -87,7 +90,8 @@ func (r *reader) weight(row *table.Row) problem.Weight {
 	cost, err := cell.Number(row.Stored(col.Weight))
 	switch {
 	case err != nil:
-		r.log.Fail(row.Where(col.Weight), "%q is not hard, off, or a whole cost up to %d; for fractions, multiply all weights until they are whole",
+		r.log.Fail(row.Where(col.Weight),
+			"%q is not hard, off, or a whole cost up to %d; for fractions, multiply all weights until they are whole",
 			row.Stored(col.Weight), limit.Weight)
 	case cost == 0:
 		return problem.Off

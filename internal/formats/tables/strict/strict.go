@@ -27,7 +27,8 @@ type knownNames struct {
 }
 
 func newReader(ctx context.Context, log *table.Log, tables table.Set) *reader {
-	r := &reader{ctx: ctx, log: log, tables: tables, problem: &problem.Problem{}, origins: map[mapping.Table][]*table.Row{}}
+	r := &reader{ctx: ctx, log: log, tables: tables, problem: &problem.Problem{},
+		origins: map[mapping.Table][]*table.Row{}}
 	for name, t := range tables {
 		if name != mapping.Week {
 			r.origins[name] = t.Rows
@@ -40,7 +41,8 @@ func newReader(ctx context.Context, log *table.Log, tables table.Set) *reader {
 func Read(ctx context.Context, log *table.Log, tables table.Set) *problem.Problem {
 	r := newReader(ctx, log, tables)
 	for _, step := range []func(){
-		r.partChoices, r.collectNames, r.readWeek, r.readRooms, r.readCourses, r.readLecturers, r.readGroups, r.readRules,
+		r.partChoices, r.collectNames, r.readWeek, r.readRooms, r.readCourses, r.readLecturers, r.readGroups,
+		r.readRules,
 		r.readEnrolments, r.validate, r.advise,
 	} {
 		if ctx.Err() == nil {
@@ -59,7 +61,8 @@ func Week(ctx context.Context, week table.Table) problem.Week {
 
 // RoomNames knows each room by its name, its code and its title.
 func RoomNames(rooms []*table.Row) *table.Names {
-	return table.NewNames().AddColumn(rooms, col.Room).AddAliases(rooms, col.Code, col.Room).AddAliases(rooms, col.Name, col.Room)
+	return table.NewNames().AddColumn(rooms, col.Room).AddAliases(rooms, col.Code, col.Room).
+		AddAliases(rooms, col.Name, col.Room)
 }
 
 func (r *reader) collectNames() {

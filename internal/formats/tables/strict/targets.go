@@ -20,7 +20,8 @@ func (r *reader) classTargets(rules *table.Table) classTargets {
 		return targets
 	}
 	for _, class := range r.problem.Classes {
-		for _, key := range []problem.ClassKey{{Course: class.Course}, {Course: class.Course, Section: class.Section}, class.Key()} {
+		for _, key := range []problem.ClassKey{{Course: class.Course},
+			{Course: class.Course, Section: class.Section}, class.Key()} {
 			target := problem.Target{Kind: problem.ForCourse, Name: key.Course, Section: key.Section, Part: key.Part}
 			if spelling := cell.Fold(key.String()); !slices.Contains(targets[spelling], target) {
 				targets[spelling] = append(targets[spelling], target)
@@ -42,7 +43,8 @@ func (r *reader) targets(row *table.Row, classes classTargets) []problem.Target 
 		kind, known := r.targetKind(prefix)
 		switch {
 		case known == nil || name == "":
-			r.log.Fail(row.Where(col.For), "%q does not say what it names; write course:X, lecturer:X, group:X, cohort:X, student:X, tag:X or room:X, or all alone", entry)
+			r.log.Fail(row.Where(col.For), "%q does not say what it names; write course:X, lecturer:X, group:X, "+
+				"cohort:X, student:X, tag:X or room:X, or all alone", entry)
 		case kind == problem.ForCourse:
 			targets = append(targets, r.classTarget(row, name, classes))
 		default:
@@ -74,10 +76,12 @@ func (r *reader) targetKind(prefix string) (problem.TargetKind, *table.Names) {
 
 func (r *reader) classTarget(row *table.Row, name string, classes classTargets) problem.Target {
 	pieces := cell.Split(name, "/")
-	quoted := slices.ContainsFunc(pieces, func(piece string) bool { _, literal := cell.Literal(piece); return literal })
+	quoted := slices.ContainsFunc(pieces,
+		func(piece string) bool { _, literal := cell.Literal(piece); return literal })
 	if found := classes[cell.Fold(name)]; !quoted && len(found) > 0 {
 		if len(found) > 1 {
-			r.log.Fail(row.Where(col.For), `%q could be more than one class; put each name in double quotes, as in course:%s/%s`,
+			r.log.Fail(row.Where(col.For),
+				`%q could be more than one class; put each name in double quotes, as in course:%s/%s`,
 				name, cell.Quote(found[0].Name), cell.Quote(found[0].Section))
 		}
 		return found[0]

@@ -21,7 +21,8 @@ func (r *reader) times(row *table.Row, means mapping.Meaning) problem.Times {
 			span.Day = r.dayName(span.Day)
 			times = append(times, span)
 			if problem.At(1, 0) <= span.Start && span.End <= problem.At(7, 0) && !r.touchesWeek(span) {
-				r.log.Warn(row.Place(), "a time before 07:00 matches no period; for the afternoon, use the 24-hour clock, as in 14:00")
+				r.log.Warn(row.Place(),
+					"a time before 07:00 matches no period; for the afternoon, use the 24-hour clock, as in 14:00")
 			}
 		}
 	}
@@ -30,7 +31,8 @@ func (r *reader) times(row *table.Row, means mapping.Meaning) problem.Times {
 
 // dayName is the week's own spelling of a day such as "day 1".
 func (r *reader) dayName(name problem.DayName) problem.DayName {
-	if !cell.IsNumberedDay(string(name)) || slices.ContainsFunc(r.problem.Week, func(d problem.Day) bool { return d.Name == name }) {
+	if !cell.IsNumberedDay(string(name)) ||
+		slices.ContainsFunc(r.problem.Week, func(d problem.Day) bool { return d.Name == name }) {
 		return name
 	}
 	for _, day := range r.problem.Week {
@@ -43,6 +45,7 @@ func (r *reader) dayName(name problem.DayName) problem.DayName {
 
 func (r *reader) touchesWeek(span problem.Span) bool {
 	return slices.ContainsFunc(r.problem.Week, func(day problem.Day) bool {
-		return slices.ContainsFunc(day.Periods, func(p problem.Period) bool { return problem.Times{span}.Overlaps(day.Name, p) })
+		return slices.ContainsFunc(day.Periods,
+			func(p problem.Period) bool { return problem.Times{span}.Overlaps(day.Name, p) })
 	})
 }

@@ -24,7 +24,8 @@ func (r *reader) warnOfTwins(kind string, n *table.Names, keysOf func(string) []
 			}
 		}
 		if twin != "" && (!n.Quoted[name] || !n.Quoted[twin]) {
-			r.log.Warn(n.First[name], "%q and %q (%s) look like one %s spelled twice, and are read as two; if they are one, spell them alike",
+			r.log.Warn(n.First[name], "%q and %q (%s) look like one %s spelled twice, and are read as two; "+
+				"if they are one, spell them alike",
 				name, twin, n.First[twin], kind).HidesClashesIf(kind != "course")
 			if warned++; warned == mostWarnings {
 				return
@@ -77,14 +78,17 @@ func looksJoined(name string, pieces []string, n *table.Names, isPerson bool) bo
 		isComma := strings.HasPrefix(joiner, ",")
 		switch {
 		case isPerson && isComma && cell.IsPerson(name) && cell.IsDegree(strings.Split(after, ",")[0]):
-		case knownAfter && (knownBefore || isPerson), knownBefore && (isComma != isPerson || isPerson && !cell.IsDegree(strings.Split(after, ",")[0])):
+		case knownAfter && (knownBefore || isPerson), knownBefore && (isComma != isPerson ||
+			isPerson && !cell.IsDegree(strings.Split(after, ",")[0])):
 			return true
-		case isPerson && (cell.HasHonorific(after) && len(after) > len("Dr. Abcd") || !isComma && strings.HasPrefix(joiner, " ")):
+		case isPerson && (cell.HasHonorific(after) && len(after) > len("Dr. Abcd") ||
+			!isComma && strings.HasPrefix(joiner, " ")):
 			return true
 		}
 	}
 	if isPerson {
 		return twoPeople().MatchString(name)
 	}
-	return strings.Contains(name, ",") && !slices.ContainsFunc(pieces, func(piece string) bool { return !cell.IsCohort(piece) })
+	return strings.Contains(name, ",") &&
+		!slices.ContainsFunc(pieces, func(piece string) bool { return !cell.IsCohort(piece) })
 }

@@ -24,7 +24,8 @@ type hours struct {
 func (r *reader) readWeek() {
 	t, before := r.tables.Of(mapping.Week), r.log.Faults()
 	if len(t.Rows) > limit.Days*limit.PeriodsPerDay*2 {
-		r.log.Fail(t.Place, "%d rows are over the limit of %d days of %d periods", len(t.Rows), limit.Days, limit.PeriodsPerDay)
+		r.log.Fail(t.Place, "%d rows are over the limit of %d days of %d periods", len(t.Rows), limit.Days,
+			limit.PeriodsPerDay)
 		t.Rows = nil
 	}
 	var rows []hours
@@ -70,7 +71,8 @@ func (r *reader) minutes(row *table.Row) int {
 	}
 	minutes, given := r.log.Number(row, col.Minutes)
 	if given && minutes == 0 {
-		r.log.Fail(row.Where(col.Minutes), `"0" is not a period's length; give minutes such as 50, or leave it blank for one period`)
+		r.log.Fail(row.Where(col.Minutes),
+			`"0" is not a period's length; give minutes such as 50, or leave it blank for one period`)
 	}
 	return minutes
 }
@@ -80,10 +82,12 @@ func (r *reader) checkPeriods(h hours) bool {
 	length, at := int(h.End-h.Start), h.row.Where(col.Minutes)
 	switch minutes := cmp.Or(h.Minutes, length); {
 	case minutes > length:
-		r.log.Fail(at, "a period of %d minutes does not fit in %s-%s; shorten it, or leave it blank", minutes, h.Start, h.End)
+		r.log.Fail(at, "a period of %d minutes does not fit in %s-%s; shorten it, or leave it blank", minutes,
+			h.Start, h.End)
 		return false
 	case length/minutes > limit.PeriodsPerDay:
-		r.log.Fail(at, "%q makes %d periods, over the limit of %d a day; give a period's length in minutes", h.row.Text(col.Minutes), length/minutes, limit.PeriodsPerDay)
+		r.log.Fail(at, "%q makes %d periods, over the limit of %d a day; give a period's length in minutes",
+			h.row.Text(col.Minutes), length/minutes, limit.PeriodsPerDay)
 		return false
 	case length%minutes != 0:
 		r.log.Warn(at, "%s-%s does not divide into periods of %d minutes, so %s-%s is left out",
@@ -105,7 +109,8 @@ func (r *reader) hoursByDay(rows []hours) map[problem.DayName][]*hours {
 		h.Days = slices.DeleteFunc(h.Days, func(day problem.DayName) bool {
 			other := overlapping(byDay[day], h.Start, h.lastEnd())
 			if other != nil {
-				r.log.Fail(h.row.Where(h.row.First(col.Start, col.Time)), "%s %s-%s overlaps %s-%s in row %d; a time may be in one row only",
+				r.log.Fail(h.row.Where(h.row.First(col.Start, col.Time)),
+					"%s %s-%s overlaps %s-%s in row %d; a time may be in one row only",
 					day, h.Start, h.End, other.Start, other.End, other.row.Number)
 			} else {
 				byDay[day] = append(byDay[day], h)
