@@ -8,6 +8,7 @@ import (
 	"github.com/jadual-go/jadual/fitness"
 	"github.com/jadual-go/jadual/ga"
 	"github.com/jadual-go/jadual/internal/base/reserve"
+	"github.com/jadual-go/jadual/internal/rules"
 	"github.com/jadual-go/jadual/problem"
 )
 
@@ -108,10 +109,8 @@ func (s *roomSearch) with(rooms []string) *problem.Problem {
 			room.Available, room.Unavailable = nil, problem.Times{{}}
 		} else if !kept[room.Name] && (s.named[room.Name] || i == 0 && len(rooms) == 0) {
 			// The column would close its parts too.
-			p.Rules = append(slices.Clip(p.Rules), problem.Rule{
-				Kind: problem.Avoid, For: []problem.Target{{Kind: problem.ForRoom, Name: room.Name}}, When: problem.Times{{}},
-				Weight: problem.Hard,
-			})
+			target := problem.Target{Kind: problem.ForRoom, Name: room.Name}
+			p.Rules = append(slices.Clip(p.Rules), rules.Closing(target, problem.Span{}, ""))
 		}
 		if kept[room.Name] || s.named[room.Name] || i == 0 && len(rooms) == 0 {
 			p.Rooms = append(p.Rooms, room)

@@ -49,7 +49,7 @@ func (s scopes) of(rule problem.Rule) problem.Scope {
 
 func isWish(rule problem.Rule, scopes scopes, of func(lecturer string) bool) bool {
 	if rule.Weight == problem.Hard || rule.Weight == problem.Off || scopes.of(rule) == problem.Between ||
-		rule.Kind == problem.StudentClash {
+		rules.Of(rule.Kind).Is(rules.OfStudents) {
 		return false
 	}
 	return len(rule.For) == 0 && scopes.of(rule) == problem.EachPerson ||

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/jadual-go/jadual/internal/base/phrase"
+	"github.com/jadual-go/jadual/internal/rules"
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
@@ -80,7 +81,7 @@ func (w *walker) checkSuite(e entry) {
 	}
 	for _, need := range w.Unmet(e.Class, e.Place) {
 		if w.chargeHard(1) {
-			w.noteHard(problem.SuitableRoom, 1, w.at(e), fmt.Sprintf("%s lacks its extra room (%s)", w.text(e), need))
+			w.noteHard(rules.LacksRoom, 1, w.at(e), fmt.Sprintf("%s lacks its extra room (%s)", w.text(e), need))
 		}
 	}
 }

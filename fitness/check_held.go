@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/jadual-go/jadual/internal/base/phrase"
+	"github.com/jadual-go/jadual/internal/rules"
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
@@ -23,7 +24,7 @@ func (w *walker) checkHeld() {
 				w.noteHard(problem.Unbroken, 1, w.at(e), w.text(e)+" runs across a break")
 			}
 			if e.Room == problem.NoRoom && !class.Roomless && w.chargeHard(1) {
-				w.noteHard(problem.SuitableRoom, 1, w.at(e), w.text(e)+" has no room")
+				w.noteHard(rules.LacksRoom, 1, w.at(e), w.text(e)+" has no room")
 			}
 			w.checkSuite(e)
 		}

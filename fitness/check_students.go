@@ -43,7 +43,7 @@ func (w *walker) checkStudentRule(rule *index.StudentRule, chosen index.Sectioni
 
 func (j *studentJudge) subject() {
 	switch classes := j.rule.Classes; {
-	case j.Kind == problem.StudentClash:
+	case j.Is(rules.OfStudents):
 		j.clashes(j.ofAll(classes))
 	case j.Is(rules.Halving) && j.named:
 		held := j.inWorstWeek(classes)

@@ -1,5 +1,7 @@
 package problem
 
+import "github.com/jadual-go/jadual/internal/base/limit"
+
 // Kind names a rule. docs/rules.md gives each one's arithmetic.
 type Kind string
 
@@ -66,6 +68,12 @@ const (
 	AllBefore   Kind = "all before"
 	Consecutive Kind = "consecutive"
 	NotAfter    Kind = "not after"
+)
+
+// The rules that come with enrolments.
+const (
+	StudentClash Kind = "student clash" // hard unless a rule says otherwise
+	Spread       Kind = "spread"
 )
 
 // On all the meetings of some classes, taken as one set.
@@ -170,5 +178,22 @@ func Catalogue() []Entry {
 		{Kind: MaxStretch, Scope: Between, Value: Required, InRooms: true},
 		{Kind: FullDays, Scope: Between, Value: Required},
 		{Kind: LongStretches, Scope: Between, Value: Required},
+	}
+}
+
+// studentRule checks what is particular to the rules that come with enrolments.
+func (v *validator) studentRule(rule *Rule) {
+	for _, t := range rule.For {
+		switch student := t.Kind == ForStudent; {
+		case student && rule.Own():
+			v.fail("for", "a rule of the program's own cannot apply to students, such as %q", t)
+		case student && rule.Kind == AllBefore:
+			v.fail("for", "%q cannot apply to students, such as %q; name their courses", rule.Kind, t)
+		case !student && rule.Kind == StudentClash:
+			v.fail("for", "%q applies to students, not to %q", rule.Kind, t)
+		}
+	}
+	if rule.Kind == Spread && rule.Value > limit.Spread {
+		v.fail("value", "%q over %d periods is over the limit of %d", rule.Kind, rule.Value, limit.Spread)
 	}
 }

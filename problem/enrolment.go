@@ -17,12 +17,6 @@ type Enrolment struct {
 // ForStudent is the kind of target that names an enrolled student.
 const ForStudent TargetKind = "student"
 
-// The rules that come with enrolments.
-const (
-	StudentClash Kind = "student clash" // hard unless a rule says otherwise
-	Spread       Kind = "spread"
-)
-
 // Always hard. They appear in violations, never in Problem.Rules.
 const (
 	OneSection   Kind = "one section" // a student in no section of a course, in several, or not in the one enrolled in

@@ -109,20 +109,3 @@ func (v *validator) enrolmentLimits(students int) {
 		v.fail("", "%d students × %d periods are over the limit of %d", students, v.periods, limit.StudentPeriods)
 	}
 }
-
-// studentRule checks what is particular to the rules that come with enrolments.
-func (v *validator) studentRule(rule *Rule) {
-	for _, t := range rule.For {
-		switch student := t.Kind == ForStudent; {
-		case student && rule.Own():
-			v.fail("for", "a rule of the program's own cannot apply to students, such as %q", t)
-		case student && rule.Kind == AllBefore:
-			v.fail("for", "%q cannot apply to students, such as %q; name their courses", rule.Kind, t)
-		case !student && rule.Kind == StudentClash:
-			v.fail("for", "%q applies to students, not to %q", rule.Kind, t)
-		}
-	}
-	if rule.Kind == Spread && rule.Value > limit.Spread {
-		v.fail("value", "%q over %d periods is over the limit of %d", rule.Kind, rule.Value, limit.Spread)
-	}
-}

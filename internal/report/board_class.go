@@ -3,8 +3,8 @@ package report
 import (
 	"slices"
 
+	"github.com/jadual-go/jadual/internal/rules"
 	"github.com/jadual-go/jadual/internal/search/index"
-	"github.com/jadual-go/jadual/problem"
 )
 
 // Clash is a ClashingPair in words, with a meeting of its first class.
@@ -22,7 +22,7 @@ func (b *Board) Clashes(most int) []Clash {
 			Classes: [2]string{b.className(pair.Classes[0]), b.className(pair.Classes[1])}, Students: pair.Students,
 		}
 		for _, v := range b.b.Report.Violations {
-			if v.Rule == problem.StudentClash && slices.Contains(v.Classes, pair.Classes[0]) &&
+			if rules.Of(v.Rule).Is(rules.OfStudents) && slices.Contains(v.Classes, pair.Classes[0]) &&
 				slices.Contains(v.Classes, pair.Classes[1]) {
 				clash.Meeting = b.showing(v)
 				break

@@ -9,6 +9,7 @@ import (
 	"github.com/jadual-go/jadual/advice"
 	"github.com/jadual-go/jadual/fitness"
 	"github.com/jadual-go/jadual/internal/formats/cell"
+	"github.com/jadual-go/jadual/internal/rules"
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
@@ -172,7 +173,7 @@ func ClashingPairs(violations []fitness.Violation) []ClashingPair {
 	var pairs []ClashingPair
 	students := map[[2]problem.ClassKey]map[string]bool{}
 	for _, v := range violations {
-		if v.Rule != problem.StudentClash {
+		if !rules.Of(v.Rule).Is(rules.OfStudents) {
 			continue
 		}
 		classes := slices.SortedFunc(slices.Values(v.Classes), func(a, b problem.ClassKey) int {

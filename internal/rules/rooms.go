@@ -41,6 +41,9 @@ func capacity() Definition {
 	}
 }
 
+// LacksRoom is the rule that a meeting breaks, whatever the rows say, without a room that it needs.
+const LacksRoom = problem.SuitableRoom
+
 func suitableRoom() Definition {
 	return Definition{
 		Kind: problem.SuitableRoom, Traits: ListedRooms,

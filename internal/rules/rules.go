@@ -69,6 +69,7 @@ const (
 	Weekly                        // on a set, counts as on a person: see WorstWeek
 	OnChoice                      // List counts by who was chosen to teach a class, and is 0 for the first
 	Halving                       // a sum over pairs of meetings, which halves with each period between their starts
+	OfStudents                    // is the clash of a student's own meetings, and applies to nobody else
 
 	ReadsSeats     // tells rooms apart by their seats
 	ReadsBuildings // tells rooms apart by their building

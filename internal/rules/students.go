@@ -11,7 +11,7 @@ func studentRules() []Definition { return []Definition{studentClash(), spread()}
 
 func studentClash() Definition {
 	return Definition{
-		Kind: problem.StudentClash, Traits: NoOverlap | Monotone,
+		Kind: problem.StudentClash, Traits: NoOverlap | Monotone | OfStudents,
 		Help: "each of a student's meetings beyond the first, in each period",
 		List: apart().List, // the checker and the search also tell weeks of term apart
 		Says: says("has"),

@@ -82,3 +82,10 @@ func early() Definition {
 		},
 	}
 }
+
+// Closing is the hard rule that keeps all meetings from a room or a person at some times.
+func Closing(target problem.Target, when problem.Span, label string) problem.Rule {
+	return problem.Rule{
+		Kind: problem.Avoid, For: []problem.Target{target}, When: problem.Times{when}, Weight: problem.Hard, Label: label,
+	}
+}

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/jadual-go/jadual/internal/rules"
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
@@ -99,10 +100,8 @@ func (k *Kept) close(ix *index.Index, row problem.Meeting) {
 	}
 	k.Foreign++
 	for _, target := range taken {
-		k.Problem.Rules = append(k.Problem.Rules, problem.Rule{
-			Kind: problem.Avoid, For: []problem.Target{target}, Weight: problem.Hard,
-			When: problem.Times{{Day: row.Day, Start: row.Start, End: row.End}}, Label: fmt.Sprintf("kept for %s", row.ClassKey),
-		})
+		when := problem.Span{Day: row.Day, Start: row.Start, End: row.End}
+		k.Problem.Rules = append(k.Problem.Rules, rules.Closing(target, when, fmt.Sprintf("kept for %s", row.ClassKey)))
 	}
 }
 

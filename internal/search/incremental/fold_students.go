@@ -81,7 +81,8 @@ func (f *studentFolder) foldProfile(p index.ProfileID, own []*index.StudentRule)
 	ix, profile := f.Index, &f.Index.Profiles[p]
 	sameWeeks := !ix.Uses.Weeks || len(ix.KindsOfWeek(ix.Possible(p))) == 1
 	isClash := func(r *index.StudentRule) bool {
-		return r.Kind == problem.StudentClash || rules.Of(r.Kind).Is(rules.NoOverlap) && len(r.Classes) == 0 && sameWeeks
+		rule := rules.Of(r.Kind)
+		return rule.Is(rules.OfStudents) || rule.Is(rules.NoOverlap) && len(r.Classes) == 0 && sameWeeks
 	}
 	strict := slices.ContainsFunc(own, func(r *index.StudentRule) bool { return r.Hard && isClash(r) })
 	settled := strict && !profile.Open()
