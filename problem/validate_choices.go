@@ -52,7 +52,7 @@ func (v *validator) choices() {
 }
 
 // sizeOfChoices bounds the memory of a search, which keeps the rooms' week once for
-// each pattern of weeks, and once for each kind of week that those make.
+// each pattern of weeks up to 32, and once for each kind of week that those make.
 func (v *validator) sizeOfChoices() {
 	staffings, patterns, last := 0, map[Weeks]bool{}, 2
 	for i := range v.Classes {
@@ -64,9 +64,9 @@ func (v *validator) sizeOfChoices() {
 	if staffings > mostStaffings {
 		v.fail("", "meetings × their lecturer choices come to %d, which is over the limit of %d", staffings, mostStaffings)
 	}
-	kinds := max(len(patterns), min(last, 1<<min(len(patterns), 6)-1))
+	kinds := max(min(len(patterns), 32), min(last, 1<<min(len(patterns), 6)-1))
 	if len(patterns) > 1 && kinds*len(v.Rooms)*v.periods > limit.Cells {
-		v.fail("", "%d patterns of weeks × %d rooms × %d periods are over the limit of %d",
+		v.fail("", "%d kinds of week × %d rooms × %d periods are over the limit of %d",
 			kinds, len(v.Rooms), v.periods, limit.Cells)
 	}
 }

@@ -1,6 +1,9 @@
 package incremental
 
 import (
+	"cmp"
+	"maps"
+	"math"
 	"math/bits"
 	"slices"
 
@@ -25,18 +28,37 @@ type crowd struct {
 	ids   problem.MeetingID // combined by exclusive or, which leaves a lone one's own
 }
 
-// foldViews gives each meeting its view.
+// mostViews bounds the work of booking a room, which writes to every view.
+const mostViews = 32
+
+// foldViews gives each meeting its view. Past mostViews, the rarer patterns join the
+// views that they widen least. Such a view may show a room as taken that is free
+// in a meeting's own weeks, which Occupants and Fits see through.
 func (m *Model) foldViews() {
 	ix := m.Index
 	m.Shared = len(ix.FullWeeks) > 1 || ix.Uses.Halls || ix.Uses.Suites()
+	users, viewOf := map[uint64]int{}, map[uint64]int{}
+	for _, meeting := range ix.Meetings {
+		users[ix.Classes[meeting.Class].Layers]++
+	}
+	var viewers []int
+	commonestFirst := func(a, b uint64) int { return cmp.Or(users[b]-users[a], cmp.Compare(a, b)) }
+	for _, layers := range slices.SortedFunc(maps.Keys(users), commonestFirst) {
+		view, least := len(m.views), math.MaxInt
+		for v := 0; len(m.views) == mostViews && v < mostViews; v++ {
+			widened := bits.OnesCount64(layers&^m.views[v])*viewers[v] + bits.OnesCount64(m.views[v]&^layers)*users[layers]
+			if widened < least {
+				view, least = v, widened
+			}
+		}
+		if view == len(m.views) {
+			m.views, viewers = append(m.views, 0), append(viewers, 0)
+		}
+		m.views[view], viewers[view], viewOf[layers] = m.views[view]|layers, viewers[view]+users[layers], view
+	}
 	for id := range m.Meetings {
 		k := &m.Meetings[id]
-		layers := ix.Classes[k.Class].Layers
-		view := slices.Index(m.views, layers)
-		if view < 0 {
-			view, m.views = len(m.views), append(m.views, layers)
-		}
-		k.view = problem.PeriodID(view * len(m.periods))
+		k.view = problem.PeriodID(viewOf[ix.Classes[k.Class].Layers] * len(m.periods))
 	}
 }
 
@@ -101,7 +123,9 @@ func (s *State) Occupants(to []problem.MeetingID, id problem.MeetingID, at index
 	for room := range at.Rooms() {
 		for t := at.Start; t < at.Start+k.Length; t++ {
 			if o := s.Occupant(k, t, room); o != Closed || !s.Shared {
-				add(o)
+				if o < 0 || s.Index.ShareWeek(k.Class, s.Meetings[o].Class) {
+					add(o)
+				}
 				continue
 			}
 			for layers := s.Index.Classes[k.Class].Layers; layers != 0; layers &= layers - 1 {
