@@ -16,6 +16,8 @@ const (
 	// fewestToDivide is the meetings below which confining a child costs more than
 	// adding up gains brings.
 	fewestToDivide = 800
+	// fewestToDivideHot is the same outside a lasting quench. Heat needs the whole week.
+	fewestToDivideHot = 4000
 	// A region of only some rooms must hold this many meetings, and violations, to keep
 	// a child busy. Past that, another child does more on a region that already has one.
 	meetingsEach, violationsEach = 1000, 25
@@ -31,11 +33,22 @@ type brood struct {
 	sum      []index.Place        // the parent's, until addUp
 }
 
+// broodsPay is false for a small problem, for one whose regions would undo each other's
+// work, and beside a part of the caller's that could change a child outside its region.
+func (e *evolve) broodsPay() bool {
+	const mostBound = 0.25
+	return len(e.start) >= fewestToDivide && e.model.BoundAcrossRegions() <= mostBound &&
+		*e.MutationRate == 0 && len(e.Repairs) == 0
+}
+
 // broodSize keeps as many lines of descent as have the work to settle, since selection
 // among those gains more than crossing does. In a quench it has nothing to choose between.
 func (e *evolve) broodSize() int {
 	if e.climate.Quenching && e.generation > longQuench {
 		return e.Population
+	}
+	if e.smallestBrood == 1 && len(e.start) < fewestToDivideHot {
+		return 1
 	}
 	return max(e.smallestBrood, e.Population/e.lines)
 }

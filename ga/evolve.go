@@ -67,12 +67,10 @@ func newEvolve(r *run) *evolve {
 }
 
 // chooseCrossover takes broods, unless the caller has an operator or the problem has
-// no regions. Unasked, it leaves out a small problem, and a run with a part of the
-// caller's that could change a child outside its region.
+// no regions. Unasked, it takes them only where they pay.
 func (e *evolve) chooseCrossover() {
-	pays := e.CrossoverRate == nil && len(e.start) >= fewestToDivide && *e.MutationRate == 0 && len(e.Repairs) == 0
 	asked := e.CrossoverRate != nil && *e.CrossoverRate > 0
-	if e.Crossover == nil && e.model.MostRegions() > 1 && (asked || pays) {
+	if e.Crossover == nil && e.model.MostRegions() > 1 && (asked || e.CrossoverRate == nil && e.broodsPay()) {
 		if e.smallestBrood = 1; asked {
 			e.smallestBrood = 2
 		}

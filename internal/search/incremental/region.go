@@ -39,6 +39,16 @@ func (m *Model) MostRegions() int {
 	return m.mostDaySets() * max(1, m.rooms/fewRooms)
 }
 
+// BoundAcrossRegions is the share of the meetings whose cost hangs on meetings of
+// other days: by the room that their class keeps to, or by a term.
+func (m *Model) BoundAcrossRegions() float64 {
+	bound := 0
+	for id := range m.Meetings {
+		bound += ofOne(m.Meetings[id].extraRoom != 0 || len(m.Meetings[id].terms) > 0)
+	}
+	return float64(bound) / float64(len(m.Meetings))
+}
+
 // mostDaySets leaves two days in each, or no meeting could change its day.
 func (m *Model) mostDaySets() int { return max(1, int(m.days)/2) }
 
