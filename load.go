@@ -145,7 +145,8 @@ func (in *Input) takeTables(read *tables.Input, err error) error {
 func (in *Input) finish(options LoadOptions) *Input {
 	in.columns = options.Columns
 	if options.Formulation != "" && !in.formulated {
-		in.Notes = append(in.Notes, fmt.Sprintf("the formulation %s has no effect: it is for .ctt and .ectt files", options.Formulation))
+		in.Notes = append(in.Notes, fmt.Sprintf("the formulation %s has no effect: it is for .ctt and .ectt files",
+			options.Formulation))
 	}
 	if given := options.tables().Mapping; in.Mapping == nil && len(given.Week)+len(given.Sheets)+len(given.Defaults) > 0 {
 		in.Warnings = append(in.Warnings, "a week or a mapping that is given has no effect: they are for tables")

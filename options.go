@@ -56,8 +56,10 @@ type Options struct {
 // Validate returns every fault in the options, or nil. Solve calls it too.
 func (o Options) Validate() error {
 	method := cmp.Or(o.Method, Evolve)
-	if names := []string{string(Evolve), string(Classic), string(Sequential), string(Exact)}; !slices.Contains(names, string(method)) {
-		return fmt.Errorf("no method %q among evolve, classic, sequential and exact%s", method, near.Hint(string(method), slices.Values(names)))
+	if names := []string{string(Evolve), string(Classic), string(Sequential), string(Exact)}; !slices.Contains(names,
+		string(method)) {
+		return fmt.Errorf("no method %q among evolve, classic, sequential and exact%s",
+			method, near.Hint(string(method), slices.Values(names)))
 	}
 	genetic := o.genetic()
 	faults := []error{genetic.Validate()}

@@ -62,7 +62,9 @@ func Check(ctx context.Context, p *problem.Problem, timetable problem.Timetable)
 	if err != nil {
 		return nil, err
 	}
-	r := &Result{Problem: p, Result: ga.Result{Report: report, Timetable: timetable, Ceiling: fitness.Ceiling(report.Score)}}
+	r := &Result{
+		Problem: p, Result: ga.Result{Report: report, Timetable: timetable, Ceiling: fitness.Ceiling(report.Score)},
+	}
 	if r.Negotiations, err = advice.Negotiate(ctx, p, timetable); err != nil {
 		return nil, err
 	}
@@ -104,7 +106,9 @@ func (r *Result) searchExactly(ctx context.Context, options Options) error {
 	if impossible {
 		options.Time = min(cmp.Or(options.Time, confirming), confirming)
 	}
-	found, err := exact.Solve(ctx, r.Problem, exact.Options{Time: options.Time, Workers: options.Workers, Seed: options.Seed})
+	found, err := exact.Solve(ctx, r.Problem, exact.Options{
+		Time: options.Time, Workers: options.Workers, Seed: options.Seed,
+	})
 	if err != nil {
 		return err
 	}

@@ -39,9 +39,12 @@ func (in *Input) ReadTimetable(ctx context.Context, r io.Reader, format Format) 
 	return in.readTimetable(ctx, r, format, false)
 }
 
-func (in *Input) loadTimetable(ctx context.Context, path string, lenient bool) (timetable problem.Timetable, err error) {
+func (in *Input) loadTimetable(
+	ctx context.Context, path string, lenient bool,
+) (timetable problem.Timetable, err error) {
 	format := FormatOf(path)
-	if in.Timetable != nil && slices.ContainsFunc(in.oldFiles, func(file string) bool { return atomicfile.SameFile(file, path) }) {
+	if in.Timetable != nil &&
+		slices.ContainsFunc(in.oldFiles, func(file string) bool { return atomicfile.SameFile(file, path) }) {
 		return slices.Clone(in.Timetable), nil
 	}
 	if err := in.checkTimetable(ctx, format); err != nil {
@@ -66,7 +69,9 @@ func (in *Input) checkTimetable(ctx context.Context, format Format) error {
 	return errors.Join(ctx.Err(), in.Problem.Validate(), format.among("a timetable", CSV, XLSX, JSON, SOL, FET, XML))
 }
 
-func (in *Input) readTimetable(ctx context.Context, r io.Reader, format Format, lenient bool) (problem.Timetable, error) {
+func (in *Input) readTimetable(
+	ctx context.Context, r io.Reader, format Format, lenient bool,
+) (problem.Timetable, error) {
 	switch format {
 	case SOL:
 		return itc.ReadSolution(r, in.Problem, lenient)
@@ -104,7 +109,8 @@ func (in *Input) readTable(read func(*problem.Problem) (*tables.TimetableInput, 
 	}
 	last := readings[len(readings)-1]
 	last.Timetable = rows
-	last.Notes = append(last.Notes, "the timetable has other days' names or times than the FET file, and is read by their positions")
+	last.Notes = append(last.Notes,
+		"the timetable has other days' names or times than the FET file, and is read by their positions")
 	return in.takeTimetable(last, nil)
 }
 

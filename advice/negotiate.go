@@ -53,7 +53,9 @@ func Negotiate(ctx context.Context, p *problem.Problem, timetable problem.Timeta
 	if err != nil {
 		return nil, err
 	}
-	slices.SortStableFunc(broken, func(a, b *wishes) int { return cmp.Or(b.report.Compare(a.report.Score), cmp.Compare(a.name, b.name)) })
+	slices.SortStableFunc(broken, func(a, b *wishes) int {
+		return cmp.Or(b.report.Compare(a.report.Score), cmp.Compare(a.name, b.name))
+	})
 	for _, w := range broken {
 		negotiations = append(negotiations, w.negotiation())
 	}
@@ -89,7 +91,9 @@ func (d *draft) addAlternatives(ctx context.Context, r *Request, w *wishes, prob
 		return nil // a row too many
 	}
 	m := meetings[i]
-	plans := d.plans(m, probes, func(at index.Place) bool { return w.improvedBy([]Change{{From: r.Meeting, To: d.ix.Row(m, at)}}) })
+	plans := d.plans(m, probes, func(at index.Place) bool {
+		return w.improvedBy([]Change{{From: r.Meeting, To: d.ix.Row(m, at)}})
+	})
 	plans = slices.DeleteFunc(plans, func(plan chain.Plan) bool { return plan.Blocked || !w.improvedBy(d.moves(plan)) })
 	slices.SortStableFunc(plans, chain.Compare)
 	found, err := d.suggestions(ctx, plans[:min(len(plans), mostAlternatives)], mostAlternatives)

@@ -47,7 +47,9 @@ func (w *walker) clashes(taken int, entries func() []entry, together func(a, b e
 		w.chargeHard(taken)
 		return nil
 	}
-	return slices.DeleteFunc(w.overlapsWhere(entries(), together), func(spot Violation) bool { return !w.chargeHard(spot.Count) })
+	return slices.DeleteFunc(w.overlapsWhere(entries(), together), func(spot Violation) bool {
+		return !w.chargeHard(spot.Count)
+	})
 }
 
 // checkHolderClashes also fills busy.

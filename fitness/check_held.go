@@ -41,7 +41,8 @@ func (w *walker) hasLength(m index.Meeting, e entry) bool {
 }
 
 func (w *walker) isExactly(m index.Meeting, e entry) bool {
-	return w.hasLength(m, e) && (m.Start == index.Nowhere || m.Start == e.Start) && (m.Room == problem.NoRoom || m.Pin().SameRooms(e.Place))
+	return w.hasLength(m, e) && (m.Start == index.Nowhere || m.Start == e.Start) &&
+		(m.Room == problem.NoRoom || m.Pin().SameRooms(e.Place))
 }
 
 // matchRows pairs a class's rows with its meetings, in the way that is kindest
@@ -66,13 +67,16 @@ func (w *walker) matchRows(due []index.Meeting, held []entry) {
 		if w.chargeHard(1) {
 			key := w.Classes[m.Class].Key()
 			spot := Violation{Classes: []problem.ClassKey{key}, Meetings: []problem.Meeting{{ClassKey: key}}}
-			w.noteHard(problem.Unplaced, 1, spot, fmt.Sprintf("%s has a meeting of %s with no place", key, phrase.Count(m.Length, "period")))
+			w.noteHard(problem.Unplaced, 1, spot, fmt.Sprintf("%s has a meeting of %s with no place",
+				key, phrase.Count(m.Length, "period")))
 		}
 	}
 }
 
 // pairOff gives each meeting a row that fits, and returns what is left of both.
-func pairOff(due []index.Meeting, held []entry, fits func(index.Meeting, entry) bool, paired func(index.Meeting, entry)) ([]index.Meeting, []entry) {
+func pairOff(
+	due []index.Meeting, held []entry, fits func(index.Meeting, entry) bool, paired func(index.Meeting, entry),
+) ([]index.Meeting, []entry) {
 	left := due[:0]
 	for _, m := range due {
 		i := slices.IndexFunc(held, func(e entry) bool { return fits(m, e) })

@@ -26,7 +26,10 @@ type walker struct {
 // walk scores the placed meetings, which may clash and may be too many or too
 // few. It lists the violations only when named is set, and leaves the rows alone.
 func walk(ix *index.Index, rows placed, named bool) Report {
-	w := &walker{View: rules.View{Index: ix.Sectioned(rows.chosen), OffGrid: rows.offGrid, Given: rows.given, Locating: named}, named: named}
+	w := &walker{
+		View:  rules.View{Index: ix.Sectioned(rows.chosen), OffGrid: rows.offGrid, Given: rows.given, Locating: named},
+		named: named,
+	}
 	w.report = Report{Score: Score{Soft: make([]int, ix.Priorities)}, Violations: []Violation{}}
 	w.sortByClass(rows.entries)
 	w.checkLecturers()

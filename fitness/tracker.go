@@ -84,7 +84,9 @@ func (t *Tracker) stage(genes []chromosome.Gene) bool {
 			return s.Meeting == gene.Meeting && s.To.Start == gene.Start && min(s.To.Room, gene.Room) != problem.NoRoom
 		})
 		if i < 0 || !ix.Uses.Suites() {
-			shifts = append(shifts, incremental.Shift{Meeting: gene.Meeting, To: index.Place{Start: gene.Start, Room: gene.Room}})
+			shifts = append(shifts, incremental.Shift{
+				Meeting: gene.Meeting, To: index.Place{Start: gene.Start, Room: gene.Room},
+			})
 			continue
 		}
 		c := ix.Meetings[gene.Meeting].Class

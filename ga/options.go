@@ -103,13 +103,15 @@ func (o *Options) Validate() error {
 	check(o.Time >= 0, "time %v is negative", o.Time)
 	check(o.Generations >= 0, "generations %d is negative", o.Generations)
 	check(o.Workers >= 0, "workers %d is negative", o.Workers)
-	check(o.Population >= 0 && o.Population <= mostIndividuals, "population %d is not from 1 to %d", o.Population, mostIndividuals)
+	check(o.Population >= 0 && o.Population <= mostIndividuals, "population %d is not from 1 to %d",
+		o.Population, mostIndividuals)
 	checkRate("crossover", o.CrossoverRate)
 	checkRate("mutation", o.MutationRate)
 	check(o.From == nil || o.Method != Classic, "only the evolve method replans from a timetable")
 	if o.ChangeCost != nil {
 		check(o.From != nil, "a change cost needs a timetable to replan from")
-		check(*o.ChangeCost >= 0 && *o.ChangeCost <= limit.Weight, "change cost %d is not from 0 to %d", *o.ChangeCost, limit.Weight)
+		check(*o.ChangeCost >= 0 && *o.ChangeCost <= limit.Weight, "change cost %d is not from 0 to %d",
+			*o.ChangeCost, limit.Weight)
 	}
 	return errors.Join(faults...)
 }

@@ -40,8 +40,10 @@ func (r *Results) writeRows(w io.Writer, runs []Outcome) error {
 	out, label := csv.NewWriter(w), r.label()
 	for _, run := range runs {
 		err := out.Write([]string{
-			formatNumber(run.Crossover), formatNumber(run.Mutation), strconv.Itoa(run.Population), strconv.FormatUint(run.Seed, 10),
-			strconv.Itoa(run.Score.Hard), joinNumbers(run.Score.Soft), strconv.Itoa(run.Score.KFO()), strconv.Itoa(run.Generations),
+			formatNumber(run.Crossover), formatNumber(run.Mutation), strconv.Itoa(run.Population),
+			strconv.FormatUint(run.Seed, 10),
+			strconv.Itoa(run.Score.Hard), joinNumbers(run.Score.Soft), strconv.Itoa(run.Score.KFO()),
+			strconv.Itoa(run.Generations),
 			strconv.FormatFloat(run.Elapsed.Seconds(), 'f', 6, 64), strconv.Itoa(run.ceiling),
 			joinNumbers(run.bestKFO), joinNumbers(run.meanKFO), joinNumbers(run.diversity),
 			run.CrossoverOperator, run.MutationOperator, run.Selection, label,

@@ -101,7 +101,9 @@ func (f *runsFile) setHeader(record []string) error {
 	for i, name := range record {
 		record[i] = strings.ToLower(strings.TrimSpace(name))
 	}
-	missing := slices.DeleteFunc(append(requiredColumns(), "sweep"), func(name string) bool { return slices.Contains(record, name) })
+	missing := slices.DeleteFunc(append(requiredColumns(), "sweep"), func(name string) bool {
+		return slices.Contains(record, name)
+	})
 	if len(missing) > 0 {
 		return fmt.Errorf("this is not the header of a sweep's runs; it lacks %s", strings.Join(missing, ", "))
 	}
@@ -126,12 +128,14 @@ func (f *runsFile) setLabel(label string) error {
 func (f *runsFile) outcome(record []string) (Outcome, error) {
 	row := &runsRow{file: f, record: record}
 	var run Outcome
-	run.Crossover, run.Mutation = field(row, "crossover", parseNumber[float64]), field(row, "mutation", parseNumber[float64])
+	run.Crossover = field(row, "crossover", parseNumber[float64])
+	run.Mutation = field(row, "mutation", parseNumber[float64])
 	run.Population, run.Seed = field(row, "population", parseNumber[int]), uint64(field(row, "seed", parseNumber[int]))
 	run.Score.Hard, run.Score.Soft = field(row, "hard", parseNumber[int]), field(row, "soft", splitNumbers[int])
 	run.Generations, run.ceiling = field(row, "generations", parseNumber[int]), field(row, "ceiling", parseNumber[int])
 	run.Elapsed = time.Duration(field(row, "seconds", parseNumber[float64]) * float64(time.Second)).Round(resolution)
-	run.bestKFO, run.meanKFO = field(row, "best_kfo_curve", splitNumbers[float64]), field(row, "mean_kfo_curve", splitNumbers[float64])
+	run.bestKFO = field(row, "best_kfo_curve", splitNumbers[float64])
+	run.meanKFO = field(row, "mean_kfo_curve", splitNumbers[float64])
 	run.diversity = field(row, "diversity_curve", func(text string) ([]float64, error) {
 		if text == "" {
 			return nil, nil

@@ -60,5 +60,6 @@ func (p picture) figure() (pageFigure, error) {
 	_, err := canvas.WriteTo(&svg)
 	// Few machines have the font that the layout was measured in; Arial has its widths.
 	image := bytes.ReplaceAll(svg.Bytes(), []byte("Liberation Sans"), []byte("Liberation Sans,Arial,sans-serif"))
-	return pageFigure{p.Title.Text, p.caption, template.URL("data:image/svg+xml;base64," + base64.StdEncoding.EncodeToString(image))}, err
+	return pageFigure{p.Title.Text, p.caption, template.URL("data:image/svg+xml;base64," +
+		base64.StdEncoding.EncodeToString(image))}, err
 }

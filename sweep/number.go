@@ -24,7 +24,8 @@ func joinNumbers[T int | float64](values []T) string {
 func parseNumber[T int | float64](text string) (T, error) {
 	_, whole := any(T(0)).(int)
 	value, err := strconv.ParseFloat(strings.Replace(strings.TrimSpace(text), ",", ".", 1), 64)
-	if err != nil || value < 0 || math.IsInf(value, 0) || float64(T(value)) != value || whole && strings.ContainsAny(text, ".,") {
+	if err != nil || value < 0 || math.IsInf(value, 0) || float64(T(value)) != value ||
+		whole && strings.ContainsAny(text, ".,") {
 		return 0, fmt.Errorf("%q is not a number that a sweep writes here", text)
 	}
 	return T(value), nil

@@ -135,7 +135,8 @@ func (p Plan) validate() error {
 		require(p.Generations > 0, "generations %d must be 1 or more", p.Generations)
 	} else {
 		require(p.Generations == 0, "give a limit in generations or in work, not both")
-		require(p.Work >= slices.Max(p.Population), "work %d is less than one generation of %d", p.Work, slices.Max(p.Population))
+		require(p.Work >= slices.Max(p.Population), "work %d is less than one generation of %d",
+			p.Work, slices.Max(p.Population))
 	}
 	for _, name := range p.names() {
 		require(isName(name), "%q cannot name a part: use a letter, then letters, digits, - and _", name)
@@ -143,7 +144,8 @@ func (p Plan) validate() error {
 	settings := len(p.Crossover) * len(p.Mutation) * len(p.Population) *
 		max(1, len(p.CrossoverOperators)) * max(1, len(p.MutationOperators)) * max(1, len(p.Selections))
 	require(settings <= mostSettings, "%d settings are over the limit of %d", settings, mostSettings)
-	require(p.Seeds <= mostRuns/settings, "%d settings × %d seeds are over the limit of %d runs", settings, p.Seeds, mostRuns)
+	require(p.Seeds <= mostRuns/settings, "%d settings × %d seeds are over the limit of %d runs",
+		settings, p.Seeds, mostRuns)
 	return errors.Join(faults...)
 }
 
@@ -194,7 +196,8 @@ func (p Plan) trials(shard Shard) []Trial {
 func (p Plan) has(t Trial) bool {
 	return slices.Contains(p.Crossover, t.Crossover) && slices.Contains(p.Mutation, t.Mutation) &&
 		slices.Contains(orOwn(p.CrossoverOperators), t.CrossoverOperator) &&
-		slices.Contains(orOwn(p.MutationOperators), t.MutationOperator) && slices.Contains(orOwn(p.Selections), t.Selection) &&
+		slices.Contains(orOwn(p.MutationOperators), t.MutationOperator) &&
+		slices.Contains(orOwn(p.Selections), t.Selection) &&
 		slices.Contains(p.Population, t.Population) && t.Seed >= 1 && t.Seed <= uint64(p.Seeds)
 }
 
@@ -202,6 +205,7 @@ func (t Trial) compare(other Trial) int {
 	return cmp.Or(
 		cmp.Compare(t.CrossoverOperator, other.CrossoverOperator), cmp.Compare(t.Crossover, other.Crossover),
 		cmp.Compare(t.MutationOperator, other.MutationOperator), cmp.Compare(t.Mutation, other.Mutation),
-		cmp.Compare(t.Selection, other.Selection), cmp.Compare(t.Population, other.Population), cmp.Compare(t.Seed, other.Seed),
+		cmp.Compare(t.Selection, other.Selection), cmp.Compare(t.Population, other.Population),
+		cmp.Compare(t.Seed, other.Seed),
 	)
 }

@@ -42,7 +42,10 @@ func (l layout) curvePlots(groups [][]Outcome, generations int) []picture {
 		{l.key(), "Colour shows the " + l.columnTitle + ", and dashes the " + l.rowTitle + "."},
 		{best, "The best KFO so far, as the median over the seeds. A run that has ended keeps its last value."},
 		{fitness, "The UPM paper's first graph: the population's mean fitness, averaged over the seeds."},
-		{mirror, "The UPM paper's second graph. It is a straight line by definition: KFK is " + formatNumber(ceiling) + " less KFO."},
+		{
+			mirror, "The UPM paper's second graph. It is a straight line by definition: KFK is " + formatNumber(ceiling) +
+				" less KFO.",
+		},
 	}
 	if diversity.X.Min > diversity.X.Max { // it has no curve
 		return pictures

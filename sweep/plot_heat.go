@@ -48,8 +48,12 @@ func (l layout) heatMap(title string, groups [][]Outcome, figure func(Figures) f
 
 func cellLabels(cells plotter.XYLabels, grid rateGrid) *plotter.Labels {
 	size := min(11, 60/vg.Length(grid.columns), 120/vg.Length(grid.rows))
-	style := draw.TextStyle{Color: color.Black, Font: sans(size), XAlign: draw.XCenter, YAlign: draw.YCenter, Handler: plot.DefaultTextHandler}
-	return &plotter.Labels{XYs: cells.XYs, Labels: cells.Labels, TextStyle: slices.Repeat([]draw.TextStyle{style}, len(cells.Labels))}
+	style := draw.TextStyle{
+		Color: color.Black, Font: sans(size), XAlign: draw.XCenter, YAlign: draw.YCenter, Handler: plot.DefaultTextHandler,
+	}
+	return &plotter.Labels{
+		XYs: cells.XYs, Labels: cells.Labels, TextStyle: slices.Repeat([]draw.TextStyle{style}, len(cells.Labels)),
+	}
 }
 
 func ticksOf(labels []string, space string) plot.ConstantTicks {

@@ -54,7 +54,8 @@ func Merge(parts ...*Results) (merged *Results, repeated []Trial, err error) {
 	for i := 1; i < len(merged.Runs); i++ {
 		if a, b := &merged.Runs[i-1], &merged.Runs[i]; a.Trial == b.Trial {
 			if a.Score.Compare(b.Score) != 0 || a.Generations != b.Generations {
-				return nil, nil, fmt.Errorf("the run with %v is repeated with another outcome; use one version of jadual for all", a.Trial)
+				return nil, nil, fmt.Errorf("the run with %v is repeated with another outcome; use one version of jadual for all",
+					a.Trial)
 			}
 			repeated = append(repeated, a.Trial)
 		}

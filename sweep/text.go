@@ -15,7 +15,8 @@ func (s Summary) WriteText(w io.Writer) error {
 	for _, row := range s.table() {
 		text.WriteString(strings.Join(row, "\t") + "\n")
 	}
-	text.WriteString("\nBrackets hold 95% confidence intervals. Success is a timetable with no hard violation.\n" + s.Verdict + "\n")
+	text.WriteString("\nBrackets hold 95% confidence intervals. Success is a timetable with no hard violation.\n" +
+		s.Verdict + "\n")
 	out := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
 	if _, err := io.WriteString(out, text.String()); err != nil {
 		return err
@@ -26,7 +27,10 @@ func (s Summary) WriteText(w io.Writer) error {
 // table is a header and a row for each setting.
 func (s Summary) table() [][]string {
 	percent := func(share float64) string { return fmt.Sprintf("%.0f%%", 100*share) }
-	rows := [][]string{{"crossover", "mutation", "selection", "population", "runs", "success", "median KFO", "median generations", "beaten by"}}
+	rows := [][]string{{
+		"crossover", "mutation", "selection", "population", "runs", "success", "median KFO", "median generations",
+		"beaten by",
+	}}
 	for _, f := range s.Settings {
 		beatenBy := strconv.Itoa(f.BeatenBy)
 		if s.Missing > 0 {

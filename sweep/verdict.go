@@ -71,5 +71,6 @@ func (s *Summary) verdict() string {
 	case beaten == 0:
 		return "No winner: no difference between the settings is shown at the 5% level."
 	}
-	return fmt.Sprintf("No winner: no setting beats every other at the 5%% level. Beaten by another: %d of %d.", beaten, all)
+	return fmt.Sprintf("No winner: no setting beats every other at the 5%% level. Beaten by another: %d of %d.",
+		beaten, all)
 }

@@ -47,7 +47,8 @@ func (s *settings) write() error {
 	if err := tables.Write(s.Output, p); err != nil {
 		return err
 	}
-	fmt.Printf("%d classes, %d rooms, %d lecturers; the known timetable has KFO %d\n", len(p.Classes), len(p.Rooms), len(p.Lecturers), result.KFO())
+	fmt.Printf("%d classes, %d rooms, %d lecturers; the known timetable has KFO %d\n",
+		len(p.Classes), len(p.Rooms), len(p.Lecturers), result.KFO())
 	if s.Timetable == "" {
 		return nil
 	}

@@ -71,7 +71,8 @@ func (s *settings) build(ctx context.Context) error {
 		return nil
 	}
 	s.Jadual = filepath.Join(s.scratch, "jadual.exe") // Windows needs the extension, and others ignore it
-	if output, err := exec.CommandContext(ctx, "go", "build", "-o", s.Jadual, "github.com/jadual-go/jadual/cmd/jadual").CombinedOutput(); err != nil {
+	if output, err := exec.CommandContext(ctx, "go", "build", "-o", s.Jadual,
+		"github.com/jadual-go/jadual/cmd/jadual").CombinedOutput(); err != nil {
 		return fmt.Errorf("building jadual: %w\n%s", err, output)
 	}
 	return nil

@@ -25,7 +25,10 @@ func (t *table) line(baseline string, cells ...string) {
 }
 
 func (t *table) heading(second string) {
-	names := []string{"instance", second, "hard", "cost", "best known", "gap", "first clash-free s", "M moves/s", "peak MiB", "seconds", "overrun s"}
+	names := []string{
+		"instance", second, "hard", "cost", "best known", "gap", "first clash-free s", "M moves/s", "peak MiB", "seconds",
+		"overrun s",
+	}
 	t.line("baseline", names...)
 	t.line("--:", append([]string{"---"}, slices.Repeat([]string{"--:"}, len(names)-1)...)...)
 }

@@ -50,7 +50,8 @@ func main() {
 		}
 		fmt.Printf("| %s |\n", strings.Join(cells, " | "))
 	}
-	fmt.Printf("\nSeed %d; %s on %s/%s with %d cores.\n", *seed, runtime.Version(), runtime.GOOS, runtime.GOARCH, runtime.NumCPU())
+	fmt.Printf("\nSeed %d; %s on %s/%s with %d cores.\n",
+		*seed, runtime.Version(), runtime.GOOS, runtime.GOARCH, runtime.NumCPU())
 }
 
 func describe(r *jadual.Result) string {

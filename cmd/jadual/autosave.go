@@ -39,7 +39,9 @@ type snapshot struct {
 	timetable problem.Timetable
 }
 
-func startAutosaver(ctx context.Context, outputs []string, options jadual.SaveOptions, notef func(string, ...any)) *autosaver {
+func startAutosaver(
+	ctx context.Context, outputs []string, options jadual.SaveOptions, notef func(string, ...any),
+) *autosaver {
 	a := &autosaver{problem: options.Source.Problem, paths: worthSaving(outputs), options: options, notef: notef}
 	a.cost = reserve.Writing(a.problem, formatsOf(a.paths)...)
 	ctx, cancel := context.WithCancel(ctx)

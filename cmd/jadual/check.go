@@ -97,7 +97,9 @@ func (c *checkCmd) describe(ctx context.Context, con *console, in *jadual.Input)
 	for _, meeting := range ix.Meetings {
 		n.Teaching += meeting.Length
 	}
-	n.Groups = len(slices.DeleteFunc(slices.Clone(ix.Holders), func(h index.Holder) bool { return h.Kind != problem.ForGroup }))
+	n.Groups = len(slices.DeleteFunc(slices.Clone(ix.Holders), func(h index.Holder) bool {
+		return h.Kind != problem.ForGroup
+	}))
 	n.Lecturers = len(ix.Holders) - n.Groups
 	for _, profile := range ix.Profiles {
 		n.Students += len(profile.Names)

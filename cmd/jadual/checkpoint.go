@@ -54,7 +54,8 @@ func (c *solveCmd) claimCheckpoint(con *console, in *jadual.Input) (ga.Checkpoin
 	}) {
 		return nil, fmt.Errorf("the checkpoint needs a file of its own, not %s", c.Checkpoint)
 	}
-	if err := cmp.Or(atomicfile.CheckWritable(c.Checkpoint, in.Files...), tables.CheckNoTable(c.Checkpoint, c.Input)); err != nil {
+	if err := cmp.Or(atomicfile.CheckWritable(c.Checkpoint, in.Files...),
+		tables.CheckNoTable(c.Checkpoint, c.Input)); err != nil {
 		return nil, err
 	}
 	state, err := os.ReadFile(c.Checkpoint)

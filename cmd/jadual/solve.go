@@ -78,7 +78,8 @@ func (f *searchFlags) options() (jadual.Options, error) {
 	var faults []error
 	options := jadual.Options{
 		Method: jadual.Method(f.Method), Time: positive("--time", f.Time, &faults),
-		Generations: positive("--generations", f.Generations, &faults), Population: positive("--population", f.Population, &faults),
+		Generations:   positive("--generations", f.Generations, &faults),
+		Population:    positive("--population", f.Population, &faults),
 		CrossoverRate: f.Crossover, MutationRate: f.Mutation, Seed: f.Seed, Workers: f.Workers, ChangeCost: f.ChangeCost,
 	}
 	if f.From != "" {
@@ -143,7 +144,9 @@ func (c *solveCmd) prepare(ctx context.Context, con *console, options *jadual.Op
 // writeModels writes the .lp outputs, which need no search, and takes them off
 // the list. The command is done if it asks for nothing else.
 func (c *solveCmd) writeModels(ctx context.Context, con *console, p *problem.Problem) (done bool, err error) {
-	models := slices.DeleteFunc(slices.Clone(c.Output), func(path string) bool { return jadual.FormatOf(path) != jadual.LP })
+	models := slices.DeleteFunc(slices.Clone(c.Output), func(path string) bool {
+		return jadual.FormatOf(path) != jadual.LP
+	})
 	c.Output = slices.DeleteFunc(c.Output, has(jadual.LP))
 	onlyModels := c.searchFlags == searchFlags{} || c.searchFlags == searchFlags{Method: string(jadual.Exact)}
 	done = len(models) > 0 && len(c.Output) == 0 && !c.JSON && onlyModels
@@ -161,7 +164,9 @@ func (c *solveCmd) writeModels(ctx context.Context, con *console, p *problem.Pro
 	return done, nil
 }
 
-func (c *solveCmd) search(ctx context.Context, con *console, in *jadual.Input, options jadual.Options) (*jadual.Result, error) {
+func (c *solveCmd) search(
+	ctx context.Context, con *console, in *jadual.Input, options jadual.Options,
+) (*jadual.Result, error) {
 	before := time.Since(con.started)
 	watch := startWatch(con, options.Time, c.Individuals)
 	defer watch.stop()

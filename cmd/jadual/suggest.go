@@ -68,7 +68,8 @@ func (c *suggestCmd) Run(ctx context.Context, con *console) error {
 	if c.Apply != nil {
 		out.Applied, options.Limit = *c.Apply, max(c.Limit, *c.Apply)
 	}
-	if out.Suggestions, err = advice.Suggest(ctx, in.Problem, timetable, classNamed(in.Problem, c.Class), options); err != nil {
+	if out.Suggestions, err = advice.Suggest(ctx, in.Problem, timetable, classNamed(in.Problem, c.Class),
+		options); err != nil {
 		return err
 	}
 	if out.Applied > len(out.Suggestions) {
@@ -81,7 +82,9 @@ func (c *suggestCmd) Run(ctx context.Context, con *console) error {
 	return c.print(con, out)
 }
 
-func (c *suggestCmd) save(ctx context.Context, con *console, in *jadual.Input, timetable problem.Timetable) (*fitness.Score, error) {
+func (c *suggestCmd) save(
+	ctx context.Context, con *console, in *jadual.Input, timetable problem.Timetable,
+) (*fitness.Score, error) {
 	result, err := jadual.Check(ctx, in.Problem, timetable)
 	if err != nil {
 		return nil, err

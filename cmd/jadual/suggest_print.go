@@ -11,11 +11,13 @@ func (c *suggestCmd) print(con *console, out suggested) (err error) {
 		err = con.printJSON(out)
 	case out.After != nil:
 		printSuggestion(con, out.Applied, out.Suggestions[out.Applied-1])
-		con.printf("\nThe score goes from hard %d, soft %s to hard %d, soft %s.", out.Hard, phrase.List(out.Soft), out.After.Hard, phrase.List(out.After.Soft))
+		con.printf("\nThe score goes from hard %d, soft %s to hard %d, soft %s.",
+			out.Hard, phrase.List(out.Soft), out.After.Hard, phrase.List(out.After.Soft))
 	case len(out.Suggestions) == 0:
 		con.printf("The hard rules leave %s no other place. If it has none, \"jadual explain\" says why.", c.Class)
 	default:
-		con.printf("The timetable scores hard %d, soft %s. Places for %s, best first:", out.Hard, phrase.List(out.Soft), c.Class)
+		con.printf("The timetable scores hard %d, soft %s. Places for %s, best first:",
+			out.Hard, phrase.List(out.Soft), c.Class)
 		for i, s := range out.Suggestions {
 			con.printf("")
 			printSuggestion(con, i+1, s)

@@ -108,7 +108,8 @@ func (b *pageBuilder) page() *page {
 		Warnings: b.Warnings, Reasons: b.Reasons, Counts: b.counts(), Run: b.runFacts(),
 		Rules: b.ruleTable(), Unplaced: b.unplacedTable(), Changes: b.changeTable(), Free: b.freeTable(),
 		Students: b.studentTables(), Loads: b.loadTable(),
-		Days: each(b.Problem.Week, func(d problem.Day) string { return b.Day(d.Name) }), RoomUse: b.roomUseRows(), Plot: b.plot(),
+		Days: each(b.Problem.Week, func(d problem.Day) string { return b.Day(d.Name) }), RoomUse: b.roomUseRows(),
+		Plot:       b.plot(),
 		Script:     template.JS(script),
 		ScriptHash: base64.StdEncoding.EncodeToString(hash[:]),
 	}

@@ -33,7 +33,9 @@ func newAnchors(views []view) anchors {
 
 // slug gives lecturer-dr-a for "Dr. A".
 func slug(target problem.Target) string {
-	parts := strings.FieldsFunc(strings.ToLower(target.Name), func(r rune) bool { return !unicode.In(r, unicode.L, unicode.M, unicode.N) })
+	parts := strings.FieldsFunc(strings.ToLower(target.Name), func(r rune) bool {
+		return !unicode.In(r, unicode.L, unicode.M, unicode.N)
+	})
 	return strings.Join(append([]string{string(target.Kind)}, parts...), "-")
 }
 

@@ -38,7 +38,8 @@ func (b *pageBuilder) violationRows() []violationRow {
 		links := each(subjectKinds(), func(kind problem.TargetKind) link { return b.ids.link(kind, holderOf(v, kind)) })
 		links = where(links, func(l link) bool { return l.ID != "" })
 		for _, m := range v.Meetings[:min(len(v.Meetings), mostNames)] {
-			if room := b.ids.link(problem.ForRoom, m.Room); room.ID != "" && v.Lecturer+v.Group == "" && !slices.Contains(links, room) {
+			if room := b.ids.link(problem.ForRoom, m.Room); room.ID != "" && v.Lecturer+v.Group == "" &&
+				!slices.Contains(links, room) {
 				links = append(links, room)
 			}
 		}

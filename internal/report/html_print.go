@@ -47,7 +47,9 @@ func printSize(g grid.Grid, cards []card, week weekPage) float64 {
 
 // printed is the card's text, line by line. Soft violations are not printed.
 func (c *card) printed() string {
-	lines := []string{c.Title, c.Code, c.Weeks, c.Hours + " · " + join(each(c.Rooms, func(l link) string { return l.Text }))}
+	lines := []string{
+		c.Title, c.Code, c.Weeks, c.Hours + " · " + join(each(c.Rooms, func(l link) string { return l.Text })),
+	}
 	for _, people := range c.People {
 		lines = append(lines, join(each(people.Links, func(l link) string { return l.Text }))+people.More)
 	}

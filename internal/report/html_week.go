@@ -81,7 +81,9 @@ func (b *pageBuilder) weekPage(v view) weekPage {
 		for _, cell := range column.Cells {
 			onlyBreak := cell.End-cell.First == 1 && g.Bands[cell.First].Break
 			if cell.Meetings != nil || cell.Closed && !onlyBreak {
-				box := cellBox{firstRow + cell.First, firstRow + cell.End, each(cell.Meetings, func(i int) card { return cards[i] })}
+				box := cellBox{
+					firstRow + cell.First, firstRow + cell.End, each(cell.Meetings, func(i int) card { return cards[i] }),
+				}
 				day.Cells, day.Busy = append(day.Cells, box), day.Busy || cell.Meetings != nil
 			}
 		}

@@ -80,7 +80,9 @@ func JSON(w io.Writer, doc *Document) error {
 			FirstValid: r.FirstValid.Seconds(), Seed: r.Seed, Stop: r.Stop, Bound: r.Bound, Free: e.freeSlots(),
 		}
 		out.History = each(r.History, func(g ga.Generation) jsonGeneration {
-			return jsonGeneration{g.Number, g.Elapsed.Seconds(), fitness.Score{Hard: g.Best.Hard, Soft: list(g.Best.Soft)}, g.Best.KFO(), g.MeanKFO}
+			return jsonGeneration{
+				g.Number, g.Elapsed.Seconds(), fitness.Score{Hard: g.Best.Hard, Soft: list(g.Best.Soft)}, g.Best.KFO(), g.MeanKFO,
+			}
 		})
 	}
 	encoder := json.NewEncoder(w)
@@ -94,7 +96,9 @@ func (e *edition) freeSlots() []FreeSlots {
 	if e.Run == nil || e.Run.Free == nil {
 		return nil
 	}
-	return where(e.Run.Free, func(f FreeSlots) bool { return e.subject.Kind != problem.ForRoom || f.Room == e.subject.Name })
+	return where(e.Run.Free, func(f FreeSlots) bool {
+		return e.subject.Kind != problem.ForRoom || f.Room == e.subject.Name
+	})
 }
 
 func filledReason(r advice.Reason) advice.Reason {

@@ -70,7 +70,9 @@ func (e *edition) concernedBy(v fitness.Violation) bool {
 	case len(v.Meetings) > 0:
 		return slices.ContainsFunc(v.Meetings, e.concerns)
 	}
-	return slices.ContainsFunc(v.Classes, func(key problem.ClassKey) bool { return e.concerns(problem.Meeting{ClassKey: key}) })
+	return slices.ContainsFunc(v.Classes, func(key problem.ClassKey) bool {
+		return e.concerns(problem.Meeting{ClassKey: key})
+	})
 }
 
 // aboutAnother reports a soft violation in the day of someone who merely shares

@@ -81,7 +81,8 @@ func (e *edition) place(m problem.Meeting) string {
 	if !m.Placed() {
 		return e.Say("not placed")
 	}
-	return strings.Join(where([]string{e.when(spanOf(m)), m.Room, m.Lecturer}, func(part string) bool { return part != "" }), ", ")
+	return strings.Join(where([]string{e.when(spanOf(m)), m.Room, m.Lecturer},
+		func(part string) bool { return part != "" }), ", ")
 }
 
 func (e *edition) meeting(m problem.Meeting) string {

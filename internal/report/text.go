@@ -76,7 +76,8 @@ func (t *textWriter) violations() {
 		}
 	}
 	if len(lines) > mostListed {
-		lines = append(lines[:mostListed], "  "+t.Count("and %d more, which --json and the reports list", len(lines)-mostListed))
+		lines = append(lines[:mostListed], "  "+t.Count("and %d more, which --json and the reports list",
+			len(lines)-mostListed))
 	}
 	t.section(t.Say("Violations"), lines)
 }
@@ -84,7 +85,8 @@ func (t *textWriter) violations() {
 // topOf shortens a list for a terminal, and says so in its title.
 func (t *textWriter) topOf(tb table) table {
 	if more := len(tb.Rows) - mostListed; more > 0 {
-		tb.Rows, tb.Title = tb.Rows[:mostListed], tb.Title+" ("+t.Count("and %d more, which --json and the reports list", more)+")"
+		tb.Rows = tb.Rows[:mostListed]
+		tb.Title = tb.Title + " (" + t.Count("and %d more, which --json and the reports list", more) + ")"
 	}
 	return tb
 }

@@ -37,7 +37,9 @@ func (t *textWriter) weeks() {
 		t.Say("No room"),
 		[]column{{Name: t.Say("Class")}, {Name: t.Say("Time")}, {Name: t.Say("Lecturers")}, {Name: t.Say("Groups")}},
 		each(where(t.entries, func(m *entry) bool { return m.Placed() && !drawn[m] }), func(m *entry) []string {
-			return []string{m.fullName(), strings.TrimSpace(t.place(m.Meeting) + " " + m.weeks), join(m.class.Lecturers), join(m.class.Groups)}
+			return []string{
+				m.fullName(), strings.TrimSpace(t.place(m.Meeting) + " " + m.weeks), join(m.class.Lecturers), join(m.class.Groups),
+			}
 		}),
 	})
 }
@@ -102,7 +104,9 @@ func (t *textWriter) cellLines(v view, g grid.Grid, cell grid.Cell, width int) [
 
 // lineCounts gives each band's lines, the rule under it included.
 func lineCounts(g grid.Grid, text func(grid.Cell) []string) []int {
-	heights := g.Heights(func(grid.Band) float64 { return 2 }, func(cell grid.Cell) float64 { return float64(len(text(cell)) + 1) })
+	heights := g.Heights(func(grid.Band) float64 { return 2 }, func(cell grid.Cell) float64 {
+		return float64(len(text(cell)) + 1)
+	})
 	return each(heights, func(height float64) int { return int(math.Ceil(height)) })
 }
 

@@ -49,7 +49,9 @@ func (e *edition) flatSheet() book.Sheet {
 	if e.ix.Uses.Weeks {
 		headers, rows = append(headers, e.Say("Weeks")), e.withWeeks(rows)
 	}
-	return listSheet(table{e.Say("Timetable"), each(headers, func(name string) column { return column{Name: name} }), rows})
+	return listSheet(table{
+		e.Say("Timetable"), each(headers, func(name string) column { return column{Name: name} }), rows,
+	})
 }
 
 func (e *edition) violationSheet() book.Sheet {
@@ -93,7 +95,8 @@ func (e *edition) summarySheet() book.Sheet {
 
 func (e *edition) negotiationTable() table {
 	t := table{Title: e.Say("Negotiation list"), Columns: []column{
-		{Name: e.Say("Lecturer")}, {Name: e.Say("Meeting")}, {Name: e.Say("Asked to accept")}, {Name: e.Say("Nearest alternatives")},
+		{Name: e.Say("Lecturer")}, {Name: e.Say("Meeting")}, {Name: e.Say("Asked to accept")},
+		{Name: e.Say("Nearest alternatives")},
 	}}
 	for _, n := range e.negotiations() {
 		for _, r := range n.Requests {

@@ -25,7 +25,9 @@ const (
 // them with links on another. A sheet for each would mean hundreds of tabs.
 func (e *edition) gridSheets() (sheets []book.Sheet, contents book.Sheet) {
 	contents = book.Sheet{Name: e.Say("Contents"), Widths: []float64{22, 60}, List: true}
-	contents.Add(headerHeight, book.Cell{Text: e.Say("Contents"), Look: book.Header}, book.Cell{Text: e.Say("Timetable"), Look: book.Header})
+	contents.Add(headerHeight, book.Cell{Text: e.Say("Contents"), Look: book.Header}, book.Cell{
+		Text: e.Say("Timetable"), Look: book.Header,
+	})
 	marks := e.marks()
 	for _, kind := range subjectKinds() {
 		one, many := e.kindNames(kind)

@@ -19,10 +19,11 @@ const (
 )
 
 var (
-	clockFace = pattern.Lazy(`^(?:(\d{1,2})(?: ?[:.,h] ?(\d\d)(?:[:.]00(?:\.0+)?)?|[.,]([0-4]))?|(\d{1,2})(\d\d)) ?(` + halfOfDay + `)?$`)
-	fraction  = pattern.Lazy(`^0?[.,]\d+$|^\d[.,]\d+e-0?1$`)
-	padding   = pattern.Lazy(`^(?:pukul|pkl|jam)\.? ?|^(?:1899-12-3[01]|1900-01-0[01])[ t]| ?(?:wib|wita|wit|hrs)$`)
-	spanWord  = pattern.Lazy(through)
+	clockFace = pattern.Lazy(`^(?:(\d{1,2})(?: ?[:.,h] ?(\d\d)(?:[:.]00(?:\.0+)?)?|[.,]([0-4]))?|(\d{1,2})(\d\d)) ?(` +
+		halfOfDay + `)?$`)
+	fraction = pattern.Lazy(`^0?[.,]\d+$|^\d[.,]\d+e-0?1$`)
+	padding  = pattern.Lazy(`^(?:pukul|pkl|jam)\.? ?|^(?:1899-12-3[01]|1900-01-0[01])[ t]| ?(?:wib|wita|wit|hrs)$`)
+	spanWord = pattern.Lazy(through)
 )
 
 // Clock reads a time of day: 08:00, 8.00, 0800, 7:00:00, 12:30PM, 2.00 petang,

@@ -74,7 +74,9 @@ type parser struct {
 }
 
 func parse(w *words) (*instance, error) {
-	p := parser{words: w, courseNames: newNames("course"), roomNames: newNames("room"), curriculumNames: newNames("curriculum")}
+	p := parser{
+		words: w, courseNames: newNames("course"), roomNames: newNames("room"), curriculumNames: newNames("curriculum"),
+	}
 	n := p.header()
 	if err := p.err(); err != nil {
 		return nil, err

@@ -28,7 +28,8 @@ func Read(r io.Reader, formulation string) (*problem.Problem, error) {
 		return nil, err
 	}
 	if costs.needExtended() && !in.extended {
-		return nil, fmt.Errorf("%s needs the daily limits, buildings and unsuitable rooms of an .ectt file; use UD1 or UD2", formulation)
+		return nil, fmt.Errorf("%s needs the daily limits, buildings and unsuitable rooms of an .ectt file; use UD1 or UD2",
+			formulation)
 	}
 	if costs.suitableRoom != 0 && len(in.courses)*len(in.rooms) > limit.Cells {
 		return nil, fmt.Errorf("%d courses × %d rooms are over the limit of %d", len(in.courses), len(in.rooms), limit.Cells)

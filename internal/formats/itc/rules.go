@@ -80,7 +80,9 @@ func (in *instance) forbiddenRules(week problem.Week) []problem.Rule {
 			}
 		}
 		if len(when) > 0 {
-			rules = append(rules, problem.Rule{Kind: problem.Avoid, For: []problem.Target{c.target()}, When: when, Weight: problem.Hard})
+			rules = append(rules, problem.Rule{
+				Kind: problem.Avoid, For: []problem.Target{c.target()}, When: when, Weight: problem.Hard,
+			})
 		}
 	}
 	return rules

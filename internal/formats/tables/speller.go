@@ -139,7 +139,8 @@ func times(spans problem.Times) string {
 	var entries []string
 	for len(spans) > 0 {
 		first, n := spans[0], 1
-		for n < min(len(spans), week) && follows(spans[n-1].Day, spans[n].Day) && spans[n].Start == first.Start && spans[n].End == first.End {
+		for n < min(len(spans), week) && follows(spans[n-1].Day, spans[n].Day) && spans[n].Start == first.Start &&
+			spans[n].End == first.End {
 			n++
 		}
 		entry := dayRange(first.Day, spans[n-1].Day)
@@ -174,7 +175,8 @@ func (s *speller) pins(pins []problem.Pin) string {
 	for _, pin := range strict.TrimPins(pins) {
 		entry := ""
 		if pin != (problem.Pin{}) {
-			entry = strings.TrimSpace(day(pin.Day) + " " + pin.Start.String() + " " + s.joined(col.Room, s.roomsIn(pin.Room), " + "))
+			entry = strings.TrimSpace(day(pin.Day) + " " + pin.Start.String() + " " +
+				s.joined(col.Room, s.roomsIn(pin.Room), " + "))
 		}
 		entries = append(entries, entry)
 	}
@@ -188,7 +190,9 @@ func (s *speller) targets(targets []problem.Target) string {
 		if t.Kind == problem.ForCohort {
 			kind = col.Group
 		}
-		key := problem.ClassKey{Course: s.name(kind, t.Name), Section: s.name(col.Section, t.Section), Part: s.name(col.Part, t.Part)}
+		key := problem.ClassKey{
+			Course: s.name(kind, t.Name), Section: s.name(col.Section, t.Section), Part: s.name(col.Part, t.Part),
+		}
 		if t.Kind == problem.ForCourse && s.slashes {
 			key = problem.ClassKey{Course: cell.Quote(t.Name), Section: quoteAny(t.Section), Part: quoteAny(t.Part)}
 		}

@@ -112,7 +112,9 @@ func (m *model) limitEach(counts []milp.Expr, most int) {
 // places gives each meeting a room of its pool. Taken in order of start, meetings
 // always find one free, since no period holds more of them than there are rooms.
 func (m *model) places(values []int) []index.Place {
-	chosen := slices.DeleteFunc(slices.Concat(m.Choices...), func(c linear.Choice) bool { return c.Count.Value(values) == 0 })
+	chosen := slices.DeleteFunc(slices.Concat(m.Choices...), func(c linear.Choice) bool {
+		return c.Count.Value(values) == 0
+	})
 	slices.SortStableFunc(chosen, func(a, b linear.Choice) int { return cmp.Compare(a.Start, b.Start) })
 	places, placed := make([]index.Place, len(m.Meetings)), map[*linear.Batch]int{}
 	freeFrom := map[problem.RoomID]problem.PeriodID{}

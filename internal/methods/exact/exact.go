@@ -134,7 +134,8 @@ func (s *search) accept(timetable problem.Timetable, level, cost int) error {
 		return err
 	}
 	soft := report.Soft
-	if report.Hard > 0 || soft[level] > cost || soft[level] < s.Bound[level] || !slices.Equal(soft[:level], s.Bound[:level]) {
+	if report.Hard > 0 || soft[level] > cost || soft[level] < s.Bound[level] ||
+		!slices.Equal(soft[:level], s.Bound[:level]) {
 		return fmt.Errorf("the scorer gives CBC's timetable hard %d and soft %v, against a cost of %d at priority %d and bounds of %v; "+
 			"this is a fault in jadual or CBC, so use another method", report.Hard, soft, cost, level+1, s.Bound)
 	}

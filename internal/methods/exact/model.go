@@ -47,7 +47,8 @@ func refusals(ix *index.Index) error {
 	for i := range ix.Rules {
 		if kind := ix.Rules[i].Kind; !expressible(kind) && !slices.Contains(kinds, kind) {
 			kinds = append(kinds, kind)
-			faults = append(faults, fmt.Errorf("the exact method cannot express the rule %q; turn it off, or use the evolve method", kind))
+			faults = append(faults,
+				fmt.Errorf("the exact method cannot express the rule %q; turn it off, or use the evolve method", kind))
 		}
 	}
 	return errors.Join(faults...)

@@ -32,7 +32,8 @@ func (b *writer) setUpPages(s *Sheet) error {
 			Size: new(paperA4), Orientation: &orientation, FitToWidth: new(1), FitToHeight: new(0),
 		}),
 		b.file.SetPageMargins(s.Name, &excelize.PageLayoutMarginsOptions{
-			Left: new(0.4), Right: new(0.4), Top: new(0.4), Bottom: new(0.6), Header: new(0.2), Footer: new(0.3), Horizontally: new(true),
+			Left: new(0.4), Right: new(0.4), Top: new(0.4), Bottom: new(0.6), Header: new(0.2), Footer: new(0.3),
+			Horizontally: new(true),
 		}),
 		b.file.SetHeaderFooter(s.Name, &excelize.HeaderFooterOptions{
 			// In a footer, & starts a code.
@@ -52,7 +53,9 @@ func (b *writer) setUpList(s *Sheet) error {
 	return errors.Join(
 		b.file.SetPanes(s.Name, &excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}),
 		b.file.AutoFilter(s.Name, s.extent(), nil),
-		b.file.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Titles", RefersTo: "'" + s.Name + "'!$1:$1", Scope: s.Name}),
+		b.file.SetDefinedName(&excelize.DefinedName{
+			Name: "_xlnm.Print_Titles", RefersTo: "'" + s.Name + "'!$1:$1", Scope: s.Name,
+		}),
 	)
 }
 

@@ -77,7 +77,8 @@ func ParseZone(name string) (*time.Location, error) {
 	zone, err := time.LoadLocation(name)
 	// "Local" is Go's word, which no calendar knows.
 	if err != nil || name == "Local" {
-		return nil, fmt.Errorf("--timezone: no zone %q; use a name such as Asia/Jakarta, Asia/Kuala_Lumpur or Europe/London", name)
+		return nil, fmt.Errorf("--timezone: no zone %q; use a name such as Asia/Jakarta, Asia/Kuala_Lumpur or Europe/London",
+			name)
 	}
 	return zone, nil
 }

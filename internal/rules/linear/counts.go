@@ -146,5 +146,8 @@ func (m *Model) AnyThatDay(s Set, p int, test func(Choice) bool) milp.Expr {
 		return milp.Expr{}
 	}
 	day := m.Periods[p].Day
-	return m.Any(s.Choices.Where(func(c Choice) bool { return m.Periods[c.Start].Day == day && test(c) }).Total(), s.InADay)
+	return m.Any(s.Choices.Where(func(c Choice) bool {
+		return m.Periods[c.Start].Day == day &&
+			test(c)
+	}).Total(), s.InADay)
 }

@@ -55,8 +55,9 @@ func New(model *incremental.Model, mix Mix) *Annealer {
 	a := &Annealer{
 		state: state, meetings: state.Meetings, places: state.Places(), mix: mix, thresholds: newThresholds(),
 		costly: padded.Empty[problem.MeetingID](n), waiting: padded.Empty[problem.MeetingID](n),
-		best: padded.Filled(n, index.Unplaced()), marks: marks{seen: padded.Slice[uint32](n)}, ejected: padded.Slice[float32](n),
-		shifts: padded.Empty[incremental.Shift](256), rivals: padded.Empty[problem.MeetingID](256),
+		best: padded.Filled(n, index.Unplaced()), marks: marks{seen: padded.Slice[uint32](n)},
+		ejected: padded.Slice[float32](n),
+		shifts:  padded.Empty[incremental.Shift](256), rivals: padded.Empty[problem.MeetingID](256),
 		rooms: padded.Empty[problem.RoomID](partlyFreeRooms),
 	}
 	a.bestSections = model.Index.Unsectioned()

@@ -31,7 +31,9 @@ func (a *Annealer) Complete(ctx context.Context, patience int) {
 		return
 	}
 	clear(a.ejected)
-	f := forcing{soft: completeSoft / float64(topLightest(s)), hard: completeHard, noise: completeNoise, avoid: index.Nowhere}
+	f := forcing{
+		soft: completeSoft / float64(topLightest(s)), hard: completeHard, noise: completeNoise, avoid: index.Nowhere,
+	}
 	if s.ChangeOfTime() > 0 {
 		f.soft = min(f.soft, 1/float64(s.ChangeOfTime()))
 	} else if len(s.Index.Profiles) > 0 {

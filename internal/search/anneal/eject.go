@@ -37,7 +37,10 @@ func (a *Annealer) ejectionChain(id problem.MeetingID) {
 }
 
 func (a *Annealer) ejecting(avoid problem.PeriodID) forcing {
-	return forcing{soft: ejectSoft / max(a.climate.lightest, ejectHeat*a.climate.Temperature), hard: ejectHard, noise: ejectNoise, once: true, avoid: avoid}
+	return forcing{
+		soft: ejectSoft / max(a.climate.lightest, ejectHeat*a.climate.Temperature), hard: ejectHard, noise: ejectNoise,
+		once: true, avoid: avoid,
+	}
 }
 
 // placeWaiting ends a move that began by lifting some meetings. It may leave

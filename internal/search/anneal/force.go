@@ -117,7 +117,9 @@ func (a *Annealer) leastHarm(id problem.MeetingID, least float64, f *forcing) (i
 // leastHarmfulRoom takes a free room, or weighs some occupied ones: those of
 // the rivals, which are marked as leaving anyway, those that are partly free,
 // and a few at random. Only harm below margin is of use to the caller.
-func (a *Annealer) leastHarmfulRoom(id problem.MeetingID, start problem.PeriodID, margin float64, f *forcing) (index.Place, float64) {
+func (a *Annealer) leastHarmfulRoom(
+	id problem.MeetingID, start problem.PeriodID, margin float64, f *forcing,
+) (index.Place, float64) {
 	s, k := a.state, &a.meetings[id]
 	best, least := index.Unplaced(), math.Inf(1)
 	a.work -= 2
@@ -134,7 +136,8 @@ func (a *Annealer) leastHarmfulRoom(id problem.MeetingID, start problem.PeriodID
 			harm += a.roomToll(id, at, f)
 		} else {
 			for t := start; t < start+k.Length; t++ {
-				if o := s.Occupant(k, t, room); o != incremental.Nobody && o != last && (o == incremental.Closed || !a.marks.has(o)) {
+				if o := s.Occupant(k, t, room); o != incremental.Nobody && o != last &&
+					(o == incremental.Closed || !a.marks.has(o)) {
 					harm, last = harm+a.toll(o, f), o
 				}
 			}

@@ -32,7 +32,8 @@ func (a *Annealer) kempeChains(id problem.MeetingID) {
 			continue
 		}
 		limit, change := a.limit(x), s.ShiftEstimate(id, start)
-		if !limit.Refuses(change-mostGain) && a.kempeChain(id, start, change, mostGain, limit, chance(x>>32, sameRoomsShare)) {
+		if !limit.Refuses(change-mostGain) &&
+			a.kempeChain(id, start, change, mostGain, limit, chance(x>>32, sameRoomsShare)) {
 			return
 		}
 	}
@@ -60,7 +61,9 @@ func (a *Annealer) calledFor(id problem.MeetingID, otherwise problem.PeriodID) p
 //
 // It gives up as soon as the links so far cost too much. A chain that gains in
 // all is still found, from the link that gains most.
-func (a *Annealer) kempeChain(id problem.MeetingID, start problem.PeriodID, change, mostGain incremental.Cost, limit incremental.Limit, sameRooms bool) bool {
+func (a *Annealer) kempeChain(
+	id problem.MeetingID, start problem.PeriodID, change, mostGain incremental.Cost, limit incremental.Limit, sameRooms bool,
+) bool {
 	s := a.state
 	a.marks.clear()
 	a.marks.add(id)

@@ -60,7 +60,10 @@ func MixFor(model *incremental.Model) Mix {
 const longestChain = 100
 
 func (m Mix) normalised() Mix {
-	shares, total := []*float64{&m.Chains, &m.Rooms, &m.ClassRooms, &m.Windows, &m.Ejections, &m.Lecturers, &m.DenseChains, &m.Sections}, 0.0
+	shares := []*float64{
+		&m.Chains, &m.Rooms, &m.ClassRooms, &m.Windows, &m.Ejections, &m.Lecturers, &m.DenseChains, &m.Sections,
+	}
+	total := 0.0
 	for _, share := range shares {
 		total += *share
 	}

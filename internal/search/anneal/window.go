@@ -57,7 +57,8 @@ func (a *Annealer) addCrossing(id problem.MeetingID, from, to index.Place) (incr
 	a.work -= 2
 	a.marks.add(id)
 	a.shifts = append(a.shifts, incremental.Shift{Meeting: id, To: to})
-	return s.ShiftEstimate(id, to.Start) - s.TermCosts(id) + s.RoomEstimate(id, to) - k.Rooms.Least() - s.RoomExcess(id), true
+	return s.ShiftEstimate(id, to.Start) - s.TermCosts(id) +
+		s.RoomEstimate(id, to) - k.Rooms.Least() - s.RoomExcess(id), true
 }
 
 // clashFree reports whether only marked meetings stand in the way of the shifts.

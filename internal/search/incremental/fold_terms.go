@@ -50,8 +50,10 @@ func (m *Model) foldTerms() {
 func (m *Model) addClassTerms(rule *index.Rule, def *rules.Definition) {
 	count, byRoom := def.OnList(), len(rule.Rooms)+len(rule.Except) > 0
 	for c := range m.Index.Covered(rule) {
-		meetings, named := m.Index.MeetingsOf(c), rule.Covers(c, problem.NoRoom) && m.Index.Classes[c].Chosen == index.NotChosen
-		if len(meetings) == 1 && def.DaysMet == nil && !def.Own() && (!def.Is(rules.OnChoice) || m.Index.Classes[c].Chosen <= 0) {
+		meetings := m.Index.MeetingsOf(c)
+		named := rule.Covers(c, problem.NoRoom) && m.Index.Classes[c].Chosen == index.NotChosen
+		if len(meetings) == 1 && def.DaysMet == nil && !def.Own() &&
+			(!def.Is(rules.OnChoice) || m.Index.Classes[c].Chosen <= 0) {
 			continue // it takes two to break the others
 		}
 		m.addTerm(rule, m.weigh(rule), meetings, func(s *State) int {
@@ -100,7 +102,8 @@ func (m *Model) addSetTerm(rule *index.Rule, weight Cost, classes []problem.Clas
 }
 
 func (m *Model) addPairTerms(rule *index.Rule, def *rules.Definition) {
-	if slices.ContainsFunc(rule.Classes, func(c problem.ClassID) bool { return m.Index.Classes[c].Chosen != index.NotChosen }) {
+	if slices.ContainsFunc(rule.Classes,
+		func(c problem.ClassID) bool { return m.Index.Classes[c].Chosen != index.NotChosen }) {
 		m.addStaffedPairs(rule, def)
 		return
 	}

@@ -175,7 +175,8 @@ func (m *Model) foldFloor() {
 		least := forbidden
 		for _, k := range m.staffingsOf(problem.MeetingID(id)) {
 			if k.Placeable() {
-				least = min(least, k.leastStart+k.Rooms.least+m.leastChange(k)+k.leastDays*Cost(ofOne(problem.MeetingID(id) == k.First)))
+				least = min(least, k.leastStart+k.Rooms.least+m.leastChange(k)+
+					k.leastDays*Cost(ofOne(problem.MeetingID(id) == k.First)))
 			}
 		}
 		if least != forbidden {

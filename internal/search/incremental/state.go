@@ -70,7 +70,9 @@ func NewState(m *Model) *State {
 		s.Meetings = slices.Clone(m.Meetings)
 	}
 	if m.Shared {
-		s.bookings = bookings{padded.Filled(len(m.Index.FullWeeks)*periods*m.rooms, Nobody), padded.Slice[crowd](len(s.cells))}
+		s.bookings = bookings{
+			padded.Filled(len(m.Index.FullWeeks)*periods*m.rooms, Nobody), padded.Slice[crowd](len(s.cells)),
+		}
 	}
 	for _, cell := range m.closed {
 		s.close(cell)

@@ -232,7 +232,9 @@ func (s *State) offerIfFree(best *RoomOffer, id problem.MeetingID, at index.Plac
 
 // offerAmong offers the free rooms of a set, or only the first of them, and
 // reports whether it had any.
-func (s *State) offerAmong(best *RoomOffer, id problem.MeetingID, start problem.PeriodID, set []uint64, onlyFirst bool) (found bool) {
+func (s *State) offerAmong(
+	best *RoomOffer, id problem.MeetingID, start problem.PeriodID, set []uint64, onlyFirst bool,
+) (found bool) {
 	first := int(s.Meetings[id].view + start)
 	end := first + int(s.Meetings[id].Length)
 	for w, free := range set {
@@ -251,7 +253,9 @@ func (s *State) offerAmong(best *RoomOffer, id problem.MeetingID, start problem.
 
 // PartlyFreeRooms appends allowed rooms that are free in some period of the
 // meeting, until the slice is full. It looks from a rank that salt picks.
-func (s *State) PartlyFreeRooms(to []problem.RoomID, id problem.MeetingID, start problem.PeriodID, salt uint32) []problem.RoomID {
+func (s *State) PartlyFreeRooms(
+	to []problem.RoomID, id problem.MeetingID, start problem.PeriodID, salt uint32,
+) []problem.RoomID {
 	k := &s.Meetings[id]
 	turn := int(salt % 64)
 	for i := range s.roomWords {

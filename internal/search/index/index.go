@@ -116,7 +116,9 @@ func (ix *Index) addClasses() {
 			}
 		}
 		ix.classIDs[class.Key()] = id
-		ix.Classes[c] = Class{Class: class, Size: size, First: problem.MeetingID(len(ix.Meetings)), Allowed: ix.roomSet(class.Rooms)}
+		ix.Classes[c] = Class{
+			Class: class, Size: size, First: problem.MeetingID(len(ix.Meetings)), Allowed: ix.roomSet(class.Rooms),
+		}
 		for i, length := range class.Meetings {
 			pin := Unplaced()
 			if i < len(class.Fixed) {

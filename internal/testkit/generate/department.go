@@ -19,11 +19,18 @@ const (
 )
 
 func emptyTerm() *problem.Problem {
-	week := problem.Hours{Days: problem.Days(problem.Mon, problem.Fri), Start: problem.At(6, 30), End: problem.At(14, 0), Minutes: 50}
+	week := problem.Hours{
+		Days: problem.Days(problem.Mon, problem.Fri), Start: problem.At(6, 30), End: problem.At(14, 0), Minutes: 50,
+	}
 	noon := problem.At(11, 30)
 	return &problem.Problem{Week: problem.NewWeek(week), Rules: []problem.Rule{
-		{Kind: problem.Avoid, When: problem.Times{{Day: problem.Fri, Start: noon, End: noon + 100}}, Weight: problem.Hard, Label: "Friday prayer"},
-		{Kind: problem.Avoid, When: problem.Times{{Start: noon, End: noon + 50}}, Weight: 1, Label: "Midday prayer and lunch"},
+		{
+			Kind: problem.Avoid, When: problem.Times{{Day: problem.Fri, Start: noon, End: noon + 100}}, Weight: problem.Hard,
+			Label: "Friday prayer",
+		},
+		{
+			Kind: problem.Avoid, When: problem.Times{{Start: noon, End: noon + 50}}, Weight: 1, Label: "Midday prayer and lunch",
+		},
 	}}
 }
 
@@ -32,7 +39,9 @@ func (g *generator) addDepartment(prefix string) {
 	mornings := g.Perm(classrooms * days)
 	for r := range classrooms {
 		room := problem.Room{Name: fmt.Sprint(prefix, "R", r+1), Capacity: []int{35, 40, 40, 45, 50}[g.IntN(5)]}
-		lab := problem.Room{Name: fmt.Sprint(prefix, "Lab", r+1), Capacity: []int{20, 25, 28}[g.IntN(3)], Types: []string{"lab"}}
+		lab := problem.Room{
+			Name: fmt.Sprint(prefix, "Lab", r+1), Capacity: []int{20, 25, 28}[g.IntN(3)], Types: []string{"lab"},
+		}
 		g.problem.Rooms = append(g.problem.Rooms, room, lab)
 		for day := range days {
 			length := 2

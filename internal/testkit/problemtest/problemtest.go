@@ -49,15 +49,20 @@ func (d drawer) names(prefix string, pool, most int) []string {
 func (d drawer) week() {
 	var rows []problem.Hours
 	long := d.oneIn(8)
-	for _, day := range []problem.DayName{problem.Mon, problem.Tue, problem.Thu, problem.Fri, problem.Sat}[:d.number(1, 5)] {
+	for _, day := range []problem.DayName{problem.Mon, problem.Tue, problem.Thu, problem.Fri, problem.Sat}[:d.number(1,
+		5)] {
 		minutes := 60
 		if long {
 			minutes = oneOf(d, 10, 15)
 		}
 		days := []problem.DayName{day}
-		rows = append(rows, problem.Hours{Days: days, Start: problem.At(8, 0), End: problem.At(d.number(10, 12), 0), Minutes: minutes})
+		rows = append(rows, problem.Hours{
+			Days: days, Start: problem.At(8, 0), End: problem.At(d.number(10, 12), 0), Minutes: minutes,
+		})
 		if d.oneIn(2) {
-			rows = append(rows, problem.Hours{Days: days, Start: problem.At(13, 0), End: problem.At(d.number(14, 16), 0), Minutes: minutes})
+			rows = append(rows, problem.Hours{
+				Days: days, Start: problem.At(13, 0), End: problem.At(d.number(14, 16), 0), Minutes: minutes,
+			})
 		}
 	}
 	d.p.Week = problem.NewWeek(rows...)
@@ -122,7 +127,9 @@ func (d drawer) people() {
 		})
 	}
 	for g := range 4 {
-		group := problem.Group{Name: fmt.Sprint("G", g+1), Students: oneOf(d, 0, 16), Unavailable: d.sometimes(10), Preferred: d.sometimes(6)}
+		group := problem.Group{
+			Name: fmt.Sprint("G", g+1), Students: oneOf(d, 0, 16), Unavailable: d.sometimes(10), Preferred: d.sometimes(6),
+		}
 		if g > 0 && d.oneIn(3) {
 			group.PartOf = []string{fmt.Sprint("G", d.number(1, g))}
 		}

@@ -62,7 +62,9 @@ func Run(ctx context.Context, data []byte, limit time.Duration, seed uint64) (re
 }
 
 func arguments(limit time.Duration, seed uint64) []string {
-	list := []string{"--inputfile=in.fet", "--outputdir=.", fmt.Sprint("--timelimitseconds=", max(1, int(math.Ceil(limit.Seconds()))))}
+	list := []string{
+		"--inputfile=in.fet", "--outputdir=.", fmt.Sprint("--timelimitseconds=", max(1, int(math.Ceil(limit.Seconds())))),
+	}
 	for _, page := range []string{"statistics", "dayshorizontal", "daysvertical", "timehorizontal", "timevertical"} {
 		list = append(list, "--writetimetables"+page+"=false")
 	}
