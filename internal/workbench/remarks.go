@@ -60,6 +60,11 @@ func (r *reading) askAboutRoomTypes() {
 	if blank == 0 || special < 0 || len(plain) == 0 || r.Mapping == nil {
 		return
 	}
+	offersType := func(fix mapping.Fix) bool { return fix.Means == "room type" && fix.Default != "" }
+	asks := func(m mapping.Message) bool { return slices.ContainsFunc(m.Fixes, offersType) }
+	if slices.ContainsFunc(r.Messages, asks) {
+		return // the reader has asked
+	}
 	for _, kind := range plain[0].Types {
 		if !slices.ContainsFunc(plain, func(room problem.Room) bool { return !slices.Contains(room.Types, kind) }) {
 			r.Messages = append(r.Messages, mapping.Message{

@@ -33,9 +33,9 @@ func TestSectionsThatOnlyNumberTheClassesAreWarnedOf(t *testing.T) {
 }
 
 func TestAColumnOfRoomTypesIsOffered(t *testing.T) {
-	in, err := files{"courses.csv": "Kode MK,SKS,Dosen,Ket.\nX,2,Ani,Lab\nY,2,Ani,"}.read(t, nil)
+	in, err := files{"courses.csv": "Kode MK,SKS,Dosen,Info\nX,2,Ani,Lab\nY,2,Ani,"}.read(t, nil)
 	require.NoError(t, err)
-	assert.Contains(t, said(nil, in.Warnings), `"Ket." is ignored, though it looks like room types`)
+	assert.Contains(t, said(nil, in.Warnings), `"Info" is ignored, though it looks like room types`)
 }
 
 func TestLecturesBesideMarkedPracticumsAreOfferedARoomType(t *testing.T) {

@@ -96,6 +96,7 @@ func Rows(ctx context.Context, log *table.Log, sheets []*source.Sheet, m *mappin
 		}
 	}
 	joinAll(log, m, byEntry)
+	spellDays(log, tables)
 	return tables
 }
 

@@ -35,6 +35,7 @@ func (a *applier) tidyLecturers() {
 // with a row for each day have them. In a clean table such rows are a fault.
 func (a *applier) mergeRepeated(rows []*table.Row, name mapping.Meaning) []*table.Row {
 	first := map[string]*table.Row{}
+	answerSlots(rows)
 	return slices.DeleteFunc(rows, func(row *table.Row) bool {
 		if row.Clean {
 			first[cell.Fold(row.Text(name))] = row

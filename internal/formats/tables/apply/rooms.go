@@ -203,21 +203,27 @@ func (a *applier) sendToLabs(rooms, courses *table.Table) {
 func (a *applier) askOfBlankTypes(rooms, courses *table.Table) {
 	const mostOffers = 3
 	asked := table.NewNames().AddLists(courses.Rows, col.RoomType)
-	if !asked.Knows(lab) || courses.Rows[0].Clean {
+	offered := table.NewNames().AddLists(rooms.Rows, col.Type)
+	isAskedLab := func(name string) bool { return isLab(name) && offered.Knows(name) }
+	if !slices.ContainsFunc(asked.Settled(), isAskedLab) || courses.Rows[0].Clean {
 		return
 	}
 	var fixes []mapping.Fix
 	for _, room := range rooms.Rows {
 		for _, name := range room.Entries(col.Type) {
-			offered := slices.ContainsFunc(fixes, func(fix mapping.Fix) bool { return fix.Default == name })
-			if !asked.Knows(name) && !offered && len(fixes) < mostOffers {
+			listed := slices.ContainsFunc(fixes, func(fix mapping.Fix) bool { return fix.Default == name })
+			if !asked.Knows(name) && !listed && len(fixes) < mostOffers {
 				fixes = append(fixes, mapping.Fix{Means: col.RoomType, Default: name})
 			}
 		}
 	}
+	text := "it has no room type, so it may take any room, the labs too"
+	if len(fixes) == 0 {
+		text += "; to keep it out of them, give it and the other rooms a type such as classroom"
+	}
 	for _, row := range courses.Rows {
-		if len(fixes) > 0 && !row.Filled(col.RoomType, col.Rooms, col.NoRoom) {
-			a.log.Warn(row.Place(), "it has no room type, so it may take any room, the labs too").Try(fixes...)
+		if !row.Filled(col.RoomType, col.Rooms, col.NoRoom) {
+			a.log.Warn(row.Place(), "%s", text).Try(fixes...)
 		}
 	}
 }

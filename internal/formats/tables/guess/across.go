@@ -172,11 +172,8 @@ func (g *guesser) takeTicks(d *draft, named mapping.Table) bool {
 		header := d.headers[i].Text
 		if header != "" && b.columns[i].claim == "" && (stated || code().MatchString(header)) && !cell.Is(header,
 			"id") &&
-			(!d.isFilled(i) || all(d.sample(i), isSectionOrTick)) {
-			if b.columns[i].Means, b.columns[i].Heads = col.Course, col.Course; d.isFilled(i) &&
-				!all(d.sample(i), isTick) {
-				b.columns[i].Means = col.Section
-			}
+			(!d.isFilled(i) || all(d.sample(i), isSectionOrTick) || stated && code().MatchString(header)) {
+			b.columns[i].Means, b.columns[i].Heads = col.Course, col.Course
 		}
 	}
 	if !b.complete() {

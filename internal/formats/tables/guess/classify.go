@@ -28,7 +28,7 @@ func (g *guesser) classify(d *draft) {
 		return
 	}
 	if d.given.Shape != mapping.List || stated == nil {
-		if g.takeAcross(d) || g.takeTicks(d, named) || g.takeGrid(d, named) {
+		if g.takeAcross(d) || g.takeSlotTicks(d) || g.takeTicks(d, named) || g.takeGrid(d, named) {
 			return
 		}
 	}

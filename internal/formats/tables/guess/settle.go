@@ -29,6 +29,8 @@ func (g *guesser) settle(d *draft) {
 		d.settleLimits()
 	case mapping.Enrolments:
 		d.settleCourseLists()
+		g.settleTicks(d)
+		g.settleStudent(d)
 	default:
 		d.settleWeeks()
 		g.settleLecturers(d)
@@ -37,19 +39,7 @@ func (g *guesser) settle(d *draft) {
 		d.settleStudents()
 		d.settleLengths()
 		g.settleKind(d)
-	}
-}
-
-// settleLimits reads Hari and Jam beside a lecturer as the limit that the sheet is named for.
-func (d *draft) settleLimits() {
-	means := d.limitNamed("")
-	if means == "" || d.has(col.Limits()...) {
-		return
-	}
-	for _, i := range d.free() {
-		if d.mostly(i, isDays) || d.mostly(i, cell.IsHours) || d.mostly(i, isTimeOfDay) {
-			d.columns[i].Means = means
-		}
+		g.settleRemarks(d)
 	}
 }
 
@@ -237,6 +227,16 @@ func (g *guesser) settleKind(d *draft) {
 			d.columns[i].Means = col.RoomType
 		case !d.has(col.Activity) && d.mostly(i, is("lab value", "lecture value", "online")):
 			d.columns[i].Means = col.Activity
+		}
+	}
+}
+
+// settleRemarks takes a column of remarks for the room type where each remark is one.
+func (g *guesser) settleRemarks(d *draft) {
+	for _, i := range d.free() {
+		if d.Table == mapping.Courses && !d.has(col.RoomType) && cell.Is(d.headers[i].Text, "remark") &&
+			all(d.values(i), listedIn(g.types)) {
+			d.columns[i].Means = col.RoomType
 		}
 	}
 }

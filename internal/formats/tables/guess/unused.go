@@ -48,6 +48,9 @@ func (g *guesser) warnOfColumn(d *draft, i int) {
 	timed := d.mostly(i, isDays) || slices.ContainsFunc(d.sample(i), isDayAndHours) ||
 		d.mostly(i, func(text string) bool { return cell.IsHours(text[:min(len(text), 60)]) }) ||
 		d.mostly(i, isTimeOfDay) || isTime(header)
+	isRemark := cell.Is(header, "remark")
+	namesLabs := isRemark &&
+		slices.ContainsFunc(d.values(i), func(text string) bool { return len(text) > 1 && cell.Is(text, "lab value") })
 	switch {
 	case ofClasses && g.looksLikeLecturers(d, i):
 		warn("lecturers", col.Lecturers).HidesClashes()
@@ -62,8 +65,13 @@ func (g *guesser) warnOfColumn(d *draft, i int) {
 		warn("rooms", d.roomMeaning()).HidesClashes()
 	case ofClasses && !d.has(col.Groups) && d.looksLikeGroups(i):
 		warn("groups", col.Groups).HidesClashes()
-	case d.Table == mapping.Courses && !d.has(col.RoomType) && d.mostly(i, listedIn(g.types)):
+	case d.Table == mapping.Courses && !d.has(col.RoomType) && (d.mostly(i, listedIn(g.types)) ||
+		isRemark && slices.ContainsFunc(d.values(i), listedIn(g.types))):
 		warn("room types", col.RoomType)
+	case d.Table == mapping.Courses && !d.has(col.RoomType, col.Activity, col.Practicum) && namesLabs:
+		warn("lectures and labs", col.Activity)
+	case d.Table == mapping.Rooms && !d.has(col.Type) && namesLabs:
+		warn("room types", col.Type)
 	case claim == "":
 		if means := g.resembles(d, i); means != "" {
 			warn(fmt.Sprintf("%q", means), means)

@@ -66,8 +66,8 @@ var (
 	numbered = pattern.Lazy(`^\d+(?:[.,]\d+)? ?\pL{0,9}$`)
 	periods  = pattern.Lazy(`(?i)^(?:(?:sesi|jam|slot|period|ke)[ -]*)*\d\d?(?: ?(?:[-,;&–/]|s/d|s\.d\.?|` +
 		`sd) ?\d\d?)*$`)
-	isoDate = pattern.Lazy(`^20\d\d-\d\d-\d\d(?: 00:00:00)?$`)
-	code    = pattern.Lazy(`^\p{Lu}{2,6}[ .-]?\d{2,}[\w.-]*$`)
+	date = pattern.Lazy(`^(?:20\d\d-\d\d-\d\d(?: 00:00:00)?|\d\d?[-/.]\d\d?[-/.]20\d\d)$`)
+	code = pattern.Lazy(`^\p{Lu}{2,6}[ .-]?\d{2,}[\w.-]*$`)
 )
 
 func isNumber(text string) bool { return numbered().MatchString(text) }
@@ -134,8 +134,8 @@ func (d *draft) findTimes(b *binding) {
 		}
 	}
 	for _, i := range b.free() {
-		isDate := len(d.body) > 0 && d.body[len(d.body)/2].At(i).Date || d.mostly(i, isoDate().MatchString)
-		if b.schema.Name == mapping.Timetable && !b.has(col.Day) && isDate && !d.mostly(b.at(col.Time), isDays) &&
+		isDate := len(d.body) > 0 && d.body[len(d.body)/2].At(i).Date || d.mostly(i, date().MatchString)
+		if b.schema.Takes(col.Day) && !b.has(col.Day) && isDate && !d.mostly(b.at(col.Time), isDays) &&
 			len(d.values(i)) > 1 {
 			b.columns[i].Means, b.columns[i].rank = col.Day, byValues
 		}

@@ -169,6 +169,9 @@ func (s *scanner) name(row *table.Row) string {
 
 // hasEvidence reports whether the row has a number or a day where data would.
 func (s *scanner) hasEvidence(row *table.Row) bool {
+	if s.Table == mapping.Enrolments {
+		return s.enrols(row)
+	}
 	return slices.ContainsFunc(row.Cells, func(c table.Cell) bool {
 		text := cell.Tidy(c.Text)
 		if text == "" || c.Copied || !slices.Contains(s.schema.Evidence, c.Means) {
@@ -179,5 +182,18 @@ func (s *scanner) hasEvidence(row *table.Row) bool {
 		}
 		_, err := cell.Times(cell.Split(text, ";\n")[0])
 		return err == nil || cell.IsHours(text)
+	})
+}
+
+// enrols reports whether the row has a student and a course, however like a footnote the name is.
+func (s *scanner) enrols(row *table.Row) bool {
+	const longestMark = 8
+	name := s.name(row)
+	return name != "" && slices.ContainsFunc(row.Cells, func(c table.Cell) bool {
+		text := cell.Tidy(c.Text)
+		if c.Means != col.Course && c.Means != col.Section || text == "" || text == name || c.Copied {
+			return false
+		}
+		return name[0] == '*' || len(text) <= longestMark && !cell.IsClosing(name) && !cell.IsClosing(text)
 	})
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/jadual-go/jadual/internal/formats/cell"
+	"github.com/jadual-go/jadual/internal/formats/pattern"
 	"github.com/jadual-go/jadual/internal/formats/sheet"
 	"github.com/jadual-go/jadual/internal/formats/tables/col"
 	"github.com/jadual-go/jadual/internal/formats/tables/table"
@@ -91,6 +92,11 @@ func (g *gridReader) readCell(base *table.Row, c mapping.Column, typed sheet.Cel
 		return
 	}
 	for _, pieces := range Meetings(text, g.Lines, base.Filled(col.Room)) {
+		if len(pieces) == 1 && pieces[0].Means == col.Name && base.Filled(col.Room) &&
+			!base.Filled(col.Groups, col.Section, col.Semester) && isBooking(pieces[0].Text) {
+			pieces = append(pieces, Piece{col.Groups, pieces[0].Text})
+			g.log.Note(base.Place(), "a cell that names only a group is read as that group's class, named after it")
+		}
 		if has(pieces, col.Course) || has(pieces, col.Name) || has(pieces, col.CourseSection) ||
 			base.Filled(col.Name) {
 			g.above[track] = g.add(base, pieces, nil, slot, from)
@@ -117,4 +123,11 @@ func fill(row *table.Row, pieces []Piece, from *table.Origin) {
 		}
 		row.Cells = append(row.Cells, table.Cell{Means: p.Means, Text: p.Text, From: from})
 	}
+}
+
+var yearFirst = pattern.Lazy(`^\d ?\p{Lu}?[ -]\p{Lu}{2,4}(?:[ -]\p{Lu})?$`)
+
+// isBooking reports whether a room's cell names a group: TI-3A, 2A-TI or 1 TI A.
+func isBooking(text string) bool {
+	return yearFirst().MatchString(text) || cohortCode().MatchString(text) && !courseCode().MatchString(text)
 }

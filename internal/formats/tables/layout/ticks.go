@@ -42,9 +42,14 @@ func (s *scanner) unfold(rows []*table.Row) []*table.Row {
 	return unfolded
 }
 
-// rowUnder is the row that a cell makes under a course or a section, if it is filled.
+// rowUnder is the row that a cell makes under a lecturer, or if it is filled, under a course or a section.
 func (s *scanner) rowUnder(row *table.Row, c mapping.Column, own table.Cell) []*table.Row {
 	yes, isTick := cell.Tick(cell.Tidy(own.Text))
+	if c.Heads == col.Lecturer { // the tick answers for the row's slot, and a no counts too
+		row = row.Clone()
+		row.Cells = append(row.Cells, own, table.Cell{Means: c.Heads, Text: c.Header, From: own.From})
+		return []*table.Row{row}
+	}
 	if isTick && !yes {
 		return nil
 	}
@@ -52,7 +57,7 @@ func (s *scanner) rowUnder(row *table.Row, c mapping.Column, own table.Cell) []*
 	if words := strings.Fields(value); c.Heads == col.Section && len(words) > 0 {
 		value = words[len(words)-1] // Kelas A
 	}
-	if !isTick {
+	if !isTick || c.Means == col.Section && cell.Tidy(own.Text) == "1" {
 		row.Put(own)
 	}
 	row.Put(table.Cell{Means: c.Heads, Text: value, From: own.From})
