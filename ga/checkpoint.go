@@ -121,7 +121,8 @@ func (in *individual) save() savedIndividual {
 		Sections: in.grid().Sections(), Score: in.score, Cost: in.cost, Excess: in.excess, Penalties: in.penalties,
 	}
 	for _, gene := range in.grid().Genes() {
-		s.Genes = append(s.Genes, savedGene{gene.Meeting, gene.Start, gene.Room, gene.With.Lecturer(), gene.With.Rooms()})
+		lecturer, rooms := gene.With.Lecturer(), gene.With.Rooms()
+		s.Genes = append(s.Genes, savedGene{gene.Meeting, gene.Start, gene.Room, lecturer, rooms})
 	}
 	return s
 }

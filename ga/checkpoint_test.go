@@ -41,7 +41,7 @@ func TestARunResumesFromAnyGenerationToTheSameResult(t *testing.T) {
 	}{
 		"evolve":     {endless(), ga.Options{}},
 		"broods":     {endless(), ga.Options{CrossoverRate: new(0.7)}},
-		"operators":  {endless(), ga.Options{Crossover: chromosome.CrossUniform, Mutation: chromosome.Swap, Selection: ga.Rank}},
+		"operators":  {endless(), ga.Options{Crossover: chromosome.CrossDays, Mutation: chromosome.Swap}},
 		"classic":    {endless(), ga.Options{Method: ga.Classic}},
 		"hard rules": {packed, ga.Options{}},
 		"sections":   {electives(), ga.Options{}},

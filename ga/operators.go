@@ -53,7 +53,7 @@ func (o Operators) Choose(options *Options, crossover, mutation, selection strin
 	}
 	if crossover == regions && options.Crossover == nil {
 		if options.Method == Classic {
-			faults = append(faults, errors.New("only the evolve method crosses regions; day is the nearest for classic"))
+			faults = append(faults, errors.New("only the evolve method crosses regions; for classic, try day"))
 		} else if options.CrossoverRate == nil {
 			options.CrossoverRate = new(1.0)
 		}

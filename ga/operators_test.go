@@ -39,7 +39,8 @@ func TestSelectionsChooseWithTheirTextbookChances(t *testing.T) {
 
 func TestEveryNamedPartRunsAndMakesADifference(t *testing.T) {
 	var names [][3]string
-	for i, kind := range []string{"day uniform class partition", "move room days scramble", "tournament rank everyone"} {
+	kinds := []string{"day uniform class partition", "move room days scramble", "tournament rank everyone"}
+	for i, kind := range kinds {
 		for name := range strings.FieldsSeq(kind) {
 			parts := [3]string{"point", "swap", "roulette"}
 			parts[i] = name
@@ -107,6 +108,8 @@ func TestDiversityIsTheShareOfMeetingsThatDiffer(t *testing.T) {
 		}
 		layouts = layouts[1:]
 	}
-	result := run(t, p, ga.Options{Method: ga.Classic, Generations: 1, Population: 3, Workers: 1, Repairs: []ga.Repair{layOut}})
+	result := run(t, p, ga.Options{
+		Method: ga.Classic, Generations: 1, Population: 3, Workers: 1, Repairs: []ga.Repair{layOut},
+	})
 	assert.InDelta(t, (0.25+0.5+0.5)/3, result.History[0].Diversity, 1e-9)
 }

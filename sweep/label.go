@@ -58,7 +58,8 @@ func parseLabel(label string) (*Results, error) {
 		return n
 	}
 	p := Plan{
-		Method: ga.Method(values["method"]), Seeds: whole("seeds"), Generations: whole("generations"), Work: whole("work"),
+		Method: ga.Method(values["method"]), Seeds: whole("seeds"),
+		Generations: whole("generations"), Work: whole("work"),
 		CrossoverOperators: names("crossover_operator"), MutationOperators: names("mutation_operator"),
 		Selections: names("selection"),
 	}

@@ -16,10 +16,11 @@ import (
 
 func TestOwnOperatorsAreComparedAtEqualWork(t *testing.T) {
 	var calls atomic.Int32
-	own := ga.Operators{Mutations: map[string]ga.Mutation{"idle": func(*chromosome.Chromosome, *rand.Rand) { calls.Add(1) }}}
+	idle := func(*chromosome.Chromosome, *rand.Rand) { calls.Add(1) }
+	own := ga.Operators{Mutations: map[string]ga.Mutation{"idle": idle}}
 	plan := Plan{
-		Method: ga.Classic, Mutation: []float64{1}, MutationOperators: []string{"swap", "idle"}, Selections: []string{"rank"},
-		Population: []int{2, 6}, Seeds: 1, Work: 12,
+		Method: ga.Classic, Mutation: []float64{1}, MutationOperators: []string{"swap", "idle"},
+		Selections: []string{"rank"}, Population: []int{2, 6}, Seeds: 1, Work: 12,
 	}
 	results := mustRun(t, plan, Options{Operators: own})
 	require.Len(t, results.Runs, 4)

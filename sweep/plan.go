@@ -144,7 +144,8 @@ func (p Plan) validate() error {
 	settings := len(p.Crossover) * len(p.Mutation) * len(p.Population) *
 		max(1, len(p.CrossoverOperators)) * max(1, len(p.MutationOperators)) * max(1, len(p.Selections))
 	require(settings <= mostSettings, "%d settings are over the limit of %d", settings, mostSettings)
-	require(p.Seeds <= mostRuns/settings, "%d settings × %d seeds are over the limit of %d runs",
+	require(p.Seeds <= mostRuns/settings,
+		"%d settings × %d seeds are over the limit of %d runs",
 		settings, p.Seeds, mostRuns)
 	return errors.Join(faults...)
 }
@@ -160,7 +161,8 @@ func isName(name string) bool {
 }
 
 func (p Plan) settings() []Setting {
-	settings := vary([]Setting{{}}, orOwn(p.CrossoverOperators), func(s *Setting) *string { return &s.CrossoverOperator })
+	settings := []Setting{{}}
+	settings = vary(settings, orOwn(p.CrossoverOperators), func(s *Setting) *string { return &s.CrossoverOperator })
 	settings = vary(settings, p.Crossover, func(s *Setting) *float64 { return &s.Crossover })
 	settings = vary(settings, orOwn(p.MutationOperators), func(s *Setting) *string { return &s.MutationOperator })
 	settings = vary(settings, p.Mutation, func(s *Setting) *float64 { return &s.Mutation })

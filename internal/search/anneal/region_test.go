@@ -20,7 +20,8 @@ import (
 
 // addUp anneals each region from one parent, and loads the sum. It gives the
 // change in cost that the children made between them.
-func addUp(t require.TestingT, a *Annealer, climate Climate, regions []incremental.Region, work int) (change incremental.Cost) {
+func addUp(t require.TestingT, a *Annealer, climate Climate, regions []incremental.Region, work int) incremental.Cost {
+	var change incremental.Cost
 	parent, cost := slices.Clone(a.places), a.state.Cost()
 	sum := slices.Clone(parent)
 	for i := range regions {

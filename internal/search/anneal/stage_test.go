@@ -37,7 +37,9 @@ func TestTemperaturesFollowWhatMovesCostAndNotTheWeights(t *testing.T) {
 			}
 		}
 		groups := []problem.Target{{Kind: problem.ForGroup, Name: "*"}}
-		p.Rules = []problem.Rule{{Kind: problem.MinPerDay, Value: 4, For: groups}, {Kind: problem.NoIsolated, For: groups}}
+		p.Rules = []problem.Rule{
+			{Kind: problem.MinPerDay, Value: 4, For: groups}, {Kind: problem.NoIsolated, For: groups},
+		}
 		a, _ := completed(t, p, 1)
 		a.state.Floor = -1
 		schedule := NewSchedule(&a.state.Model, false)
