@@ -21,6 +21,9 @@ const (
 	// A region of only some rooms must hold this many meetings, and violations, to keep
 	// a child busy. Past that, another child does more on a region that already has one.
 	meetingsEach, violationsEach = 1000, 25
+	// mostRegions leaves enough meetings free to change their times. With a region for each,
+	// 32 children did worse on 21,100 classes than 2.
+	mostRegions = 4
 	// longQuench is the generations after which a quench is taken to last. Until then the
 	// lines are kept apart, in case the run goes on to anneal them.
 	longQuench = 8
@@ -56,7 +59,7 @@ func (e *evolve) broodSize() int {
 // regionsFor is how many regions a brood divides its parent into.
 func (e *evolve) regionsFor(parent *individual, children int) int {
 	busy := min(len(e.start)/meetingsEach, int(e.climate.Violations(parent.cost-e.model.Floor))/violationsEach)
-	return min(max(2, busy), children, e.model.MostRegions())
+	return min(max(2, busy), mostRegions, children, e.model.MostRegions())
 }
 
 // divide makes broods of the children, at the crossover rate.

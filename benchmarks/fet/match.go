@@ -25,6 +25,7 @@ type match struct {
 	activities   int
 	refusal      error // ours, in which case nothing was run
 	seed         uint64
+	oursOnly     bool // FET made no timetable to compare with
 	theirs, ours run
 	hardLeft     int // by our run
 	disputes     []error
@@ -53,7 +54,7 @@ func (s *settings) play(ctx context.Context, in input) ([]match, error) {
 	reading, matches := time.Since(start), make([]match, s.Seeds)
 	for i := range matches {
 		m := &matches[i]
-		*m = match{name: in.name, activities: len(file.Problem.Classes), seed: uint64(i + 1)}
+		*m = match{name: in.name, activities: len(file.Problem.Classes), seed: uint64(i + 1), oursOnly: s.OursOnly}
 		if !s.OursOnly {
 			if err := s.runTheirs(ctx, m, file, data); err != nil {
 				return nil, err

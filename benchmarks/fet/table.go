@@ -28,6 +28,8 @@ func (m *match) outcome() outcome {
 	switch {
 	case m.refusal != nil:
 		return refused
+	case m.oursOnly:
+		return ""
 	case m.ours.solved && m.theirs.solved:
 		return [...]outcome{win, draw, loss}[cmp.Compare(m.ours.broken, m.theirs.broken)+1]
 	case m.ours.solved:

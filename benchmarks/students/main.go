@@ -1,9 +1,9 @@
 // Students turns two standard benchmarks into tables, and scores timetables for
 // them with none of jadual's own code.
 //
-//	go run ./benchmarks/students run ../shared/students
-//	go run ./benchmarks/students convert ../shared/students tables
-//	go run ./benchmarks/students score ../shared/students/toronto/sta-f-83.stu timetable.csv
+//	go run ./benchmarks/students run FOLDER
+//	go run ./benchmarks/students convert FOLDER tables
+//	go run ./benchmarks/students score FOLDER/sta-f-83.stu timetable.csv
 //
 // A .tim file is a post-enrolment instance from track 2 of ITC-2007, by Lewis,
 // Paechter and McCollum. A .stu file is one of the Toronto exam instances, by
