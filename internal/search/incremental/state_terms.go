@@ -68,10 +68,10 @@ func (s *State) TermsEstimate(id problem.MeetingID, start problem.PeriodID) (cha
 	tried.Start, tried.With = start, k.with
 	for _, t := range k.terms {
 		if s.terms[t].own && len(k.Rooms.List) > 0 { // a program's count may take a room for granted
-			s.everyPlace[id].Room = k.Rooms.List[0]
+			tried.Room = k.Rooms.List[0]
 		}
 		change += s.termCost(t) - s.termCosts[t]
-		s.everyPlace[id].Room = problem.NoRoom
+		tried.Room = problem.NoRoom
 	}
 	*tried = index.Unplaced()
 	for i, row := range k.dayRows {
