@@ -7,6 +7,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/jadual-go/jadual/internal/formats/cellguard"
+	"github.com/jadual-go/jadual/internal/testkit/problemtest"
 )
 
 func TestOnlyFormulasAreGuarded(t *testing.T) {
@@ -19,7 +20,7 @@ func TestOnlyFormulasAreGuarded(t *testing.T) {
 }
 
 func TestUnguardUndoesGuard(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	problemtest.Seeded(t, func(t *rapid.T) {
 		text := rapid.StringOf(rapid.SampledFrom([]rune("'=+-@ \t\r\na1"))).Draw(t, "text")
 		assert.Equal(t, text, cellguard.Unguard(cellguard.Guard(text)))
 	})

@@ -1,6 +1,7 @@
 package tables
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/jadual-go/jadual/internal/formats/cell"
@@ -40,8 +41,16 @@ func (s *speller) needs(needs []problem.RoomNeed) string {
 			pieces = append(pieces, s.joined(col.Room, need.Rooms, " or "))
 		}
 		if entries[i] = strings.Join(pieces, " + "); pieces == nil {
-			entries[i] = "any"
+			entries[i] = s.anyRoom()
 		}
 	}
 	return strings.Join(entries, "; ")
+}
+
+// anyRoom is a word for it that is not also a room's name, or a type's.
+func (s *speller) anyRoom() string {
+	words := strict.AnyRoom()
+	return words[max(0, slices.IndexFunc(words, func(word string) bool {
+		return s.folds[kindOfName{col.Room, word}]+s.folds[kindOfName{col.Type, word}] == ""
+	}))]
 }

@@ -170,7 +170,7 @@ func hostileProblem(t *rapid.T) *problem.Problem {
 
 func TestCSVReadsBackTheSameProblem(t *testing.T) {
 	empty := t.TempDir()
-	rapid.Check(t, func(t *rapid.T) {
+	problemtest.Seeded(t, func(t *rapid.T) {
 		p := hostileProblem(t)
 		tables, err := Format(p)
 		require.NoError(t, err)
@@ -225,4 +225,13 @@ func TestWritingOverAFolderLeavesNoOlderTableInForce(t *testing.T) {
 	in, err := Read(t.Context(), folder, Options{})
 	require.NoError(t, err)
 	assert.Equal(t, p, in.Problem)
+}
+
+func TestAnExtraRoomOfAnyKindIsNotTakenForATypeNamedAny(t *testing.T) {
+	in, err := files{
+		"rooms.csv":   "room,type\nR1,any\nR2,",
+		"courses.csv": "course,meetings,extra rooms\nX,1,bebas",
+	}.read(t, nil)
+	require.NoError(t, err)
+	assert.Contains(t, clean(t, in.Problem, "courses"), "any room")
 }

@@ -7,6 +7,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/jadual-go/jadual/internal/report/grid"
+	"github.com/jadual-go/jadual/internal/testkit/problemtest"
 	"github.com/jadual-go/jadual/problem"
 )
 
@@ -50,7 +51,7 @@ func TestNoMeetingVanishesAndCellsNeverOverlap(t *testing.T) {
 		day := rapid.SampledFrom([]problem.DayName{problem.Mon, problem.Fri, problem.Sun}).Draw(t, "day")
 		return problem.Meeting{Day: day, Start: clock.Draw(t, "start"), End: clock.Draw(t, "end")}
 	})
-	rapid.Check(t, func(t *rapid.T) {
+	problemtest.Seeded(t, func(t *rapid.T) {
 		meetings := rapid.SliceOfN(meeting, 0, 8).Draw(t, "meetings")
 		g := grid.New(week, meetings)
 		heights := g.Heights(func(grid.Band) float64 { return 1 }, func(c grid.Cell) float64 { return float64(5 * len(c.Meetings)) })

@@ -86,7 +86,7 @@ func (r *reader) needs(row *table.Row) (needs []problem.RoomNeed) {
 				need.Types = append(need.Types, r.known.types.Name(strings.TrimSpace(name)))
 			case r.known.rooms.Knows(piece) || len(rooms) > 1:
 				need.Rooms = append(need.Rooms, r.known.rooms.List(rooms)...)
-			case !slices.Contains([]string{"any", "any room", "bebas", "mana-mana"}, cell.Fold(piece)):
+			case !slices.Contains(AnyRoom(), cell.Fold(piece)):
 				names := slices.Concat(r.known.types.Settled(), r.known.rooms.Settled())
 				r.log.Fail(row.Where(col.ExtraRooms), "%q is no room and no room type%s",
 					piece, r.log.Hint(piece, slices.Values(names)))
@@ -96,6 +96,9 @@ func (r *reader) needs(row *table.Row) (needs []problem.RoomNeed) {
 	}
 	return needs
 }
+
+// AnyRoom lists the words for an extra room of any kind.
+func AnyRoom() []string { return []string{"any", "any room", "bebas", "mana-mana"} }
 
 // joinedRooms cuts "R1 + R2", unless that is one room's name.
 func (r *reader) joinedRooms(text string) []string {
