@@ -58,6 +58,7 @@ type Input struct {
 	Timetable problem.Timetable
 
 	oldFiles   []string // that Timetable is from
+	listings   tables.Listings
 	columns    map[string]string
 	fet        *fet.File
 	folder     string // of tables, if that is what was read
@@ -137,7 +138,7 @@ func (in *Input) takeTables(read *tables.Input, err error) error {
 		in.Mapping, in.Messages = read.Mapping, read.Messages
 	}
 	if err == nil {
-		in.Problem, in.Timetable, in.oldFiles = read.Problem, read.Timetable, read.Files
+		in.Problem, in.Timetable, in.oldFiles, in.listings = read.Problem, read.Timetable, read.Files, read.Listings
 	}
 	return err
 }
@@ -148,7 +149,8 @@ func (in *Input) finish(options LoadOptions) *Input {
 		in.Notes = append(in.Notes, fmt.Sprintf("the formulation %s has no effect: it is for .ctt and .ectt files",
 			options.Formulation))
 	}
-	if given := options.tables().Mapping; in.Mapping == nil && len(given.Week)+len(given.Sheets)+len(given.Defaults) > 0 {
+	given := options.tables().Mapping
+	if in.Mapping == nil && len(given.Week)+len(given.Sheets)+len(given.Defaults)+len(given.Only)+len(given.Names) > 0 {
 		in.Warnings = append(in.Warnings, "a week or a mapping that is given has no effect: they are for tables")
 	}
 	return in

@@ -34,7 +34,8 @@ type SaveOptions struct {
 	CalendarID string
 
 	// Source is where the problem came from. Its warnings are then repeated in
-	// an output for everyone, and its files are never overwritten. FET needs it.
+	// an output for everyone, a workbook lists its credits and semesters, and its
+	// files are never overwritten. FET needs it.
 	Source *Input
 }
 
@@ -150,7 +151,10 @@ func (o SaveOptions) document(r *Result) *report.Document {
 		Reasons: r.Reasons, Negotiations: r.Negotiations, Changes: r.Changes, Transfers: r.Transfers,
 	}
 	if o.Source != nil {
-		doc.Warnings = o.Source.Warnings
+		doc.Warnings, doc.Listings = o.Source.Warnings, map[problem.ClassKey]report.Listing{}
+		for key, listing := range o.Source.listings {
+			doc.Listings[key] = report.Listing(listing)
+		}
 	}
 	if r.Method != "" {
 		doc.Run = report.RunOf(string(r.Method), &r.Result)

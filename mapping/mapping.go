@@ -19,7 +19,10 @@ type Mapping struct {
 	Defaults map[Meaning]string `json:"defaults,omitempty"`
 	// Only keeps the classes' rows that have this value under this header, such as one
 	// term's. An empty value keeps them all.
-	Only   map[string]string `json:"only,omitempty"`
+	Only map[string]string `json:"only,omitempty"`
+	// Names reads one spelling of a lecturer, group, room or course as another. A
+	// name that is read as itself is kept apart from those that look like it.
+	Names  map[string]string `json:"names,omitempty"`
 	Sheets []Sheet           `json:"sheets"`
 }
 

@@ -2,6 +2,8 @@ package mapping
 
 import (
 	"fmt"
+	"maps"
+	"slices"
 	"strings"
 )
 
@@ -60,7 +62,7 @@ type Message struct {
 }
 
 // Fix is a change to the mapping: a week, a sheet's table, a column's meaning, a
-// default, or the rows to keep.
+// default, the rows to keep, or how names are read.
 type Fix struct {
 	Week    []string `json:"week,omitempty"`
 	Sheet   string   `json:"sheet,omitempty"` // its name, or its file's, to be read as Table
@@ -69,12 +71,20 @@ type Fix struct {
 	Means   Meaning  `json:"means,omitempty"`
 	Default string   `json:"default,omitempty"` // for the blank cells of Means
 	Only    string   `json:"only,omitempty"`    // the value under Header whose rows are kept
+
+	Names map[string]string `json:"names,omitempty"` // to add to the Mapping's
 }
 
 func (f Fix) String() string {
 	switch {
 	case f.Week != nil:
 		return fmt.Sprintf("the week %q", strings.Join(f.Week, "; "))
+	case f.Names != nil:
+		var readings []string
+		for _, name := range slices.Sorted(maps.Keys(f.Names)) {
+			readings = append(readings, fmt.Sprintf("%q as %q", name, f.Names[name]))
+		}
+		return strings.Join(readings, " and ")
 	case f.Only != "":
 		return fmt.Sprintf("only the rows whose %q is %q", f.Header, f.Only)
 	case f.Default != "":

@@ -20,6 +20,7 @@ type inputFlags struct {
 	Sheet           []string `group:"Reading" placeholder:"NAME=TABLE" sep:"none" help:"Say what a sheet or file is, such as Rekap=unused. Repeatable."`
 	Default         []string `group:"Reading" placeholder:"COLUMN=VALUE" sep:"none" help:"Fill a column of courses where it is blank, such as credits=2."`
 	Only            []string `group:"Reading" placeholder:"HEADER=VALUE" sep:"none" help:"Keep only the classes with this value, such as Periode=Genap."`
+	Name            []string `group:"Reading" placeholder:"SPELLING=NAME" sep:"none" help:"Read one spelling of a name as another. Repeatable."`
 	Mapping         string   `group:"Reading" placeholder:"FILE.json" help:"Read the sheets as this saved mapping says."`
 	SaveMapping     string   `group:"Reading" placeholder:"FILE.json" help:"Save how the sheets were read, to correct and give back."`
 	SkipUnsupported bool     `group:"Reading" help:"Go on without a .fet file's unsupported constraints."`
@@ -40,18 +41,23 @@ func (f *inputFlags) loadOptions() (jadual.LoadOptions, error) {
 			m.Sheets = append(m.Sheets, mapping.Sheet{Name: name, Table: mapping.Table(table)})
 		}),
 		eachSetting("--only", "HEADER=VALUE, such as Periode=Genap", f.Only, func(header, value string) {
-			if m.Only == nil {
-				m.Only = map[string]string{}
-			}
-			m.Only[header] = value
+			m.Only = withEntry(m.Only, header, value)
+		}),
+		eachSetting("--name", "SPELLING=NAME, such as Lab1=Lab 1", f.Name, func(spelling, name string) {
+			m.Names = withEntry(m.Names, spelling, name)
 		}),
 		eachSetting("--default", "COLUMN=VALUE, such as credits=2", f.Default, func(means, value string) {
-			if m.Defaults == nil {
-				m.Defaults = map[mapping.Meaning]string{}
-			}
-			m.Defaults[mapping.Meaning(means)] = value
+			m.Defaults = withEntry(m.Defaults, mapping.Meaning(means), value)
 		}))
 	return options, err
+}
+
+func withEntry[Key ~string](entries map[Key]string, key Key, value string) map[Key]string {
+	if entries == nil {
+		return map[Key]string{key: value}
+	}
+	entries[key] = value
+	return entries
 }
 
 func eachSetting(flag, form string, settings []string, set func(name, value string)) error {

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"maps"
 	"os"
 	"regexp"
 	"slices"
@@ -79,6 +80,12 @@ func asFlag(fix mapping.Fix) string {
 	switch {
 	case fix.Week != nil:
 		return "--week " + quoted(strings.Join(fix.Week, "; "))
+	case fix.Names != nil:
+		var flags []string
+		for _, name := range slices.Sorted(maps.Keys(fix.Names)) {
+			flags = append(flags, "--name "+quoted(name+"="+fix.Names[name]))
+		}
+		return strings.Join(flags, " ")
 	case fix.Only != "":
 		return "--only " + quoted(fix.Header+"="+fix.Only)
 	case fix.Default != "":

@@ -17,6 +17,14 @@ type Week struct {
 	Days  []string   `json:"days"`
 	Slots []Slot     `json:"slots"` // by period
 	Tiles []Tile     `json:"tiles"`
+
+	Closed []ClosedBox `json:"closed"`
+}
+
+// ClosedBox is a stretch of a day that a hard rule keeps empty.
+type ClosedBox struct {
+	Box
+	Label string `json:"label"`
 }
 
 // WeekBand is a row of a Week.
@@ -61,7 +69,7 @@ func (b *Board) Week(subject problem.Target) (Week, error) {
 	}
 	g := b.b.layOut(v)
 	week := Week{
-		Title: b.b.viewName(v), About: b.b.about(v), Tiles: []Tile{},
+		Title: b.b.viewName(v), About: b.b.about(v), Tiles: []Tile{}, Closed: []ClosedBox{},
 		Days: each(g.Columns, func(c grid.Column) string { return b.b.Day(c.Day) }),
 		Bands: each(g.Bands, func(band grid.Band) WeekBand {
 			return WeekBand{cmp.Or(band.Label, band.Start.String()), band.Break, bandHeight(band)}
@@ -74,6 +82,9 @@ func (b *Board) Week(subject problem.Target) (Week, error) {
 	for day, column := range g.Columns {
 		for _, cell := range column.Cells {
 			week.Tiles = append(week.Tiles, b.tiles(g, day, v, v.in(cell))...)
+			if cell.Label != "" {
+				week.Closed = append(week.Closed, ClosedBox{Box{day, cell.First, cell.End}, cell.Label})
+			}
 		}
 	}
 	return week, nil

@@ -25,8 +25,12 @@ type Document struct {
 	Changes      []advice.Change
 	Transfers    []advice.Transfer
 	Replaces     []byte // the calendar file that this one is written over, if any
+	Listings     map[problem.ClassKey]Listing
 	Options
 }
+
+// Listing is what the input says of a class besides the problem.
+type Listing struct{ Credits, Semester, Programme string }
 
 // ErrNothingPlaced is why a search that found nothing does not replace a file.
 var ErrNothingPlaced = errors.New("no meeting was placed")

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"slices"
+	"sync"
 
 	"github.com/jadual-go/jadual/internal/report/words"
 	"github.com/jadual-go/jadual/internal/search/index"
@@ -20,6 +21,7 @@ type edition struct {
 	chosen  index.Sectioning
 	subject problem.Target // zero unless narrowed
 	entries []*entry       // by day, time and room; unplaced last
+	closing func() map[problem.Target][]*index.Rule
 }
 
 // entry is a row of the timetable with its class.
@@ -47,6 +49,7 @@ func newEdition(doc *Document) (*edition, error) {
 		e.Report.Violations, e.Run, e.Warnings, e.Reasons, e.Negotiations, e.Changes = nil, nil, nil, nil, nil, nil
 		e.Transfers = nil
 	}
+	e.closing = sync.OnceValue(e.closingRules)
 	e.takeRosters()
 	e.addEntries()
 	if doc.For != "" {

@@ -43,6 +43,7 @@ type dayColumn struct {
 type cellBox struct {
 	From, To int
 	Cards    []card // none when the day is closed
+	Label    string // why it is
 }
 
 type card struct {
@@ -83,6 +84,7 @@ func (b *pageBuilder) weekPage(v view) weekPage {
 			if cell.Meetings != nil || cell.Closed && !onlyBreak {
 				box := cellBox{
 					firstRow + cell.First, firstRow + cell.End, each(cell.Meetings, func(i int) card { return cards[i] }),
+					cell.Label,
 				}
 				day.Cells, day.Busy = append(day.Cells, box), day.Busy || cell.Meetings != nil
 			}

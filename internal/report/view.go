@@ -57,7 +57,9 @@ func naturalOrder() func(a, b string) int {
 }
 
 func (e *edition) layOut(v view) grid.Grid {
-	return grid.New(e.Problem.Week, each(v.entries, func(m *entry) problem.Meeting { return m.Meeting }))
+	g := grid.New(e.Problem.Week, each(v.entries, func(m *entry) problem.Meeting { return m.Meeting }))
+	g.Close(e.closures(v))
+	return g
 }
 
 func (v view) in(cell grid.Cell) []*entry {

@@ -49,9 +49,23 @@ func (e *edition) flatSheet() book.Sheet {
 	if e.ix.Uses.Weeks {
 		headers, rows = append(headers, e.Say("Weeks")), e.withWeeks(rows)
 	}
-	return listSheet(table{
-		e.Say("Timetable"), each(headers, func(name string) column { return column{Name: name} }), rows,
-	})
+	t := table{e.Say("Timetable"), each(headers, func(name string) column { return column{Name: name} }), rows}
+	e.addListed(&t, column{e.Say("Credits"), true}, func(l Listing) string { return l.Credits })
+	e.addListed(&t, column{e.Say("Semester"), true}, func(l Listing) string { return l.Semester })
+	e.addListed(&t, column{Name: e.Say("Programme")}, func(l Listing) string { return l.Programme })
+	return listSheet(t)
+}
+
+// addListed adds a column to the entries' rows, unless it would be empty.
+func (e *edition) addListed(t *table, c column, of func(Listing) string) {
+	cells := each(e.entries, func(m *entry) string { return of(e.Listings[m.ClassKey]) })
+	if !slices.ContainsFunc(cells, func(text string) bool { return text != "" }) {
+		return
+	}
+	t.Columns = append(t.Columns, c)
+	for i, text := range cells {
+		t.Rows[i] = append(t.Rows[i], text)
+	}
 }
 
 func (e *edition) violationSheet() book.Sheet {

@@ -141,7 +141,7 @@ func (s *weekSheet) cell(v view, g grid.Grid, cell grid.Cell) book.Cell {
 			out.Look = max(out.Look, look)
 		}
 	}
-	out.Text = strings.Join(lines, "\n")
+	out.Text = cell.Label + strings.Join(lines, "\n")
 	return out
 }
 

@@ -17,6 +17,8 @@ func follow(o Options, fix mapping.Fix) Options {
 	switch {
 	case fix.Week != nil:
 		o.Mapping.Week = fix.Week
+	case fix.Names != nil:
+		o.Mapping.Names = fix.Names
 	case fix.Only != "":
 		o.Mapping.Only = map[string]string{fix.Header: fix.Only}
 	case fix.Default != "":

@@ -64,7 +64,11 @@ type Input struct {
 	Mapping   *mapping.Mapping
 	Timetable problem.Timetable // where the input is an old timetable
 	Files     []string          // those that were read as tables
+	Listings  Listings
 }
+
+// Listings holds the classes that have one.
+type Listings map[problem.ClassKey]apply.Listing
 
 // Read reads a workbook, a CSV file, or a folder of them. Faults in the tables come as
 // mapping.Errors, together with an Input that holds the mapping, the notes and as much
@@ -121,6 +125,12 @@ func read(ctx context.Context, input mapping.Place, sheets []*source.Sheet, opti
 	log.Offer(func(at mapping.Place) []mapping.Fix { return guess.WithoutColumn(in.Mapping, at) })
 	if in.Remarks, err = remarksOf(log); err != nil {
 		return in, err
+	}
+	in.Listings = Listings{}
+	for i, class := range in.Problem.Classes {
+		if listing := apply.ListingOf(clean.Tables.Of(mapping.Courses).Rows[i]); listing != (apply.Listing{}) {
+			in.Listings[class.Key()] = listing
+		}
 	}
 	for _, held := range clean.Held {
 		in.Timetable = append(in.Timetable, problem.Meeting{

@@ -25,7 +25,15 @@ type Column struct {
 type Cell struct {
 	First, End int
 	Meetings   []int // positions in the list laid out, by time; several overlap one another
-	Closed     bool  // the day has no period here
+	Closed     bool  // the day has no period here, or Label says why it stays empty
+	Label      string
+}
+
+// Closure is a period that a rule keeps empty.
+type Closure struct {
+	Day problem.DayName
+	problem.Period
+	Label string
 }
 
 // New lays out the placed meetings. A day that is not in the week gets a column
@@ -82,6 +90,30 @@ func (g Grid) fill(day problem.Day, occupied []Cell) []Cell {
 		cells, previous = append(cells, Cell{First: b, End: b + 1, Closed: period < 0}), period
 	}
 	return cells
+}
+
+// Close labels the free cells of the closures, and joins neighbours with one label.
+func (g Grid) Close(closures []Closure) {
+	if len(closures) == 0 {
+		return
+	}
+	for c, column := range g.Columns {
+		own := slices.DeleteFunc(slices.Clone(closures), func(shut Closure) bool { return shut.Day != column.Day })
+		var cells []Cell
+		for _, cell := range column.Cells {
+			at := g.Bands[cell.First].Start
+			i := slices.IndexFunc(own, func(shut Closure) bool { return shut.Start <= at && at < shut.End })
+			if i >= 0 && cell.Meetings == nil {
+				cell.Closed, cell.Label = true, own[i].Label
+			}
+			if n := len(cells); n > 0 && cell.Label != "" && cells[n-1].Label == cell.Label {
+				cells[n-1].End = cell.End
+			} else {
+				cells = append(cells, cell)
+			}
+		}
+		g.Columns[c].Cells = cells
+	}
 }
 
 // bandFrom finds the first band that starts at or after a time.

@@ -24,6 +24,14 @@ type Result struct {
 	Held   []Held // where the classes met, if they come from an old timetable
 }
 
+// Listing is what a faculty lists of a class, and no rule reads.
+type Listing struct{ Credits, Semester, Programme string }
+
+// ListingOf reads a row of the courses.
+func ListingOf(row *table.Row) Listing {
+	return Listing{row.Text(row.First(col.Credits, col.Total)), semesterOf(row, true), programmeOf(row)}
+}
+
 // Held is a meeting of an old timetable, on the week's periods.
 type Held struct {
 	Class int // its row among the courses
@@ -40,6 +48,7 @@ type applier struct {
 	tables  table.Set
 	week    periods
 	held    map[*table.Row][]sitting // by class
+	names   map[string]*respelling   // by cell.Fold
 }
 
 // Problem gives the clean tables. The mapping is one that package guess has completed.
@@ -47,8 +56,8 @@ func Problem(ctx context.Context, log *table.Log, input mapping.Place, sheets []
 	m *mapping.Mapping) Result {
 	a := &applier{ctx: ctx, log: log, input: input, mapping: m, tables: Rows(ctx, log, sheets, m)}
 	for _, step := range []func(){
-		a.readWeek, a.tidyRooms, a.tidyLecturers, a.gatherClasses, a.staff, a.group, a.foldTimetable, a.requireWeek,
-		a.measure, a.tellApart, a.house, a.listEnrolments,
+		a.readNames, a.respell, a.readWeek, a.tidyRooms, a.tidyLecturers, a.gatherClasses, a.staff, a.group, a.respell,
+		a.foldTimetable, a.requireWeek, a.measure, a.tellApart, a.house, a.listEnrolments, a.noteUnusedNames,
 	} {
 		if ctx.Err() == nil {
 			step()

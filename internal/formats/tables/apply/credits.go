@@ -140,8 +140,12 @@ func (a *applier) byCredits(row *table.Row, means mapping.Meaning) []*table.Row 
 		row.Derive(col.Meetings, a.fitting(row, a.periodsFor(row, theory)), means)
 		parts, practical = append(parts, row), row.Clone()
 		practical.Drop(col.Rooms, col.Fixed, col.RoomType, col.NoRoom) // they are the lecture's
+		if practicum > 0 || !row.Filled(col.Credits, col.Total) {      // each part lists its share
+			row.Derive(col.Credits, strconv.Itoa(theory), means)
+		}
 	}
 	if practicum > 0 {
+		practical.Derive(col.Credits, strconv.Itoa(practicum), means)
 		if !practical.Filled(col.Part) || theory > 0 {
 			practical.Set(col.Part, lab)
 		}

@@ -104,6 +104,7 @@ func (a *applier) staff() {
 			row.Set(col.Groups, strings.Join(a.withoutPlaceholders(row, row.Entries(col.Groups), col.Groups), "; "))
 		}
 	}
+	a.respell()
 	a.unifySpellings(rows, listed)
 }
 
@@ -231,7 +232,7 @@ func (a *applier) unifySpellings(rows, listed []*table.Row) {
 				} else if cell.Fold(first) != cell.Fold(name) {
 					names[i] = first
 					a.log.Warn(row.Place(), "%q is read as %q; if they are two people, put one in double quotes",
-						name, first)
+						name, first).Try(keepApart(name, first))
 				}
 			}
 			row.Set(means, strings.Join(names, "; "))

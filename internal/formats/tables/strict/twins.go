@@ -8,6 +8,7 @@ import (
 	"github.com/jadual-go/jadual/internal/formats/cell"
 	"github.com/jadual-go/jadual/internal/formats/pattern"
 	"github.com/jadual-go/jadual/internal/formats/tables/table"
+	"github.com/jadual-go/jadual/mapping"
 )
 
 // warnOfTwins finds one name spelled two ways: two names that share a key.
@@ -26,7 +27,8 @@ func (r *reader) warnOfTwins(kind string, n *table.Names, keysOf func(string) []
 		if twin != "" && (!n.Quoted[name] || !n.Quoted[twin]) {
 			r.log.Warn(n.First[name], "%q and %q (%s) look like one %s spelled twice, and are read as two; "+
 				"if they are one, spell them alike",
-				name, twin, n.First[twin], kind).HidesClashesIf(kind != "course")
+				name, twin, n.First[twin], kind).HidesClashesIf(kind != "course").
+				Try(mapping.Fix{Names: map[string]string{name: twin}}, mapping.Fix{Names: map[string]string{twin: name}})
 			if warned++; warned == mostWarnings {
 				return
 			}

@@ -84,9 +84,12 @@ func (l *Log) say(level mapping.Level, at mapping.Place, format string, args ...
 	return said
 }
 
-// Try offers changes to the mapping, of which any one settles the matter.
+// Try offers changes to the mapping, of which any one settles the matter. A message
+// for many rows has the text of its first, and so keeps that one's fixes.
 func (s *Said) Try(fixes ...mapping.Fix) *Said {
-	s.message.Fixes = fixes
+	if s.message.Fixes == nil {
+		s.message.Fixes = fixes
+	}
 	return s
 }
 
