@@ -84,7 +84,7 @@ func TestTheWorkbenchGoesTheWholeWay(t *testing.T) {
 	page.TabTo("[data-key='How much it matters']")
 	page.Press("N")
 	page.Click("button|Add the rule")
-	page.Shows(".rules li|Wish, cost 1")
+	page.Shows(".rules li|Wish, 1 point")
 
 	page.Click("a|Next: Solve")
 	page.Click("button|Make the timetable")
@@ -106,7 +106,7 @@ func TestTheWorkbenchGoesTheWholeWay(t *testing.T) {
 	locked := page.Texts(".week .tile|Locked")
 	page.Click(".week .tile|Kalkulus")
 	page.Click(".inspector button|Take off")
-	page.Shows(".score|1 hard violation")
+	page.Shows(".score|1 problem to fix")
 	tiles := page.Texts(".tile")
 
 	kill()
@@ -114,11 +114,11 @@ func TestTheWorkbenchGoesTheWholeWay(t *testing.T) {
 	address, _ = startServer(t, folder)
 	page = browsertest.Open(browser, t, address)
 	page.Click(".recent a|Informatika")
-	page.Shows(".score|1 hard violation")
+	page.Shows(".score|1 problem to fix")
 	assert.Equal(t, tiles, page.Texts(".tile"))
 
 	page.Click("[data-key=undo]")
-	page.Shows(".score|No hard violations")
+	page.Shows(".score|No clashes found")
 	page.Click("button|Solve the rest")
 	page.Shows(".aside :is(h2, .notice)|search")
 	assert.Equal(t, locked, page.Texts(".week .tile|Locked"))
@@ -132,7 +132,7 @@ func TestTheWorkbenchGoesTheWholeWay(t *testing.T) {
 	checked := succeed(t, "check", filepath.Join(folder, "informatika", "tables"),
 		page.Download(".format|Excel", "Informatika - Timetable.xlsx"))
 	assert.Positive(t, checked.KFO)
-	assert.Equal(t, []string{fmt.Sprintf("No hard violations · cost %d", checked.KFO)}, page.Texts(".score"))
+	assert.Equal(t, []string{fmt.Sprintf("No clashes found · %d penalty point", checked.KFO)}, page.Texts(".score"))
 
 	after, err := os.ReadFile(workbook)
 	require.NoError(t, err)
@@ -152,7 +152,7 @@ func TestTheWorkbenchGoesTheWholeWay(t *testing.T) {
 
 		address, _ = startServer(t, folder, input)
 		page = browsertest.Open(browser, t, address)
-		page.Shows(".score|No hard violations · cost 1")
+		page.Shows(".score|No clashes found · 1 penalty point")
 		page.Click(".stepper a|Solve")
 		page.TabTo("main select")
 		page.Press(kb.End)

@@ -1,14 +1,12 @@
 package workbench
 
 import (
-	"cmp"
 	"context"
 	"net/http"
 	"slices"
 
 	"github.com/jadual-go/jadual/advice"
 	"github.com/jadual-go/jadual/internal/report"
-	"github.com/jadual-go/jadual/internal/rules"
 	"github.com/jadual-go/jadual/internal/workbench/store"
 	"github.com/jadual-go/jadual/problem"
 )
@@ -47,9 +45,8 @@ func (t *term) subjects(ctx context.Context, q query) (subjects, error) {
 
 type week struct {
 	report.Week
-	Locked []int          `json:"locked"`
-	Closed map[int]string `json:"closed"` // the periods that a hard rule keeps empty, with its label
-	Fixed  []int          `json:"fixed"`
+	Locked []int `json:"locked"`
+	Fixed  []int `json:"fixed"`
 }
 
 func (t *term) week(ctx context.Context, q query) (week, error) {
@@ -59,7 +56,6 @@ func (t *term) week(ctx context.Context, q query) (week, error) {
 	}
 	w := week{Locked: []int{}, Fixed: []int{}}
 	subject := problem.Target{Kind: problem.TargetKind(q.Get("kind")), Name: q.Get("name")}
-	w.Closed = p.closedFor(subject)
 	if w.Week, err = board.Week(subject); err != nil {
 		return w, refusal{http.StatusNotFound, err.Error()}
 	}
@@ -74,23 +70,6 @@ func (t *term) week(ctx context.Context, q query) (week, error) {
 		go p.editor() //nolint:errcheck // made ready for the first lift, which reports any error
 	}
 	return w, nil
-}
-
-func (r *reading) closedFor(subject problem.Target) map[int]string {
-	closed := map[int]string{}
-	for i := range r.ix.Rules {
-		rule := &r.ix.Rules[i]
-		if !rule.Hard || rule.Source == nil || len(rule.Source.For) > 0 && !slices.Contains(rule.Source.For, subject) {
-			continue
-		}
-		open := rules.OpenPeriods(r.ix, rule)
-		for id, period := range r.ix.Periods {
-			if open != nil && !open.Has(period) {
-				closed[id] = cmp.Or(closed[id], rule.Source.Label)
-			}
-		}
-	}
-	return closed
 }
 
 type aside struct {

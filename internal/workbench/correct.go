@@ -73,7 +73,7 @@ func (t *term) applyFix(ctx context.Context, fix mapping.Fix) error {
 	if err != nil {
 		return err
 	}
-	if fix.Week != nil || fix.Default+fix.Only != "" {
+	if fix.Week != nil || fix.Names != nil || fix.Default+fix.Only != "" {
 		said, err := readJSON[mapping.Mapping](t, mappingFile)
 		if err != nil {
 			return err
@@ -81,6 +81,10 @@ func (t *term) applyFix(ctx context.Context, fix mapping.Fix) error {
 		switch {
 		case fix.Week != nil:
 			said.Week = fix.Week
+		case fix.Names != nil:
+			for spelling, name := range fix.Names {
+				said.Names = withEntry(said.Names, spelling, name)
+			}
 		case fix.Only != "":
 			said.Only = withEntry(said.Only, fix.Header, fix.Only)
 		default:

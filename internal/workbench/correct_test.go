@@ -1,6 +1,7 @@
 package workbench
 
 import (
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -93,4 +94,31 @@ func TestLecturesAreNotPutInLabsUnasked(t *testing.T) {
 	c.change("fix", question.Fixes[0])
 	assert.Zero(t, c.state.Warnings)
 	assert.Empty(t, get[prices](c, "prices?meeting=0&room=Lab+1").Prices)
+}
+
+func TestLookAlikeNamesBecomeOneWithAClick(t *testing.T) {
+	c := opened(t, faculty(files{
+		"courses.csv": []byte("course,lecturers,meetings\nAlgebra,Ani; Budi Santoso,2\nLogic,Budi Santosa,2\n"),
+	}))
+	require.Equal(t, []int{3, 1}, []int{c.state.Counts.Lecturers, len(c.state.Doubts)})
+	c.change("fix", get[dataView](c, "data").Messages[0].Fixes[0])
+	assert.Equal(t, []int{2, 0}, []int{c.state.Counts.Lecturers, len(c.state.Doubts)})
+}
+
+func TestAnOldWorkbookIsEditedAsANewOneThatReadsTheSame(t *testing.T) {
+	const saved = `<html><table><tr><td colspan=3>Teaching load<tr><td>course<td>Zq<td>meetings
+		<tr><td>3.10<td rowspan=2>Ani<td>2<tr><td>=Logic<td>1</table></html>`
+	input := faculty(files{"load.xls": []byte(saved)})
+	delete(input, "courses.csv")
+	c := opened(t, input)
+	c.change("mapping", correction{Sheet: c.sheet("load.xls"), Column: 2, Means: "lecturers"})
+	before := c.text("names?kinds=course,lecturer")
+	c.change("cells", cellsRequest{c.sheet("load.xls"), []cellEdit{{4, 3, "1+1"}}})
+	assert.Equal(t, before, c.text("names?kinds=course,lecturer"))
+	c.solve(afresh)
+	assert.Equal(t, 3, strings.Count(c.timetable(), ",Ani,"))
+	assert.NoFileExists(t, filepath.Join(c.state.Folder, inputFolder, "load.xls"))
+	c.change("undo", nil)
+	c.change("undo", nil)
+	assert.FileExists(t, filepath.Join(c.state.Folder, inputFolder, "load.xls"))
 }

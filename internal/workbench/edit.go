@@ -17,6 +17,7 @@ import (
 	"github.com/jadual-go/jadual/internal/formats/cellguard"
 	"github.com/jadual-go/jadual/internal/formats/sheet"
 	"github.com/jadual-go/jadual/internal/formats/tables"
+	"github.com/jadual-go/jadual/internal/formats/tables/source"
 	"github.com/jadual-go/jadual/internal/workbench/store"
 	"github.com/jadual-go/jadual/mapping"
 )
@@ -38,9 +39,6 @@ func (t *term) editCells(ctx context.Context, request cellsRequest) error {
 	if err != nil {
 		return err
 	}
-	if isReadOnly(raw.File) {
-		return errReadOnly
-	}
 	for _, c := range request.Cells {
 		if c.Row < 1 || c.Column < 1 || c.Row > excelize.TotalRows || c.Column > limit.SheetCells/c.Row {
 			return fmt.Errorf("there is no cell in row %d, column %d", c.Row, c.Column)
@@ -51,16 +49,23 @@ func (t *term) editCells(ctx context.Context, request cellsRequest) error {
 	if err != nil {
 		return err
 	}
-	content, err = written(func(w io.Writer) error {
-		if isWorkbook(name) {
-			return editWorkbook(w, content, raw.Name, request.Cells)
+	changes := store.Changes{}
+	if isOldWorkbook(name, content) {
+		if changes, name, err = t.upgrade(ctx, raw.File, content); err != nil {
+			return err
+		}
+		content = changes[name]
+	}
+	changes[name], err = written(func(w io.Writer) error {
+		if source.IsWorkbook(name) {
+			return editWorkbook(w, content, bookName(raw.Name), request.Cells)
 		}
 		return editText(w, raw.Rows, request.Cells)
 	})
 	if err != nil {
 		return fmt.Errorf("cannot edit %s: %w", raw.File, err)
 	}
-	return t.store.Commit("cells", store.Changes{name: content})
+	return t.store.Commit("cells", changes)
 }
 
 func editWorkbook(w io.Writer, content []byte, name string, edits []cellEdit) error {

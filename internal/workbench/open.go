@@ -20,6 +20,7 @@ import (
 	"github.com/jadual-go/jadual/examples"
 	"github.com/jadual-go/jadual/internal/formats/sheet"
 	"github.com/jadual-go/jadual/internal/formats/tables"
+	"github.com/jadual-go/jadual/internal/formats/tables/source"
 	"github.com/jadual-go/jadual/internal/workbench/store"
 	"github.com/jadual-go/jadual/mapping"
 	"github.com/jadual-go/jadual/problem"
@@ -34,19 +35,9 @@ func isWholeProblem(name string) bool {
 	return slices.Contains([]jadual.Format{jadual.CTT, jadual.ECTT, jadual.FET}, jadual.FormatOf(name))
 }
 
-func isWorkbook(name string) bool {
-	return slices.Contains([]jadual.Format{jadual.XLSX, "xlsm"}, jadual.FormatOf(name))
-}
-
-// isReadOnly is true of the workbooks that can be read, but not written.
-func isReadOnly(name string) bool {
-	return slices.Contains([]jadual.Format{"xls", "ods"}, jadual.FormatOf(name))
-}
-
 // isInput passes over hidden files, and those by which Excel marks a workbook as open.
 func isInput(name string) bool {
-	isText := slices.Contains([]jadual.Format{jadual.CSV, "tsv", jadual.Text}, jadual.FormatOf(name))
-	return (isText || isWorkbook(name) || isReadOnly(name) || isWholeProblem(name)) && name[0] != '.' &&
+	return (source.IsText(name) || source.IsWorkbook(name) || isWholeProblem(name)) && name[0] != '.' &&
 		!strings.HasPrefix(name, "~$")
 }
 
@@ -99,7 +90,7 @@ func (f files) asInput() (store.Changes, error) {
 func (f files) title() string {
 	names := slices.Collect(maps.Keys(f))
 	if len(names) > 1 {
-		names = slices.DeleteFunc(names, func(name string) bool { return !isWorkbook(name) && !isReadOnly(name) })
+		names = slices.DeleteFunc(names, func(name string) bool { return !source.IsWorkbook(name) })
 	}
 	if len(names) != 1 {
 		return ""

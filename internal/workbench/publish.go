@@ -13,8 +13,10 @@ import (
 	"github.com/jadual-go/jadual"
 	"github.com/jadual-go/jadual/advice"
 	"github.com/jadual-go/jadual/ga"
+	"github.com/jadual-go/jadual/internal/formats/sheet"
 	"github.com/jadual-go/jadual/internal/report"
 	"github.com/jadual-go/jadual/internal/report/words"
+	"github.com/jadual-go/jadual/mapping"
 )
 
 // changeList is how the timetable differs from the last one published.
@@ -24,6 +26,28 @@ type changeList struct {
 	Tell    []string        `json:"tell"`
 	Dated   bool            `json:"dated"`   // its days are dates, so a calendar needs no term
 	Formats []jadual.Format `json:"formats"` // that this problem can be written in
+	Titles  []string        `json:"titles"`  // the lines above the classes' headers
+}
+
+// titles gives what a sheet of classes says above its headers: mostly the faculty and the term.
+func (r *reading) titles() (lines []string) {
+	const mostLines, longest = 5, 120
+	for i := range r.sheets {
+		guess := r.guessFor(&r.sheets[i])[0]
+		for _, row := range r.sheets[i].Rows {
+			if guess.Table != mapping.Courses && guess.Table != mapping.Timetable || row.Number >= guess.Header {
+				break
+			}
+			own := slices.DeleteFunc(slices.Clone(row.Cells), func(c sheet.Cell) bool { return c.Copied })
+			for line := range strings.Lines(strings.Join(each(own, textOf), " ")) {
+				line = strings.Join(strings.Fields(line), " ")
+				if line != "" && len(line) <= longest && len(lines) < mostLines && !slices.Contains(lines, line) {
+					lines = append(lines, line)
+				}
+			}
+		}
+	}
+	return first(lines, mostLines)
 }
 
 func (t *term) sincePublished(ctx context.Context, p *plan) ([]advice.Change, error) {
@@ -39,6 +63,10 @@ func (t *term) changes(ctx context.Context, q query) (changeList, error) {
 	if err != nil {
 		return changeList{}, err
 	}
+	r, err := t.rawSheets(ctx)
+	if err != nil {
+		return changeList{}, err
+	}
 	changes, err := t.sincePublished(ctx, p)
 	moves, tell := each(changes, board.Move), map[string]bool{}
 	for _, move := range moves {
@@ -48,6 +76,7 @@ func (t *term) changes(ctx context.Context, q query) (changeList, error) {
 	}
 	list := changeList{
 		Moves: first(moves, mostListed), Total: len(moves), Tell: first(slices.Sorted(maps.Keys(tell)), len(tell)),
+		Titles: r.titles(),
 	}
 	_, list.Dated = p.Problem.Week[0].Name.Date()
 	list.Formats = []jadual.Format{jadual.HTML, jadual.XLSX, jadual.ICS, jadual.CSV, jadual.JSON, jadual.Text}

@@ -113,7 +113,7 @@ var (
 		http.StatusConflict, "The work was changed in another tab. This is the latest; please try again.",
 	}
 	errSearching = refusal{http.StatusConflict, "A search is running. Stop it first, or wait for it to end."}
-	errPinned    = refusal{http.StatusConflict, "This meeting is locked. Unlock it to move it."}
+	errPinned    = refusal{http.StatusConflict, "This class is locked. Unlock it to move it."}
 	errEnrolled  = refusal{http.StatusConflict, "Your sheets give this student's section. Change it under Data."}
 	errReadOnly  = refusal{http.StatusConflict,
 		"This kind of file cannot be edited here. Save it as .xlsx, and choose Add or replace."}

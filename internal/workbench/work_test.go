@@ -13,6 +13,7 @@ import (
 
 	"github.com/jadual-go/jadual"
 	"github.com/jadual-go/jadual/advice"
+	"github.com/jadual-go/jadual/internal/report"
 	"github.com/jadual-go/jadual/mapping"
 	"github.com/jadual-go/jadual/problem"
 )
@@ -102,7 +103,8 @@ func TestPaintedTimesAndAddedRulesCountAsTheSheetsDo(t *testing.T) {
 	assert.Equal(t, checked.Score, c.state.Score.Score)
 
 	c.change("publish", nil)
-	assert.Equal(t, map[int]string{4: "", 5: ""}, get[week](c, "week?kind=lecturer&name=Budi").Closed)
+	assert.Equal(t, []report.ClosedBox{{Box: report.Box{Day: 1, First: 1, End: 2}, Label: "Unavailable"}},
+		get[week](c, "week?kind=lecturer&name=Budi").Closed, "Sets still stands in its first hour")
 	c.solve(repair)
 	assert.Equal(t, 1, get[aside](c, "aside").Searched.Total)
 	changes := get[changeList](c, "changes")

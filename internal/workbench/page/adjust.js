@@ -37,7 +37,7 @@ export async function adjustStep(state, params) {
     link: href("adjust", { kind, name, find, unnamed: name ? undefined : 1 }),
     current: name === subject.name,
   }));
-  const panel = h("section", { class: "card inspector", "aria-label": say("The chosen meeting") });
+  const panel = h("section", { class: "card inspector", "aria-label": say("The chosen class") });
   return [
     h("nav", { class: "side list", "aria-label": say("Timetables") }, subjectList({ ...list, find }, entries)),
     h(
@@ -75,9 +75,7 @@ export const notYet = (state) =>
 function stage(score, week, subject, panel) {
   const grid = weekGrid(
     week,
-    Object.entries(week.closed).map(([period, label]) =>
-      h("div", { class: "closed", style: areaOf(week.slots[Number(period)]) }, label || say("Unavailable")),
-    ),
+    week.closed.map((box) => h("div", { class: "closed", style: areaOf(box) }, box.label)),
     week.tiles.map((each) => tile(each, week)),
   );
   chosen.wanted = false;
@@ -112,7 +110,7 @@ function stage(score, week, subject, panel) {
           ),
         (score.locked > 0 || score.hard > 0) &&
           button([icon("play"), say("Solve the rest")], solveRest, {
-            title: say("Searches again, and moves no locked meeting"),
+            title: say("Searches again, and moves no locked class"),
           }),
         h("a", { class: "button primary", href: href("publish") }, say("Next: Publish"), icon("next")),
       ),
@@ -188,7 +186,11 @@ function sidebar(score, { searched, tray, clashes, breaches, total }) {
           ]
         : h("p", "notice even", say("That search found nothing better. A longer one may."))),
     score.lost > 0 &&
-      h("p", "message soft", count("%s meeting(s) of the timetable no longer fit the data.", score.lost)),
+      h(
+        "p",
+        "message soft",
+        count("The data has changed, and %s class(es) in the timetable no longer fit.", score.lost),
+      ),
     score.unplaced > 0 && [
       h("h2", "hard", say("Not placed"), h("span", "badge hard", score.unplaced)),
       h("p", "muted", say("Drag one onto the week, or click it to see where it can go.")),
@@ -223,7 +225,7 @@ function sidebar(score, { searched, tray, clashes, breaches, total }) {
     total > 0 && h("h2", {}, say("Rules and wishes not met"), h("span", "badge", total)),
     breaches.map(({ rule, text, hard, cost, meeting }, i) =>
       button(
-        [h("b", {}, rule, h("span", {}, hard ? say("hard") : `+${cost}`)), h("span", {}, text)],
+        [h("b", {}, rule, h("span", {}, hard ? say("must fix") : `+${cost}`)), h("span", {}, text)],
         () => meeting && show(meeting),
         {
           class: `message breach ${hard ? "hard" : "soft"}`,

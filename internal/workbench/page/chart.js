@@ -35,11 +35,15 @@ export function costChart(points) {
       class: seeking ? "chart hard" : "chart even",
       viewBox: `0 0 ${width} ${top + height + 26}`,
       role: "img",
-      "aria-label": say("The cost as the search goes on"),
+      "aria-label": say("Penalty points as the search goes on"),
     },
     last && invalid > 0 && svg("rect", { x: left, y: top, width: invalid, height }),
-    last && invalid > 200 && svg("text", { x: left + 8, y: top + 16 }, say("hard rules still broken")),
-    svg("text", { x: width - 12, y: top - 4, "text-anchor": "end" }, seeking ? say("Hard violations") : say("Cost")),
+    last && invalid > 200 && svg("text", { x: left + 8, y: top + 16 }, say("still with problems")),
+    svg(
+      "text",
+      { x: width - 12, y: top - 4, "text-anchor": "end" },
+      seeking ? say("Problems to fix") : say("Penalty points"),
+    ),
     ticks.map((cost) => [
       svg("line", { x1: left, x2: width - 12, y1: y(cost), y2: y(cost) }),
       svg("text", { x: left - 8, y: y(cost) + 4, "text-anchor": "end" }, say("%s", cost)),

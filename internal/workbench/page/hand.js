@@ -44,10 +44,9 @@ function shows(card) {
 
 /** Picks a meeting up. In a room's view it stays in that room. @param {Card} card @param {boolean} byKey */
 export function lift(card, byKey, room = board?.subject.kind === "room" ? board.subject.name : "") {
-  if (board?.week.locked.includes(card.id))
-    return void toast(say("This meeting is locked. Unlock it to move it."), true);
+  if (board?.week.locked.includes(card.id)) return void toast(say("This class is locked. Unlock it to move it."), true);
   if (board?.week.fixed.includes(card.id)) {
-    return void toast(say("Your sheets fix this meeting's time. To move it, change that under Data."), true);
+    return void toast(say("Your sheets fix this class's time. To move it, change that under Data."), true);
   }
   chosen.key = keyOf(card);
   const view = shows(card)
@@ -98,7 +97,7 @@ export function draw() {
   }
   if (!hand) return fill(panel, board.idle());
   const legend = [
-    ["even", "0", say("free, at no cost")],
+    ["even", "0", say("free, and no worse")],
     ["good", "−2", say("better")],
     ["soft", "+3", say("worse")],
     ["even taken", "⇄1", say("others move to make room")],
@@ -112,7 +111,11 @@ export function draw() {
     h(
       "div",
       { class: "offer stack" },
-      h("p", "muted", say("Drop it on the hour where it should start. Each shows what the move would cost.")),
+      h(
+        "p",
+        "muted",
+        say("Drop it on the hour where it should start. A number is the change in penalty points, for wishes not met."),
+      ),
     ),
     h(
       "ul",

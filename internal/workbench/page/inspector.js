@@ -15,14 +15,12 @@ export function inspector(week, card, subject) {
       h(
         "p",
         "muted",
-        say(
-          "Pick a meeting up, and every hour shows what the move would cost. Click one to lock it or change its room.",
-        ),
+        say("Pick a class up, and every hour shows whether it can go there. Click one to lock it or change its room."),
       ),
       h(
         "p",
         "muted keys",
-        say("By keyboard: Tab to a meeting, Enter to pick it up, arrows to choose an hour, Enter to drop it. L locks."),
+        say("By keyboard: Tab to a class, Enter to pick it up, arrows to choose an hour, Enter to drop it. L locks."),
       ),
     ];
   }
@@ -51,7 +49,7 @@ export function inspector(week, card, subject) {
       !locked && !fixed && button([icon("move"), say("Move")], () => lift(card, true)),
       !locked &&
         button(say("Take off"), () => change("unplace", { meeting: card.id }), {
-          title: say("Puts it among the meetings that are not placed"),
+          title: say("Puts it among the classes that are not placed"),
         }),
     ),
     !locked && roomChange(week, card),

@@ -66,7 +66,7 @@ function verdict({ errors, searching, score, warnings }) {
   if (errors) return pill("hard", "data", count("%s error(s)", errors));
   if (searching) return pill("soft", "solve", say("Searching…"));
   if (!score) return undefined;
-  const words = score.hard ? count("%s hard violation(s)", score.hard) : say("No hard violations");
+  const words = score.hard ? count("%s problem(s) to fix", score.hard) : say("No clashes found");
   return [
     warnings > 0 &&
       h(
@@ -80,7 +80,11 @@ function verdict({ errors, searching, score, warnings }) {
         icon("alert"),
         warnings,
       ),
-    pill(`score ${score.hard ? "hard" : "good"}`, "adjust", `${words} · ${say("cost %s", costOf(score))}`),
+    pill(
+      `score ${score.hard ? "hard" : "good"}`,
+      "adjust",
+      `${words} · ${count("%s penalty point(s)", costOf(score))}`,
+    ),
   ];
 }
 
@@ -89,7 +93,7 @@ function stepWords(step) {
   /** @type {Record<string, string>} */
   const steps = {
     move: say("a move"),
-    unplace: say("taking a meeting off"),
+    unplace: say("taking a class off"),
     choice: say("a choice of lecturer or section"),
     lock: say("a lock"),
     unlock: say("unlocking"),

@@ -18,12 +18,12 @@ export const census = (counts) =>
     "census",
     [
       count("%s class(es)", counts.classes),
-      count("%s meeting(s)", counts.meetings),
+      counts.meetings !== counts.classes && count("%s meeting(s) a week", counts.meetings),
       count("%s lecturer(s)", counts.lecturers),
       count("%s group(s)", counts.groups),
       count("%s room(s)", counts.rooms),
       counts.students ? count("%s student(s)", counts.students) : count("%s period(s)", counts.periods),
-    ].map((words) => h("li", {}, words)),
+    ].map((words) => words && h("li", {}, words)),
   );
 
 /** @param {State} state @param {DataOverview} data */
@@ -106,14 +106,22 @@ function note(message, data) {
     h("p", { lang: "en" }, capital(message.text)),
     message.fixes?.map((fix) => (fix.default ? defaultForm(fix) : button(fixWords(fix), () => change("fix", fix)))),
     message.level === "warning" &&
-      button([icon("check"), say("That is right")], () => change("accept", { text: message.text }), {
+      button([icon("check"), acceptWords(message)], () => change("accept", { text: message.text }), {
         class: "quiet accept",
       }),
   );
 }
 
 /** @param {Fix} fix */
+const respelling = (fix) => Object.entries(fix.names ?? {}).find(([spelling, name]) => spelling !== name)?.[1];
+
+/** @param {Message} message */
+const acceptWords = ({ fixes }) => (fixes?.some(respelling) ? say("They are different") : say("That is right"));
+
+/** @param {Fix} fix */
 function fixWords(fix) {
+  const name = respelling(fix);
+  if (fix.names) return name ? say("The same: keep “%s”", name) : say("They are different");
   if (fix.week) return say("Use the week %s", fix.week.join("; "));
   if (fix.only) return say("Keep only the rows where “%s” is %s", fix.header ?? "", fix.only);
   if (fix.means === "ignore") return say("Leave “%s” out", fix.header ?? "");

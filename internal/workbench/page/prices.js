@@ -24,9 +24,11 @@ export function tag(price) {
 
 /** @param {Price} price */
 export function summary(price) {
-  if (clashes(price)) return say("Breaks a hard rule");
-  const cost = /[1-9]/.test(price.delta) ? say("Cost %s", price.delta.replaceAll("-", "−")) : say("No change in cost");
-  return price.moves.length > 1 ? `${cost}, ${count("moving %s other meeting(s)", price.moves.length - 1)}` : cost;
+  if (clashes(price)) return say("Clashes, or breaks a rule");
+  const cost = /[1-9]/.test(price.delta)
+    ? say("Penalty points %s", price.delta.replaceAll("-", "−"))
+    : say("No better and no worse");
+  return price.moves.length > 1 ? `${cost}, ${count("moving %s other class(es)", price.moves.length - 1)}` : cost;
 }
 
 /** @param {Move[]} moves */
@@ -42,7 +44,7 @@ export const moveList = (moves) =>
 /** @param {Price} price */
 function effects({ rules, inTheWay, restaffs }) {
   const amount = (/** @type {Breach} */ rule) =>
-    `${rule.cost > 0 ? "+" : "−"}${Math.abs(rule.cost)}${rule.hard ? ` ${say("hard")}` : ""}`;
+    `${rule.cost > 0 ? "+" : "−"}${Math.abs(rule.cost)}${rule.hard ? ` ${say("must fix")}` : ""}`;
   const tone = (/** @type {Breach} */ rule) => (rule.cost < 0 ? "good" : rule.hard ? "hard" : "soft");
   return [
     restaffs && h("p", "notice soft", say("Another lecturer would teach it.")),
@@ -75,7 +77,7 @@ export const details = (price) => [
 export async function consent(price) {
   let agreed = false;
   const bad = clashes(price);
-  await dialog(bad ? say("This move breaks a hard rule") : say("Make room for it?"), (close) => {
+  await dialog(bad ? say("This move clashes, or breaks a rule") : say("Make room for it?"), (close) => {
     const agree = () => {
       agreed = true;
       close();

@@ -35,7 +35,7 @@ export async function publishStep(state) {
 }
 
 /** @param {State} state @param {ChangeList} changes */
-function headline({ published, score, settings }, { total }) {
+function headline({ published, score, settings }, { total, titles }) {
   const publish = async () => (await fetchAs("html", [])) && change("publish");
   let title = say("Publish the timetable");
   let about = say(
@@ -67,20 +67,21 @@ function headline({ published, score, settings }, { total }) {
       h(
         "p",
         "message hard",
-        count("The timetable still has %s hard violation(s).", score.hard),
+        count("The timetable still has %s problem(s) to fix.", score.hard),
         h("a", { href: href("adjust") }, say("Go to Adjust")),
       ),
+    field(say("Title"), heading),
+    titles.length > 0 && titleLines(titles, settings.name),
     h(
       "div",
       "pair",
-      field(say("Title"), heading),
       field(
         say("Who will read it"),
         select(
           say("Who will read it"),
           [
             ["", say("Students: timetables only")],
-            ["private", say("Staff: with wishes, violations and warnings")],
+            ["private", say("Staff: with wishes, problems and warnings")],
           ],
           settings.private ? "private" : "",
           (chosen) => set({ private: !!chosen }),
@@ -90,6 +91,22 @@ function headline({ published, score, settings }, { total }) {
         say("In which language"),
         select(say("In which language"), languages, settings.language || language(), (language) => set({ language })),
       ),
+    ),
+  );
+}
+
+/** Each line is put into the title, or taken out, by a click. @param {string[]} lines @param {string} title */
+function titleLines(lines, title) {
+  /** @param {string} line */
+  const taken = (line) => title.split(" · ").includes(line);
+  /** @param {string} line */
+  const toggle = (line) => set({ name: lines.filter((each) => taken(each) !== (each === line)).join(" · ") });
+  return h(
+    "div",
+    "row title-lines",
+    h("span", "muted", say("Or take it from your sheet:")),
+    lines.map((line) =>
+      button([icon(taken(line) ? "check" : "plus"), line], () => toggle(line), { "aria-pressed": `${taken(line)}` }),
     ),
   );
 }
@@ -174,7 +191,7 @@ function formats(state, { formats: available, dated }) {
       format("page", say("Web page"), say("Searchable, fits a phone, and prints a page for each group."), () =>
         fetchAs("html"),
       ),
-      format("sheet", say("Excel workbook"), say("The list of meetings, and week grids to print."), () =>
+      format("sheet", say("Excel workbook"), say("The list of classes, and week grids to print."), () =>
         fetchAs("xlsx"),
       ),
       format("calendar", say("Calendar"), say("For Google Calendar, Outlook and phones."), () =>

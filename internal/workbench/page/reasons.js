@@ -23,10 +23,10 @@ export function reasonsPanel(state) {
     panel.hidden = !reasons.length && !state.score;
     if (reasons.length) {
       const title = reasons[0].proved
-        ? say("No timetable can keep every hard rule")
+        ? say("No complete timetable is possible with this data")
         : say("The search gets stuck on these");
       const locks =
-        !!state.score?.locked && h("p", "muted", say("Locked meetings count as fixed. Unlocking some may help."));
+        !!state.score?.locked && h("p", "muted", say("Locked classes count as fixed. Unlocking some may help."));
       fill(panel, h("h2", "hard", icon("alert"), title), locks, reasons.slice(0, 12).map(reasonBox));
     } else if (found?.verdict === "possible") {
       fill(

@@ -4,7 +4,7 @@ import { ask, change, refine } from "./app.js";
 import { button, dialog, field, fill, h, icon, searchBox, select } from "./dom.js";
 import { painter } from "./painter.js";
 import { picker, targetWords } from "./picker.js";
-import { capital, say, sentence } from "./words.js";
+import { capital, count, say, sentence } from "./words.js";
 
 const [eachClass, eachPerson, between] = [0, 1, 2]; // problem.Scope
 const [unused, optional] = [0, 1]; // problem.Need
@@ -84,7 +84,8 @@ function ruleRow(rule, entry) {
     rooms: h("b", {}, some(rule.rooms ?? [])),
     when: h("b", {}, when),
   });
-  const weight = { [hard]: say("Must"), [off]: say("Off") }[rule.weight] ?? say("Wish, cost %s", rule.weight || 1);
+  const weight =
+    { [hard]: say("Must"), [off]: say("Off") }[rule.weight] ?? count("Wish, %s point(s)", rule.weight || 1);
   const about = [
     rule.label,
     (rule.priority ?? 1) > 1 && say("priority %s", rule.priority ?? 1),
@@ -196,9 +197,9 @@ function ruleForm(state, catalogue, week) {
 
   const weights = [
     [`${hard}`, say("Must hold")],
-    ["10", say("A strong wish (cost 10)")],
-    ["3", say("A wish (cost 3)")],
-    ["1", say("Nice to have (cost 1)")],
+    ["10", say("A strong wish (10 penalty points)")],
+    ["3", say("A wish (3 points)")],
+    ["1", say("Nice to have (1 point)")],
     [`${off}`, say("Does not apply")],
   ];
   dialog(

@@ -59,7 +59,7 @@ const unstarted = (counts) =>
     h(
       "p",
       "muted",
-      say("jadual gives every meeting a time and a room with no clashes, and then meets as many wishes as it can."),
+      say("jadual gives every class its times and rooms with no clashes, and then meets as many wishes as it can."),
     ),
     census(counts),
     h(
@@ -83,12 +83,16 @@ const figures = (score, ...more) =>
     "dl",
     "figures",
     figure(
-      say("Hard violations"),
+      say("Problems to fix"),
       score?.hard ?? "–",
-      say("Clashes and the like. Must be 0."),
+      say("Clashes, classes left out and broken rules. Must be 0."),
       score && (score.hard ? "hard" : "good"),
     ),
-    figure(say("Cost"), score ? costOf(score) : "–", say("Wishes not met. Lower is better.")),
+    figure(
+      say("Penalty points"),
+      score ? costOf(score) : "–",
+      say("For wishes not met. Fewer is better, and 0 is not needed."),
+    ),
     more,
   );
 
@@ -134,7 +138,7 @@ function finished(state, score, progress) {
     last.hard === score.hard &&
     costOf(last) === costOf(score);
   let about = say("It can be used as it is. A longer search may meet more wishes.");
-  if (score.hard) about = say("Some hard rules are broken. Search again, or mend them by hand under Adjust.");
+  if (score.hard) about = say("Some problems are left. Search again, or fix them by hand under Adjust.");
   else if (perfect) about = say("Every rule and every wish is met.");
   else if (current && progress.stop === "optimal") about = say("No timetable can meet more wishes than this one.");
   else if (current && progress.moved === 0) about = say("That search found nothing better. A longer one may.");
@@ -164,7 +168,7 @@ function finished(state, score, progress) {
     figures(
       score,
       figure(
-        say("Meetings placed"),
+        say("Given a time"),
         `${say("%s", meetings - score.unplaced)} / ${say("%s", meetings)}`,
         score.locked ? say("%s locked, which no search moves.", score.locked) : "",
       ),
@@ -174,7 +178,7 @@ function finished(state, score, progress) {
       "div",
       "row actions",
       score.hard > 0 &&
-        again(say("Mend with the fewest changes"), "repair", say("Moves as few meetings as it can"), "primary"),
+        again(say("Mend with the fewest changes"), "repair", say("Moves as few classes as it can"), "primary"),
       !perfect &&
         !(current && progress.stop === "optimal") &&
         again(
@@ -215,7 +219,7 @@ function otherWays(state, counts) {
         "p",
         "muted",
         counts.others
-          ? count("Room is kept for %s meeting(s) of others.", counts.others)
+          ? count("Room is kept for %s class(es) of others.", counts.others)
           : say("Give the other departments' timetables, and jadual works around them."),
       ),
       h(

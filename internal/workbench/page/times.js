@@ -38,7 +38,7 @@ export function subjectList({ kinds, kind, find, total }, entries) {
             "data-key": `name ${name}`,
           },
           h("span", {}, name || say("No room")),
-          hard && h("span", { class: "badge hard", title: say("Breaks a hard rule") }, "!"),
+          hard && h("span", { class: "badge hard", title: say("Clashes, or breaks a rule") }, "!"),
         ),
       ),
       entries.length === 0 && h("p", "muted", say("Nothing matches.")),

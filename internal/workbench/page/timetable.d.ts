@@ -56,7 +56,7 @@ interface Week {
   tiles: Tile[];
   locked: number[];
   fixed: number[];
-  closed: Record<number, string>;
+  closed: (Box & { label: string })[];
 }
 
 interface Aside {
@@ -96,6 +96,7 @@ interface ChangeList {
   tell: string[];
   dated: boolean;
   formats: string[];
+  titles: string[];
 }
 
 interface Section {

@@ -65,6 +65,7 @@ interface Fix {
   means?: string;
   default?: string;
   only?: string;
+  names?: Record<string, string>;
 }
 
 interface Message {

@@ -26,8 +26,8 @@ export function say(english, ...values) {
   });
 }
 
-/** Only English has a plural. @param {string} english such as "%s class(es)" @param {number} n */
-export const count = (english, n) => say(english, n).replace(/\((e?s)\)/g, n === 1 ? "" : "$1");
+/** Only English has a plural. @param {string} english such as "%s class(es)" @param {number | string} n */
+export const count = (english, n) => say(english, n).replace(/\((e?s)\)/g, `${n}` === "1" ? "" : "$1");
 
 /** @param {string} text */
 export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
