@@ -9,6 +9,7 @@ import (
 	"github.com/jadual-go/jadual/advice"
 	"github.com/jadual-go/jadual/fitness"
 	"github.com/jadual-go/jadual/ga"
+	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
 
@@ -16,6 +17,7 @@ import (
 // required, and the timetable may break any rule.
 type Document struct {
 	Problem      *problem.Problem
+	Index        *index.Index // the Problem's, where the caller has it
 	Timetable    problem.Timetable
 	Report       fitness.Report
 	Run          *Run // nil for a timetable that was only checked

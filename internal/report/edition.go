@@ -37,9 +37,11 @@ func newEdition(doc *Document) (*edition, error) {
 	if doc == nil || doc.Problem == nil {
 		return nil, errors.New("a report needs a problem")
 	}
-	ix, err := index.New(doc.Problem)
-	if err != nil {
-		return nil, err
+	ix, err := doc.Index, error(nil)
+	if ix == nil {
+		if ix, err = index.New(doc.Problem); err != nil {
+			return nil, err
+		}
 	}
 	e := &edition{Document: *doc, ix: ix, staffed: doc.Problem.Staffed(doc.Timetable)}
 	if e.Language, err = words.New(doc.Language); err != nil {

@@ -8,10 +8,8 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/jadual-go/jadual"
 	"github.com/jadual-go/jadual/advice"
 	"github.com/jadual-go/jadual/fitness"
-	"github.com/jadual-go/jadual/ga"
 	"github.com/jadual-go/jadual/internal/formats/sheet"
 	"github.com/jadual-go/jadual/internal/methods/keep"
 	"github.com/jadual-go/jadual/internal/report"
@@ -95,7 +93,7 @@ func (p *plan) fit(locks problem.Timetable) (err error) {
 		p.rows = append(p.rows, p.pinned.Row(problem.MeetingID(m), at))
 	}
 	p.rows = p.rows.WithSeats(p.saved.Seats())
-	if p.report, err = fitness.Check(p.Problem, p.rows); err != nil {
+	if p.report, err = p.scorer.Check(p.rows); err != nil {
 		return err
 	}
 	p.standing = standing{
@@ -129,7 +127,7 @@ func (p *plan) locks() (rows problem.Timetable) {
 
 func (p *plan) board(language string) (board *report.Board, err error) {
 	if board = p.boards[language]; board == nil {
-		doc := &report.Document{Problem: p.Problem, Timetable: p.rows, Report: p.report}
+		doc := &report.Document{Problem: p.Problem, Index: p.ix, Timetable: p.rows, Report: p.report}
 		doc.Language = language
 		if board, err = report.NewBoard(doc); err == nil {
 			p.boards[language] = board
@@ -140,8 +138,8 @@ func (p *plan) board(language string) (board *report.Board, err error) {
 
 // asFile gives the change that saves rows under a name.
 func (r *reading) asFile(name string, rows problem.Timetable) (store.Changes, error) {
-	result := &jadual.Result{Problem: r.Problem, Result: ga.Result{Timetable: rows}}
-	content, err := written(func(w io.Writer) error { return jadual.Write(w, jadual.CSV, result, jadual.SaveOptions{}) })
+	doc := &report.Document{Problem: r.Problem, Index: r.ix, Timetable: rows}
+	content, err := written(func(w io.Writer) error { return report.CSV(w, doc) })
 	return store.Changes{name: content}, err
 }
 

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/jadual-go/jadual"
+	"github.com/jadual-go/jadual/fitness"
 	"github.com/jadual-go/jadual/internal/formats/tables"
 	"github.com/jadual-go/jadual/internal/methods/keep"
 	"github.com/jadual-go/jadual/internal/search/index"
@@ -24,6 +25,7 @@ type reading struct {
 	jadual.Input
 	fingerprint string
 	ix          *index.Index
+	scorer      *fitness.Scorer
 	counts      counts
 	ownRules    []problem.Rule // those of the sheets
 	additions   additions
@@ -111,6 +113,9 @@ func (t *term) complete(ctx context.Context, r *reading) (err error) {
 		r.Problem, r.counts.OtherUsers = kept.Problem, len(rows)
 	}
 	if r.ix, err = index.New(r.Problem); err != nil {
+		return err
+	}
+	if r.scorer, err = fitness.NewScorer(r.Problem); err != nil {
 		return err
 	}
 	n := &r.counts

@@ -122,7 +122,7 @@ func (s *search) run(ctx context.Context, t *term, options jadual.Options) {
 	saver.Wait()
 	kept := s.plan.rows
 	if err == nil { // by the data's own rules, in which a locked lecturer may be a second choice
-		result.Report, err = fitness.Check(s.plan.Problem, result.Timetable)
+		result.Report, err = s.plan.scorer.Check(result.Timetable)
 	}
 	if err == nil && s.worthKeeping(result.Score, result.Timetable) {
 		kept, err = result.Timetable, s.save(t, result.Timetable)

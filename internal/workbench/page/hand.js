@@ -42,13 +42,21 @@ function shows(card) {
   );
 }
 
-/** Picks a meeting up. In a room's view it stays in that room. @param {Card} card @param {boolean} byKey */
-export function lift(card, byKey, room = board?.subject.kind === "room" ? board.subject.name : "") {
+/** In a room's view a meeting stays in that room. */
+const roomOnShow = () => (board?.subject.kind === "room" ? board.subject.name : "");
+
+/** @param {Card} card @returns {Promise<Prices>} */
+const askPrices = (card) => ask("prices", { meeting: card.id, room: roomOnShow() });
+
+/** Picks a meeting up. @param {Card} card @param {boolean} byKey @param {Promise<Prices>} [asked] */
+export function lift(card, byKey, asked) {
+  const room = roomOnShow();
   if (board?.week.locked.includes(card.id)) return void toast(say("This class is locked. Unlock it to move it."), true);
   if (board?.week.fixed.includes(card.id)) {
     return void toast(say("Your sheets fix this class's time. To move it, change that under Data."), true);
   }
   chosen.key = keyOf(card);
+  const priced = asked ?? askPrices(card);
   const view = shows(card)
     ? undefined
     : refine({ kind: card.shown[0].kind, name: card.shown[0].name, find: undefined });
@@ -57,7 +65,7 @@ export function lift(card, byKey, room = board?.subject.kind === "room" ? board.
     card,
     room,
     revision: app.state?.revision,
-    priced: Promise.all([ask("prices", { meeting: card.id, room }), view]).then(
+    priced: Promise.all([priced, view]).then(
       ([prices]) => {
         own.prices = prices;
         if (hand !== own) return;
@@ -221,13 +229,15 @@ export async function move(card, period, room, priced) {
 /** Lifts a meeting once the pointer has pulled it a little way. @param {PointerEvent} down @param {Card} card */
 export function drag(down, card) {
   if (down.button !== 0) return;
+  const asked = board?.week.locked.includes(card.id) ? undefined : askPrices(card); // ready when the pull begins
+  asked?.catch(() => {}); // lifting reports it, and a click does not need it
   const listening = new AbortController();
   const ghost = h("div", { class: `ghost c${card.colour}`, "aria-hidden": "true" }, card.title);
   /** @param {PointerEvent} event */
   const follow = (event) => {
     if (!ghost.isConnected) {
       if (Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) < 5) return;
-      lift(card, false);
+      lift(card, false, asked);
       document.body.append(ghost);
     }
     if (!hand) return end(event);
