@@ -27,6 +27,7 @@ type SaveOptions struct {
 	Width    int    // of Text, in columns; 0 is 100
 	Holidays string // a calendar has no events then: 2027-03-10; 2027-04-05..2027-04-09
 	Public   bool   // timetables only: no wishes, violations, warnings or students' names
+	Edition  string // tells one issue of a web page or a workbook from another, such as its date
 
 	// CalendarID sets a calendar's events apart from those of other faculties and
 	// terms. Empty keeps that of an earlier issue that Save replaces, and is
@@ -141,7 +142,7 @@ func (o SaveOptions) write(w io.Writer, format Format, doc *report.Document) err
 func (o SaveOptions) report() report.Options {
 	return report.Options{
 		Language: o.Language, For: o.For, Width: o.Width, Term: o.Term, Timezone: o.Timezone, CalendarID: o.CalendarID,
-		Holidays: o.Holidays, Public: o.Public,
+		Holidays: o.Holidays, Public: o.Public, Edition: o.Edition,
 	}
 }
 

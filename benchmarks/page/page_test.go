@@ -90,7 +90,7 @@ func open(browser context.Context, b *testing.B, departments int) browsertest.Pa
 	served := make(chan error)
 	go func() { served <- server.Serve(b.Context()) }()
 	b.Cleanup(func() { require.NoError(b, <-served) })
-	address, err := server.Open(input, jadual.LoadOptions{})
+	address, err := server.Open(b.Context(), input, jadual.LoadOptions{})
 	require.NoError(b, err)
 
 	page := browsertest.Open(browser, b, address)

@@ -20,13 +20,14 @@ type outputFlags struct {
 	Timezone   string   `group:"Writing" placeholder:"ZONE" help:"Time zone of a calendar, such as Asia/Jakarta."`
 	CalendarID string   `group:"Writing" placeholder:"NAME" help:"Sets a calendar's events apart from other faculties' and terms'."`
 	Holidays   []string `group:"Writing" placeholder:"DATES" sep:"none" help:"Left out of a calendar, such as 2027-03-10 or 2027-04-05..2027-04-09. Repeatable."`
+	Edition    string   `group:"Writing" placeholder:"TEXT" help:"Printed beside the title of a web page or a workbook, such as its date."`
 	Public     bool     `group:"Writing" help:"Timetables only: no wishes, violations, warnings or students' names."`
 }
 
 func (f *outputFlags) saveOptions(in *jadual.Input) jadual.SaveOptions {
 	return jadual.SaveOptions{
 		Language: f.Lang, For: f.For, Term: f.Term, Timezone: f.Timezone, CalendarID: f.CalendarID, Source: in,
-		Holidays: strings.Join(f.Holidays, ";"), Public: f.Public,
+		Holidays: strings.Join(f.Holidays, ";"), Public: f.Public, Edition: f.Edition,
 	}
 }
 
@@ -45,6 +46,10 @@ func (f *outputFlags) preflight(in *jadual.Input) error {
 	}
 	if len(f.Holidays) > 0 && !slices.ContainsFunc(f.Output, has(jadual.ICS)) {
 		faults = append(faults, errors.New("--holidays is for a calendar; add -o FILE.ics"))
+	}
+	if f.Edition != "" && !slices.ContainsFunc(f.Output, has(jadual.HTML)) &&
+		!slices.ContainsFunc(f.Output, has(jadual.XLSX)) {
+		faults = append(faults, errors.New("--edition is for a web page or a workbook; add -o FILE.html"))
 	}
 	return errors.Join(faults...)
 }

@@ -102,7 +102,7 @@ func (b *pageBuilder) page() *page {
 	script := strings.ReplaceAll(pageScript, "\r\n", "\n") // as a browser will before it hashes
 	hash := sha256.Sum256([]byte(script))
 	p := &page{
-		Language: b.Language, Title: b.title(), Term: b.dates(),
+		Language: b.Language, Title: b.title(), Term: dotted(b.dates(), b.Edition),
 		Verdict: b.verdict(), Valid: b.Report.Hard == 0,
 		Meetings: each(b.entries, b.meetingRow), Violations: b.violationRows(), Negotiations: b.negotiationRows(),
 		Warnings: b.Warnings, Reasons: b.Reasons, Counts: b.counts(), Run: b.runFacts(),

@@ -3,7 +3,6 @@ package report
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/jadual-go/jadual/internal/report/grid"
 	"github.com/jadual-go/jadual/problem"
@@ -147,5 +146,5 @@ func (b *pageBuilder) about(v view) string {
 	if periods, ok := b.loadOf[v.Target]; ok {
 		parts = append(parts, b.Count("load %d", periods))
 	}
-	return strings.Join(where(parts, func(part string) bool { return part != "" }), " · ")
+	return dotted(parts...)
 }

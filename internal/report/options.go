@@ -24,6 +24,7 @@ type Options struct {
 	Width      int    // of the terminal, in columns; 0 is 100
 	Holidays   string // 2027-03-10; 2027-04-05..2027-04-09: a calendar has no events then
 	Public     bool   // timetables only: no wishes, violations, warnings or students' names
+	Edition    string // printed beside the title
 }
 
 // Validate reports every option that is wrong, so that no search is wasted.

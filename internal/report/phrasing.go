@@ -24,6 +24,11 @@ func (e *edition) dates() string {
 	return e.Date(term.First) + " – " + e.Date(term.Last)
 }
 
+// dotted gives "a · b", without the empty parts.
+func dotted(parts ...string) string {
+	return strings.Join(where(parts, func(part string) bool { return part != "" }), " · ")
+}
+
 // className gives "CS101/A (lab)".
 func className(key problem.ClassKey) string {
 	name := problem.ClassKey{Course: key.Course, Section: key.Section}.String()

@@ -19,7 +19,7 @@ func XLSX(w io.Writer, doc *Document) error {
 	grids, contents := e.gridSheets()
 	sheets := slices.Concat([]book.Sheet{e.flatSheet(), contents}, grids)
 	if e.Public {
-		return book.Write(w, e.title(), sheets)
+		return book.Write(w, dotted(e.title(), e.Edition), sheets)
 	}
 	sheets = append(sheets, e.violationSheet())
 	clashes := e.clashTable()
@@ -32,7 +32,7 @@ func XLSX(w io.Writer, doc *Document) error {
 			sheets = append(sheets, listSheet(t))
 		}
 	}
-	return book.Write(w, e.title(), append(sheets, e.summarySheet()))
+	return book.Write(w, dotted(e.title(), e.Edition), append(sheets, e.summarySheet()))
 }
 
 // flatSheet has the CSV's columns, under headers that the timetable reader knows.
@@ -92,7 +92,7 @@ func (e *edition) summarySheet() book.Sheet {
 			addWrapped(&sheet, book.Cell{Text: text, Across: len(sheet.Widths)})
 		}
 	}
-	heading(e.title())
+	heading(dotted(e.title(), e.Edition))
 	for _, f := range slices.Concat(e.scoreFacts(), e.runFacts()) {
 		addWrapped(&sheet, book.Cell{Text: f.Name}, book.Cell{Text: f.Value, Look: book.Number})
 	}

@@ -13,8 +13,9 @@ import (
 // additions is what was said in the page on top of the sheets. It is kept apart
 // from them, so that it outlasts a corrected mapping or a newer file.
 type additions struct {
-	Times []painted `json:"times,omitempty"`
-	Rules []rule    `json:"rules,omitempty"`
+	Times []painted  `json:"times,omitempty"`
+	Rules []rule     `json:"rules,omitempty"`
+	Typed []typedRow `json:"typed,omitempty"`
 }
 
 // rule is a problem.Rule as the page and the additions hold it.

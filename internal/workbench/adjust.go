@@ -119,9 +119,21 @@ func (p *plan) movable(m int) error {
 	return nil
 }
 
+// offer lets a locked meeting change its room, since a room may close under it.
 func (p *plan) offer(ctx context.Context, h hand) (advice.Suggestion, error) {
-	if err := p.movable(h.Meeting); err != nil {
+	row, err := p.row(h.Meeting)
+	if err != nil {
 		return advice.Suggestion{}, err
+	}
+	if start, _ := p.ix.PeriodAt(row.Day, row.Start); p.locked(h.Meeting) && start != h.Period {
+		return advice.Suggestion{}, errPinned
+	} else if p.locked(h.Meeting) {
+		locks := slices.DeleteFunc(p.locks(), func(lock problem.Meeting) bool { return lock == row })
+		p = &plan{reading: p.reading, saved: p.rows}
+		if err := p.fit(locks); err != nil {
+			return advice.Suggestion{}, err
+		}
+		h.Meeting = slices.Index(p.rows, row)
 	}
 	editor, err := p.editor()
 	if err != nil {
@@ -180,7 +192,14 @@ func (t *term) move(ctx context.Context, h hand) error {
 	if err != nil {
 		return err
 	}
-	return t.saveRows("move", p, offer.Apply(p.rows))
+	if err := t.saveRows("move", p, offer.Apply(p.rows)); err != nil || !p.locked(h.Meeting) {
+		return err
+	}
+	content, err := listOf(offer.Apply(p.locks()))
+	if err != nil {
+		return err
+	}
+	return t.store.Amend("move", store.Changes{locksFile: content})
 }
 
 func (t *term) unplace(ctx context.Context, h hand) error {
@@ -197,7 +216,8 @@ func (t *term) unplace(ctx context.Context, h hand) error {
 }
 
 type lockRequest struct {
-	Meetings []int // nil is all
+	Meetings []int            // nil is all
+	Class    problem.ClassKey // if any: only its meetings
 	Locked   bool
 }
 
@@ -209,7 +229,8 @@ func (t *term) lock(ctx context.Context, request lockRequest) error {
 	var locks problem.Timetable
 	for m, row := range p.rows {
 		locked := p.locked(m)
-		if request.Meetings == nil || slices.Contains(request.Meetings, m) {
+		named := request.Class.Course == "" || request.Class == row.ClassKey
+		if named && (request.Meetings == nil || slices.Contains(request.Meetings, m)) {
 			locked = request.Locked
 		}
 		if locked && row.Placed() && !p.fixed(m) {

@@ -9,7 +9,6 @@ import (
 	"io"
 	"path"
 	"slices"
-	"strconv"
 
 	"github.com/xuri/excelize/v2"
 
@@ -35,7 +34,7 @@ type cellsRequest struct {
 
 // editCells changes the term's copy of a file, which keeps its shape and so its mapping.
 func (t *term) editCells(ctx context.Context, request cellsRequest) error {
-	_, raw, err := t.rawSheet(ctx, request.Sheet)
+	r, raw, err := t.rawSheet(ctx, request.Sheet)
 	if err != nil {
 		return err
 	}
@@ -44,51 +43,129 @@ func (t *term) editCells(ctx context.Context, request cellsRequest) error {
 			return fmt.Errorf("there is no cell in row %d, column %d", c.Row, c.Column)
 		}
 	}
-	name := path.Join(inputFolder, raw.File)
-	content, err := t.store.Read(name)
+	changes, err := t.edited(ctx, raw, sheetEdit{cells: request.Cells})
 	if err != nil {
 		return err
 	}
-	changes := store.Changes{}
-	if isOldWorkbook(name, content) {
-		if changes, name, err = t.upgrade(ctx, raw.File, content); err != nil {
-			return err
-		}
-		content = changes[name]
-	}
-	changes[name], err = written(func(w io.Writer) error {
-		if source.IsWorkbook(name) {
-			return editWorkbook(w, content, bookName(raw.Name), request.Cells)
-		}
-		return editText(w, raw.Rows, request.Cells)
-	})
+	added := r.additions
+	added.Typed = withTyped(added.Typed, raw.Rows, request.Cells)
+	changes[additionsFile] = asJSON(added)
+	return t.store.Commit("cells", changes)
+}
+
+type rowRequest struct{ Sheet, Row int }
+
+// insertRow makes a blank row of that number, so that a class can be typed under its own heading.
+func (t *term) insertRow(ctx context.Context, request rowRequest) error {
+	_, raw, err := t.rawSheet(ctx, request.Sheet)
 	if err != nil {
-		return fmt.Errorf("cannot edit %s: %w", raw.File, err)
+		return err
+	} else if request.Row < 1 || len(raw.Rows) == 0 || request.Row > raw.Rows[len(raw.Rows)-1].Number+1 {
+		return fmt.Errorf("there is no cell in row %d, column %d", request.Row, 1)
+	}
+	changes, err := t.edited(ctx, raw, sheetEdit{blankRow: request.Row})
+	if err != nil {
+		return err
 	}
 	return t.store.Commit("cells", changes)
 }
 
-func editWorkbook(w io.Writer, content []byte, name string, edits []cellEdit) error {
+// sheetEdit sets cells, or pushes the rows from blankRow on down by one.
+type sheetEdit struct {
+	cells    []cellEdit
+	blankRow int
+}
+
+func (e sheetEdit) renumbered(row int) int {
+	if e.blankRow > 0 && row >= e.blankRow {
+		return row + 1
+	}
+	return row
+}
+
+// edited gives the changes that an edit makes to its file, and to the mapping that points into it.
+func (t *term) edited(ctx context.Context, raw *tables.RawSheet, edit sheetEdit) (store.Changes, error) {
+	said, err := readJSON[mapping.Mapping](t, mappingFile)
+	if err != nil {
+		return nil, err
+	}
+	for i := range said.Sheets {
+		if entry := &said.Sheets[i]; describes(*entry, raw) {
+			entry.Header, entry.Skip = edit.renumbered(entry.Header), each(entry.Skip, edit.renumbered)
+		}
+	}
+	file, changes := raw.File, store.Changes{path.Join(inputFolder, raw.File): nil}
+	content, err := t.store.Read(path.Join(inputFolder, file))
+	if err == nil && isOldWorkbook(file, content) {
+		file, content, err = t.upgrade(ctx, file, content, &said)
+	}
+	if err != nil {
+		return nil, err
+	}
+	if len(said.Sheets) > 0 {
+		changes[mappingFile] = asJSON(said)
+	}
+	changes[path.Join(inputFolder, file)], err = written(func(w io.Writer) error {
+		if source.IsWorkbook(file) {
+			return edit.workbook(w, content, raw)
+		}
+		return edit.text(w, raw.Rows)
+	})
+	if err != nil {
+		return nil, fmt.Errorf("cannot edit %s: %w", raw.File, err)
+	}
+	return changes, nil
+}
+
+// address counts from 1. It is empty for no cell, which excelize then refuses.
+func address(column, row int) string {
+	at, _ := excelize.CoordinatesToCellName(column, row)
+	return at
+}
+
+func (e sheetEdit) workbook(w io.Writer, content []byte, raw *tables.RawSheet) error {
 	book, err := excelize.OpenReader(bytes.NewReader(content), excelize.Options{UnzipSizeLimit: limit.UnpackedBytes})
 	if err != nil {
 		return err
 	}
 	defer book.Close() //nolint:errcheck // it only removes temporary files
-	for _, c := range edits {
-		at, err := excelize.CoordinatesToCellName(c.Column, c.Row)
-		if err == nil {
-			err = book.SetCellStr(name, at, c.Text)
-		}
-		if err != nil {
-			return err
+	name := bookName(raw.Name)
+	if e.blankRow > 0 {
+		err = book.InsertRows(name, e.blankRow, 1)
+	}
+	var repeated []cellEdit
+	for _, c := range e.cells {
+		// Clearing one row must not clear a course that is merged across its sections.
+		if others := mergedWith(raw.Rows, c); c.Text == "" && len(others) > 1 {
+			err = errors.Join(err, book.UnmergeCell(name, address(c.Column, c.Row), address(c.Column, c.Row)))
+			repeated = append(repeated, others...)
 		}
 	}
-	return book.Write(w)
+	for _, c := range append(repeated, e.cells...) {
+		err = errors.Join(err, book.SetCellStr(name, address(c.Column, c.Row), c.Text))
+	}
+	return errors.Join(err, book.Write(w))
 }
 
-// editText writes UTF-8 with commas, whatever the file had. Blank rows stay, so
+func rowAt(rows []sheet.Row, number int) (int, bool) {
+	return slices.BinarySearchFunc(rows, number, func(row sheet.Row, number int) int { return row.Number - number })
+}
+
+// mergedWith lists the cells that show one merged cell, down a column.
+func mergedWith(rows []sheet.Row, c cellEdit) (cells []cellEdit) {
+	i, found := rowAt(rows, c.Row)
+	for found && rows[i].At(c.Column-1).Copied {
+		i--
+	}
+	for ; found && i < len(rows) && (cells == nil || rows[i].At(c.Column-1).Copied); i++ {
+		cells = append(cells, cellEdit{rows[i].Number, c.Column, rows[i].At(c.Column - 1).Text})
+	}
+	return cells
+}
+
+// text writes UTF-8 with commas, whatever the file had. Blank rows stay, so
 // that the others keep their numbers.
-func editText(w io.Writer, rows []sheet.Row, edits []cellEdit) error {
+func (e sheetEdit) text(w io.Writer, rows []sheet.Row) error {
 	var lines [][]string
 	width := 1
 	set := func(c cellEdit) {
@@ -99,10 +176,10 @@ func editText(w io.Writer, rows []sheet.Row, edits []cellEdit) error {
 	}
 	for _, row := range rows {
 		for i, c := range row.Cells {
-			set(cellEdit{row.Number, i + 1, c.Text})
+			set(cellEdit{e.renumbered(row.Number), i + 1, c.Text})
 		}
 	}
-	for _, c := range edits {
+	for _, c := range e.cells {
 		set(c)
 	}
 	if _, err := io.WriteString(w, "\ufeff"); err != nil {
@@ -111,49 +188,4 @@ func editText(w io.Writer, rows []sheet.Row, edits []cellEdit) error {
 	return csv.NewWriter(w).WriteAll(each(lines, func(line []string) []string {
 		return append(line, make([]string, width-len(line))...)
 	}))
-}
-
-// addTable starts an empty table, with its clean columns, beside the user's sheets.
-func (t *term) addTable(ctx context.Context, request struct{ Table mapping.Table }) error {
-	p, err := tables.Starter(ctx)
-	if err != nil {
-		return err
-	}
-	clean, err := tables.Format(p)
-	if err != nil {
-		return err
-	} else if !slices.Contains(cleanTableNames(), request.Table) || t.wholeProblem() != "" {
-		return fmt.Errorf("a table %q cannot be added", request.Table)
-	}
-	empty := sheet.Table{Columns: tables.Meanings(request.Table)}
-	if i := slices.IndexFunc(clean, func(c sheet.Table) bool { return c.Name == string(request.Table) }); i >= 0 {
-		empty.Columns = clean[i].Columns
-	}
-	content, err := written(func(w io.Writer) error { return sheet.WriteCSV(w, empty) })
-	if err != nil {
-		return err
-	}
-	name := path.Join(inputFolder, string(request.Table)+".csv")
-	for n := 2; len(t.filesUnder(name)) > 0; n++ {
-		name = path.Join(inputFolder, string(request.Table)+" "+strconv.Itoa(n)+".csv")
-	}
-	return t.store.Commit("files", store.Changes{name: content})
-}
-
-// tidy replaces the input, with all that was corrected and added, by the clean tables.
-func (t *term) tidy(ctx context.Context, _ nothing) error {
-	r, err := t.ready(ctx)
-	if err != nil {
-		return err
-	}
-	if len(r.ruleFaults) > 0 {
-		return errors.New("an added rule is not applied, and would be lost; remove it first")
-	}
-	changes, err := cleanTables(r.Problem)
-	if err != nil {
-		return err
-	}
-	changes = t.inPlaceOfInput(changes)
-	changes[mappingFile], changes[additionsFile], changes[othersFile] = nil, nil, nil
-	return t.store.Commit("tidy", changes)
 }

@@ -110,23 +110,23 @@ func (s *Server) upload(r *http.Request) (string, error) {
 	return s.create(settings{Name: cmp.Or(found.title(), r.URL.Query().Get("name"), "Timetable")}, changes)
 }
 
-func (t *term) addFiles(_ context.Context, added files) error {
+func (t *term) addFiles(ctx context.Context, added files) error {
 	changes, err := added.asInput()
 	if err != nil {
 		return err
 	} else if t.wholeProblem() != "" || slices.ContainsFunc(slices.Collect(maps.Keys(added)), isWholeProblem) {
 		return errors.New("a .fet or .ctt file holds a whole term, and cannot be read with other files")
 	}
-	return t.store.Commit("files", changes)
+	return t.commitFiles(ctx, changes)
 }
 
 // replaceFiles keeps the corrections, which find their sheets again by the headers.
-func (t *term) replaceFiles(_ context.Context, added files) error {
+func (t *term) replaceFiles(ctx context.Context, added files) error {
 	changes, err := added.asInput()
 	if err != nil {
 		return err
 	}
-	return t.store.Commit("files", t.inPlaceOfInput(changes))
+	return t.commitFiles(ctx, t.inPlaceOfInput(changes))
 }
 
 func (t *term) inPlaceOfInput(changes store.Changes) store.Changes {

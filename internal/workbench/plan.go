@@ -41,7 +41,7 @@ func (t *term) planned(ctx context.Context) (*plan, error) {
 	if t.plan != nil && t.plan.reading == r && t.plan.fingerprint == fingerprint {
 		return t.plan, nil
 	}
-	p := &plan{reading: r, fingerprint: fingerprint, pinned: r.ix, boards: map[string]*report.Board{}}
+	p := &plan{reading: r, fingerprint: fingerprint, boards: map[string]*report.Board{}}
 	saved, errSaved := t.rowsIn(ctx, r, timetableFile)
 	locks, errLocks := t.rowsIn(ctx, r, locksFile)
 	if ctx.Err() != nil {
@@ -53,7 +53,6 @@ func (t *term) planned(ctx context.Context) (*plan, error) {
 	if err := p.fit(locks); err != nil {
 		return nil, err
 	}
-	p.editor = sync.OnceValues(func() (*advice.Editor, error) { return advice.NewEditor(p.pinned.Problem, p.rows) })
 	t.plan = p
 	return p, nil
 }
@@ -72,6 +71,8 @@ func (t *term) rowsIn(ctx context.Context, r *reading, name string) (problem.Tim
 // fit leaves unplaced each meeting whose row no longer suits the week. A lock
 // holds only while its row is in the timetable.
 func (p *plan) fit(locks problem.Timetable) (err error) {
+	p.pinned = p.ix
+	p.editor = sync.OnceValues(func() (*advice.Editor, error) { return advice.NewEditor(p.pinned.Problem, p.rows) })
 	isLocked := map[problem.Meeting]bool{}
 	for _, row := range locks {
 		isLocked[keep.Spot(row)] = true

@@ -9,6 +9,7 @@ import (
 	"net/http"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/jadual-go/jadual"
 	"github.com/jadual-go/jadual/advice"
@@ -23,6 +24,7 @@ import (
 type changeList struct {
 	Moves   []report.Move   `json:"moves"`
 	Total   int             `json:"total"`
+	Issued  bool            `json:"issued"` // it is published as it stands, and the moves led to it
 	Tell    []string        `json:"tell"`
 	Dated   bool            `json:"dated"`   // its days are dates, so a calendar needs no term
 	Formats []jadual.Format `json:"formats"` // that this problem can be written in
@@ -50,12 +52,20 @@ func (r *reading) titles() (lines []string) {
 	return first(lines, mostLines)
 }
 
-func (t *term) sincePublished(ctx context.Context, p *plan) ([]advice.Change, error) {
-	published, err := t.rowsIn(ctx, p.reading, publishedFile)
-	if err != nil || published == nil {
-		return nil, err
+// news is what has changed since publishing or, with nothing, what that publishing
+// changed. People are often told afterwards.
+func (t *term) news(ctx context.Context, p *plan) (changes []advice.Change, issued bool, err error) {
+	for _, name := range []string{publishedFile, previousFile} {
+		earlier, err := t.rowsIn(ctx, p.reading, name)
+		if err != nil || earlier == nil {
+			return nil, issued, err
+		}
+		if changes = advice.Changes(p.Problem, earlier, p.rows); len(changes) > 0 {
+			break
+		}
+		issued = true
 	}
-	return advice.Changes(p.Problem, published, p.rows), nil
+	return changes, issued, nil
 }
 
 func (t *term) changes(ctx context.Context, q query) (changeList, error) {
@@ -67,7 +77,7 @@ func (t *term) changes(ctx context.Context, q query) (changeList, error) {
 	if err != nil {
 		return changeList{}, err
 	}
-	changes, err := t.sincePublished(ctx, p)
+	changes, issued, err := t.news(ctx, p)
 	moves, tell := each(changes, board.Move), map[string]bool{}
 	for _, move := range moves {
 		for _, name := range move.Tell {
@@ -76,7 +86,7 @@ func (t *term) changes(ctx context.Context, q query) (changeList, error) {
 	}
 	list := changeList{
 		Moves: first(moves, mostListed), Total: len(moves), Tell: first(slices.Sorted(maps.Keys(tell)), len(tell)),
-		Titles: r.titles(),
+		Titles: r.titles(), Issued: issued,
 	}
 	_, list.Dated = p.Problem.Week[0].Name.Date()
 	list.Formats = []jadual.Format{jadual.HTML, jadual.XLSX, jadual.ICS, jadual.CSV, jadual.JSON, jadual.Text}
@@ -100,6 +110,11 @@ func (t *term) publish(ctx context.Context, _ nothing) error {
 		return err
 	}
 	changes[timetableFile] = changes[publishedFile] // without any rows that no longer fit
+	if _, issued, err := t.news(ctx, p); err == nil && !issued {
+		if changes[previousFile], err = t.store.Read(publishedFile); err != nil {
+			return err
+		}
+	}
 	return t.store.Commit("publish", changes)
 }
 
@@ -114,7 +129,7 @@ func (s *Server) download(w http.ResponseWriter, r *http.Request) {
 			return err
 		}
 		if own, err = readJSON[settings](t, settingsFile); err == nil && own.Private {
-			changes, err = t.sincePublished(ctx, p)
+			changes, _, err = t.news(ctx, p)
 		}
 		return err
 	})
@@ -131,6 +146,7 @@ func (s *Server) download(w http.ResponseWriter, r *http.Request) {
 	options.For, options.Source = q.Get("for"), &p.Input
 	_, who, _ := strings.Cut(options.For, ":")
 	language, _ := words.New(options.Language) // writing refuses a wrong one
+	options.Edition = language.Date(time.Now()) + time.Now().Format(", 15:04")
 	// Never the term's name alone, which is that of the user's own file.
 	name := own.Name + " - " + cmp.Or(who, language.Say("Timetable")) + "." + string(format)
 	attach(w, name, func(w io.Writer) (err error) {

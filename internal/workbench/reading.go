@@ -55,6 +55,7 @@ func (t *term) read(ctx context.Context) (*reading, error) {
 	if t.wholeProblem() != "" {
 		r.Messages = slices.Concat(messagesOf(mapping.Warning, in.Warnings), messagesOf(mapping.Note, in.Notes))
 	}
+	r.warnOfLostTyping()
 	if err = errors.Join(errSettings, errMapping, errAdded, err); err == nil {
 		r.Problem.Name = s.Name
 		err = t.complete(ctx, r)
@@ -66,6 +67,12 @@ func (t *term) read(ctx context.Context) (*reading, error) {
 		if r.Problem = nil; countOf(r.Messages, mapping.Fault) == 0 {
 			text := strings.ReplaceAll(err.Error(), t.store.Path(inputFolder)+string(os.PathSeparator), "")
 			r.Messages = append(r.Messages, mapping.Message{Level: mapping.Fault, Text: text})
+		}
+	}
+	for i, m := range r.Messages {
+		if m.File == t.store.Path(inputFolder) { // it is about all the files, in a folder that the user never chose
+			r.Messages[i].File = ""
+			r.Warnings = each(r.Warnings, strings.NewReplacer(m.File+": ", "").Replace)
 		}
 	}
 	t.writeTables(r)

@@ -46,6 +46,7 @@ func (s *Server) newRoutes() http.Handler {
 	post("table", change(s, (*term).addTable))
 	post("tidy", change(s, (*term).tidy))
 	post("cells", change(s, (*term).editCells))
+	post("row", change(s, (*term).insertRow))
 	post("mapping", change(s, (*term).correct))
 	post("accept", change(s, (*term).accept))
 	post("fix", change(s, (*term).applyFix))

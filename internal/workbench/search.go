@@ -18,7 +18,6 @@ import (
 
 const (
 	longestSearch = 24 * 60 * 60 // seconds
-	explainFor    = 20 * time.Second
 	saveEvery     = time.Second
 	saveRest      = 20 // times as long as the last save took
 	mostPoints    = 400
@@ -39,7 +38,8 @@ type progress struct {
 	Done    float64 `json:"done"` // from 0 to 1
 	Points  []point `json:"points"`
 	Stop    ga.Stop `json:"stop"`
-	Moved   int     `json:"moved"` // meetings that differ from before
+	Moved   int     `json:"moved"`  // meetings that differ from before
+	Mended  bool    `json:"mended"` // it went on from a timetable
 	Error   string  `json:"error"`
 }
 
@@ -106,6 +106,7 @@ func (t *term) startSearch(ctx context.Context, request searchRequest) error {
 		}
 	}
 	s := &search{plan: p, aim: request.Aim, ended: make(chan struct{}), progress: progress{Running: true}}
+	s.progress.Mended = options.From != nil
 	s.began = t.store.Revision()
 	ctx, s.cancel = context.WithCancel(ctx)
 	options.Observer, t.search = s.observe, s
@@ -235,21 +236,4 @@ func (s *Server) stopSearch(r *http.Request) (nothing, error) {
 		t.stopSearch()
 	}
 	return nothing{}, err
-}
-
-// reasons tries the quick proofs or, when asked to look deep, searches for a cause.
-// That takes long, so the term is not held meanwhile.
-func (s *Server) reasons(r *http.Request) (*advice.Explanation, error) {
-	var p *plan
-	if err := s.with(r.PathValue("term"), func(t *term) (err error) {
-		p, err = t.planned(r.Context())
-		return err
-	}); err != nil {
-		return nil, err
-	}
-	if r.URL.Query().Has("deep") {
-		return advice.Explain(r.Context(), p.pinned.Problem, advice.SearchOptions{Time: explainFor})
-	}
-	reasons, err := advice.Prove(r.Context(), p.pinned.Problem)
-	return &advice.Explanation{Reasons: reasons}, err
 }

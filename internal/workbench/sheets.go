@@ -8,6 +8,7 @@ import (
 
 	"github.com/jadual-go/jadual/internal/formats/sheet"
 	"github.com/jadual-go/jadual/internal/formats/tables"
+	"github.com/jadual-go/jadual/internal/formats/tables/apply"
 	"github.com/jadual-go/jadual/mapping"
 )
 
@@ -68,7 +69,8 @@ type dataView struct {
 	Whole    string                     `json:"whole"`    // the input's name, where it is not tables
 	Messages []mapping.Message          `json:"messages"` // the worst first
 	More     int                        `json:"more"`
-	Week     []string                   `json:"week"` // as given in the page
+	Week     []string                   `json:"week"`  // as given in the page
+	Hours    []string                   `json:"hours"` // of the week in force
 	Defaults map[mapping.Meaning]string `json:"defaults"`
 	Tables   []mapping.Table            `json:"tables"`
 }
@@ -88,6 +90,9 @@ func (t *term) data(ctx context.Context, _ query) (dataView, error) {
 	view := dataView{
 		Whole: t.wholeProblem(), Messages: first(messages, mostListed), More: max(0, len(messages)-mostListed),
 		Week: first(corrections.Week, mostListed), Defaults: corrections.Defaults, Tables: cleanTableNames(),
+	}
+	if r.Problem != nil {
+		view.Hours = apply.WeekEntries(r.Problem.Week)
 	}
 	view.Sheets = each(r.sheets, func(raw tables.RawSheet) sheetTab {
 		tab := sheetTab{File: raw.File, Name: raw.Name, Table: r.guessFor(&raw)[0].Table}
@@ -152,7 +157,11 @@ func (t *term) sheet(ctx context.Context, q query) (sheetPage, error) {
 	}
 	page := sheetPage{Guess: guesses[0], Next: 1, Page: q.number("page")}
 	var rows []sheet.Row
-	for _, row := range raw.Rows {
+	all := raw.Rows
+	if i, filled := rowAt(all, q.number("blank")); !filled && i > 0 && i < len(all) { // it has just been inserted
+		all = slices.Insert(slices.Clone(all), i, sheet.Row{Number: q.number("blank"), Cells: []sheet.Cell{{}}})
+	}
+	for _, row := range all {
 		page.Width, page.Next = min(widest, max(page.Width, len(row.Cells))), row.Number+1
 		if isHeader(row) || slices.ContainsFunc(row.Cells, func(c sheet.Cell) bool { return holds(c.Text, q.Get("find")) }) {
 			if row.Number <= q.number("row") {

@@ -2,6 +2,7 @@ package workbench
 
 import (
 	"cmp"
+	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -21,7 +22,7 @@ import (
 // Open copies a file or a folder into a term, and gives the term's address. Work
 // on the same input goes on where it was left. If the input has changed since,
 // it is copied in again, as a step that can be undone.
-func (s *Server) Open(input string, options jadual.LoadOptions) (string, error) {
+func (s *Server) Open(ctx context.Context, input string, options jadual.LoadOptions) (string, error) {
 	source, err := filepath.Abs(input)
 	if err != nil {
 		return "", err
@@ -72,7 +73,10 @@ func (s *Server) Open(input string, options jadual.LoadOptions) (string, error) 
 			delete(changes, mappingFile)
 		}
 		changes[settingsFile] = asJSON(update(own))
-		return t.store.Commit("files", changes)
+		if own.SourceDigest == update(own).SourceDigest {
+			return t.store.Commit("files", changes)
+		}
+		return t.commitFiles(ctx, changes)
 	})
 }
 

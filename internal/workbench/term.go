@@ -27,6 +27,7 @@ const (
 	othersFile    = "others.csv"
 	timetableFile = "timetable.csv"
 	publishedFile = "published.csv"
+	previousFile  = "previous.csv" // published before that
 )
 
 func tracked(name string) bool {
@@ -35,7 +36,7 @@ func tracked(name string) bool {
 	}
 	return slices.Contains([]string{
 		mappingFile, additionsFile, settingsFile, locksFile, othersFile,
-		timetableFile, publishedFile,
+		timetableFile, publishedFile, previousFile,
 	}, name)
 }
 
@@ -124,22 +125,22 @@ func (t *term) setSettings(_ context.Context, s settings) error {
 
 // state is what every step of the page shows.
 type state struct {
-	ID        string    `json:"id"`
-	Revision  int       `json:"revision"`
-	Folder    string    `json:"folder"`
-	Settings  settings  `json:"settings"`
-	Undo      string    `json:"undo"`
-	Redo      string    `json:"redo"`
-	Errors    int       `json:"errors"`
-	Warnings  int       `json:"warnings"`
-	Doubts    []string  `json:"doubts"` // the warnings that something which could clash was not read
-	Searching bool      `json:"searching"`
-	Published bool      `json:"published"`
-	Current   bool      `json:"current"`   // nothing has changed since it was published
-	Counts    *counts   `json:"counts"`    // nil while the data has errors
-	Score     *standing `json:"score"`     // nil with no timetable
-	Unusable  string    `json:"unusable"`  // why the timetable's file cannot be read
-	Adoptable bool      `json:"adoptable"` // the data is itself a timetable
+	ID        string            `json:"id"`
+	Revision  int               `json:"revision"`
+	Folder    string            `json:"folder"`
+	Settings  settings          `json:"settings"`
+	Undo      string            `json:"undo"`
+	Redo      string            `json:"redo"`
+	Errors    int               `json:"errors"`
+	Warnings  int               `json:"warnings"`
+	Doubts    []mapping.Message `json:"doubts"` // the warnings that something which could clash was not read
+	Searching bool              `json:"searching"`
+	Published bool              `json:"published"`
+	Current   bool              `json:"current"`   // nothing has changed since it was published
+	Counts    *counts           `json:"counts"`    // nil while the data has errors
+	Score     *standing         `json:"score"`     // nil with no timetable
+	Unusable  string            `json:"unusable"`  // why the timetable's file cannot be read
+	Adoptable bool              `json:"adoptable"` // the data is itself a timetable
 }
 
 type counts struct {
@@ -162,7 +163,7 @@ type standing struct {
 }
 
 func (t *term) state(ctx context.Context, _ query) (state, error) {
-	const mostDoubts = 3
+	const mostDoubts = 6
 	r, err := t.read(ctx)
 	if err != nil {
 		return state{}, err
@@ -176,7 +177,7 @@ func (t *term) state(ctx context.Context, _ query) (state, error) {
 	s.Current = s.Published && t.store.Files()[publishedFile] == t.store.Files()[timetableFile]
 	for _, m := range remarks {
 		if m.HidesClashes && len(s.Doubts) < mostDoubts {
-			s.Doubts = append(s.Doubts, m.Text)
+			s.Doubts = append(s.Doubts, m)
 		}
 	}
 	s.Undo, s.Redo = t.store.Undoable()

@@ -9,14 +9,12 @@ import (
 	"path"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/xuri/excelize/v2"
 
 	"github.com/jadual-go/jadual"
 	"github.com/jadual-go/jadual/internal/formats/sheet"
 	"github.com/jadual-go/jadual/internal/formats/tables/source"
-	"github.com/jadual-go/jadual/internal/workbench/store"
 	"github.com/jadual-go/jadual/mapping"
 )
 
@@ -26,35 +24,33 @@ func isOldWorkbook(name string, content []byte) bool {
 	return slices.Contains([]jadual.Format{"xls", "ods"}, jadual.FormatOf(name)) || source.IsWorkbook(name) && !isZip
 }
 
-// upgrade gives the changes that replace the term's copy of a workbook that cannot be
-// written, such as an .xls file, by an .xlsx one that reads the same. It also gives the new name.
-func (t *term) upgrade(ctx context.Context, file string, content []byte) (store.Changes, string, error) {
-	renamed := strings.TrimSuffix(file, path.Ext(file)) + ".xlsx"
+// upgrade gives an .xlsx workbook that reads the same as an old one, and points the mapping at it.
+func (t *term) upgrade(
+	ctx context.Context, file string, old []byte, said *mapping.Mapping,
+) (renamed string, content []byte, err error) {
+	renamed = source.Stem(file) + ".xlsx"
 	for renamed != file && len(t.filesUnder(path.Join(inputFolder, renamed))) > 0 {
-		renamed = strings.TrimSuffix(renamed, ".xlsx") + "+.xlsx"
+		renamed = source.Stem(renamed) + "+.xlsx"
 	}
-	sheets, err := sheet.OpenWorkbook(file, content)
+	sheets, err := sheet.OpenWorkbook(file, old)
+	if err == nil {
+		content, err = written(func(w io.Writer) error { return copySheets(ctx, w, sheets) })
+	}
 	if err != nil {
-		return nil, "", err
+		return "", nil, errReadOnly
 	}
-	if content, err = written(func(w io.Writer) error { return copySheets(ctx, w, sheets) }); err != nil {
-		return nil, "", errReadOnly
-	}
-	changes := store.Changes{path.Join(inputFolder, file): nil}
-	changes[path.Join(inputFolder, renamed)] = content
-	said, err := readJSON[mapping.Mapping](t, mappingFile)
 	for i := range said.Sheets {
-		if said.Sheets[i].File == file {
-			said.Sheets[i].File, said.Sheets[i].Name = renamed, bookName(said.Sheets[i].Name)
+		entry := &said.Sheets[i]
+		if entry.File == file {
+			entry.File, entry.Name = renamed, bookName(entry.Name)
 		}
-		for _, column := range said.Sheets[i].Columns {
+		for _, column := range entry.Columns {
 			if column.Join != nil && column.Join.File == file {
 				column.Join.File, column.Join.Sheet = renamed, bookName(column.Join.Sheet)
 			}
 		}
-		changes[mappingFile] = asJSON(said)
 	}
-	return changes, path.Join(inputFolder, renamed), err
+	return renamed, content, nil
 }
 
 // bookName names the sheet of a web page, which has none.
@@ -92,17 +88,13 @@ func copySheets(ctx context.Context, w io.Writer, sheets []sheet.Source) error {
 }
 
 func copyGrid(book *excelize.File, name string, grid *sheet.Grid, struck int) (err error) {
-	address := func(column, row int) string {
-		at, _ := excelize.CoordinatesToCellName(column+1, row) // the writing refuses a wrong one
-		return at
-	}
 	var merges [][2]string // last, since each cell that is set looks through those so far
 	for _, row := range grid.Rows {
 		for i, c := range row.Cells {
 			if c.Text == "" || c.Copied {
 				continue
 			}
-			at := address(i, row.Number)
+			at := address(i+1, row.Number)
 			if number, isText := strconv.ParseFloat(c.Number, 64); isText == nil && c.Number == c.Text {
 				err = errors.Join(err, book.SetCellFloat(name, at, number, -1, 64))
 			} else {
@@ -112,7 +104,7 @@ func copyGrid(book *excelize.File, name string, grid *sheet.Grid, struck int) (e
 				err = errors.Join(err, book.SetCellStyle(name, at, at, struck))
 			}
 			if c.Extra > 0 || c.Down > 0 {
-				merges = append(merges, [2]string{at, address(i+int(c.Extra), row.Number+int(c.Down))})
+				merges = append(merges, [2]string{at, address(i+1+int(c.Extra), row.Number+int(c.Down))})
 			}
 		}
 		if err = errors.Join(err, book.SetRowVisible(name, row.Number, !row.Hidden)); err != nil {

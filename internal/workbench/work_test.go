@@ -35,7 +35,7 @@ func TestEveryPriceIsWhatTheMoveThenCosts(t *testing.T) {
 
 func TestALockedMeetingNeverMakesRoom(t *testing.T) {
 	c := withKnownTimetable(t, nil)
-	c.change("lock", lockRequest{[]int{logic}, true})
+	c.change("lock", lockRequest{Meetings: []int{logic}, Locked: true})
 	price := get[prices](c, "prices?meeting=0").Prices[2]
 	assert.True(t, price.Breaks)
 	assert.Len(t, price.Moves, 1)
@@ -150,7 +150,7 @@ func TestServingAnInputAgainGoesOnAndLeavesItAlone(t *testing.T) {
 	}
 	c := serve(t, t.TempDir())
 	open := func() {
-		address, err := c.server.Open(input, jadual.LoadOptions{})
+		address, err := c.server.Open(t.Context(), input, jadual.LoadOptions{})
 		require.NoError(t, err)
 		_, c.state.ID, _ = strings.Cut(address, "#/")
 		c.state = get[state](c, "state")

@@ -43,7 +43,9 @@ export async function adjustStep(state, params) {
     h(
       "section",
       "stage",
-      week ? stage(state.score, week, subject, panel) : emptyState("calendar", say("Nothing matches.")),
+      week
+        ? stage(state.score, state.published || state.adoptable, week, subject, panel)
+        : emptyState("calendar", say("Nothing matches.")),
     ),
     h(
       "aside",
@@ -71,8 +73,12 @@ export const notYet = (state) =>
       : h("a", { class: "button primary", href: href("solve") }, say("Go to Solve")),
   );
 
-/** @param {NonNullable<State["score"]>} score @param {Week} week @param {Subject} subject @param {HTMLElement} panel */
-function stage(score, week, subject, panel) {
+/**
+ * @param {NonNullable<State["score"]>} score
+ * @param {boolean} known whether people may rely on the timetable already
+ * @param {Week} week @param {Subject} subject @param {HTMLElement} panel
+ */
+function stage(score, known, week, subject, panel) {
   const grid = weekGrid(
     week,
     week.closed.map((box) => h("div", { class: "closed", style: areaOf(box) }, box.label)),
@@ -93,7 +99,10 @@ function stage(score, week, subject, panel) {
   });
   const movable = week.tiles.map(({ id }) => id).filter((id) => !week.fixed.includes(id));
   const locked = movable.length > 0 && week.locked.length === movable.length;
-  const solveRest = () => search("improve");
+  const [aim, words, title] =
+    known && score.hard > 0
+      ? /** @type {const} */ (["repair", say("Mend"), say("Moves as few classes as it can")])
+      : /** @type {const} */ (["improve", say("Solve the rest"), say("Searches again, and moves no locked class")]);
   return [
     h(
       "header",
@@ -108,10 +117,7 @@ function stage(score, week, subject, panel) {
             () => change("lock", { meetings: movable, locked: !locked }),
             { "data-key": "lock these" },
           ),
-        (score.locked > 0 || score.hard > 0) &&
-          button([icon("play"), say("Solve the rest")], solveRest, {
-            title: say("Searches again, and moves no locked class"),
-          }),
+        (score.locked > 0 || score.hard > 0) && button([icon("play"), words], () => search(aim), { title }),
         h("a", { class: "button primary", href: href("publish") }, say("Next: Publish"), icon("next")),
       ),
     ),
@@ -222,10 +228,10 @@ function sidebar(score, { searched, tray, clashes, breaches, total }) {
         { class: "message breach hard", "data-key": `clash ${i}` },
       ),
     ),
-    total > 0 && h("h2", {}, say("Rules and wishes not met"), h("span", "badge", total)),
+    total > 0 && h("h2", {}, say("Rules and wishes not met")),
     breaches.map(({ rule, text, hard, cost, meeting }, i) =>
       button(
-        [h("b", {}, rule, h("span", {}, hard ? say("must fix") : `+${cost}`)), h("span", {}, text)],
+        [h("b", {}, rule, h("span", {}, hard ? count("%s problem(s)", cost) : `+${cost}`)), h("span", {}, text)],
         () => meeting && show(meeting),
         {
           class: `message breach ${hard ? "hard" : "soft"}`,

@@ -1,6 +1,6 @@
 // A sheet's cells, edited in place with a spreadsheet's keys.
 
-import { app, change } from "./app.js";
+import { app, change, refine } from "./app.js";
 import { fill, h, icon } from "./dom.js";
 import { capital, say } from "./words.js";
 
@@ -53,7 +53,12 @@ export function cellGrid({ sheet, header, rows, columns, status, jump }) {
   }
 
   function hint() {
-    fill(status, say("Check the meaning above each column. To change a cell, double-click it or just type."));
+    fill(
+      status,
+      say(
+        "Check the meaning above each column. Double-click a cell to change it, or point at a row's number to add a row.",
+      ),
+    );
   }
 
   /** @param {KeyboardEvent} event @param {number} r @param {number} c */
@@ -61,6 +66,7 @@ export function cellGrid({ sheet, header, rows, columns, status, jump }) {
     if (event.target !== cells[r][c] || event.ctrlKey || event.metaKey || event.altKey) return;
     const step = arrows[event.key];
     if (step) cells[r + step[0]]?.[c + step[1]]?.focus();
+    else if (event.key === "Insert" || (event.key === "Enter" && event.shiftKey)) insertBelow(r);
     else if (event.key === "Enter" || event.key === "F2") edit(r, c);
     else if (event.key === "Delete" && event.shiftKey) clearRow(r);
     else if (event.key === "Delete" || event.key === "Backspace")
@@ -73,6 +79,12 @@ export function cellGrid({ sheet, header, rows, columns, status, jump }) {
 
   /** @param {number} r */
   const clearRow = (r) => save(rows[r].cells.map((_, c) => ({ row: rows[r].number, column: c + 1, text: "" })));
+
+  /** @param {number} r */
+  async function insertBelow(r) {
+    const row = rows[r].number + 1;
+    if (await change("row", { sheet, row })) refine({ blank: row, row, find: undefined });
+  }
 
   /** @param {number} r @param {number} c @param {string} [typed] in place of the cell's text */
   function edit(r, c, typed) {
@@ -130,18 +142,22 @@ export function cellGrid({ sheet, header, rows, columns, status, jump }) {
     { on: { paste } },
     rows.map((row, r) => {
       const whole = (row.marks ?? []).filter((mark) => mark.column === 0);
-      const remove = h(
-        "button",
-        { type: "button", tabindex: -1, title: say("Remove this row"), on: { click: () => clearRow(r) } },
-        icon("cross"),
-      );
+      /** @param {import("./dom.js").Icon} sign @param {string} title @param {(r: number) => unknown} act */
+      const tool = (sign, title, act) =>
+        h("button", { type: "button", class: sign, tabindex: -1, title, on: { click: () => act(r) } }, icon(sign));
+      const tools = [
+        tool("plus", say("Add a row below"), insertBelow),
+        tool("cross", say("Remove this row"), clearRow),
+      ];
       return h(
         "tr",
         { class: row.header ? "headers" : row.number < header && "above" },
         h(
           "th",
           { scope: "row", class: toneOf(whole) },
-          row.cells.length ? [h("span", {}, row.number), remove] : h("span", { title: say("A new row") }, "+"),
+          row.cells.length
+            ? [h("span", {}, row.number), h("div", "row-tools", tools)]
+            : h("span", { title: say("A new row") }, "+"),
         ),
         cells[r],
       );

@@ -117,7 +117,9 @@ function manage(state, data) {
       return [
         option(
           say("A newer version"),
-          say("Replaces all the sheets. Corrections, availability, rules and the timetable stay."),
+          say(
+            "Replaces all the sheets. Rules, availability and the timetable stay. Cells typed here are typed again, or listed.",
+          ),
           fileButton(say("Replace…"), act("replace")),
         ),
         !data.whole &&

@@ -217,6 +217,8 @@ async function drop(period) {
 export async function move(card, period, room, priced) {
   const revision = app.state?.revision;
   const price = await priced.catch((error) => void complain(error));
+  if (price && price.moves[0].from === price.moves[0].to && !price.restaffs)
+    return toast(say("No other room would do at this time."), true);
   if (!price || (needsConsent(price) && !(await consent(price)))) return draw();
   if (app.state?.revision !== revision)
     return toast(say("The work was changed in another tab. This is the latest; please try again."), true);

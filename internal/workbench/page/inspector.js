@@ -52,7 +52,7 @@ export function inspector(week, card, subject) {
           title: say("Puts it among the classes that are not placed"),
         }),
     ),
-    !locked && roomChange(week, card),
+    roomChange(week, card),
     choices(card, subject),
   ];
 }
@@ -62,15 +62,17 @@ function roomChange(week, card) {
   /** @type {Target[]} */
   const rooms = [];
   const period = week.slots.findIndex((slot) => slot.day === card.day && slot.first === card.first);
-  const changed = () => {
-    const room = rooms[0]?.Name;
-    if (room && room !== card.room) move(card, period, room, ask("price", { meeting: card.id, period, room }));
-  };
-  return picker(rooms, {
-    kinds: ["room"],
-    label: say("Change its room…"),
-    blank: say("Change its room…"),
-    one: true,
-    changed,
-  });
+  /** @param {string} room empty is the best that is free */
+  const moveTo = (room) => move(card, period, room, ask("price", { meeting: card.id, period, room }));
+  const changed = () => rooms[0] && rooms[0].Name !== card.room && moveTo(rooms[0].Name);
+  return [
+    card.room && card.flags.some((flag) => flag.hard) && button(say("Keep the time, find a room"), () => moveTo("")),
+    picker(rooms, {
+      kinds: ["room"],
+      label: say("Change its room…"),
+      blank: say("Change its room…"),
+      one: true,
+      changed,
+    }),
+  ];
 }

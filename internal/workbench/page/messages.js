@@ -1,7 +1,7 @@
 // What reading has to say, with the way to each message's cell and its ready fixes.
 
 import { change, href } from "./app.js";
-import { button, h, icon } from "./dom.js";
+import { button, field, h, icon, toast } from "./dom.js";
 import { sheetTitle } from "./sheet.js";
 import { capital, count, named, say } from "./words.js";
 
@@ -59,7 +59,7 @@ export function messagePanel(state, data) {
         "div",
         "message",
         h("b", {}, say("Where your sheets are blank")),
-        Object.entries(data.defaults).map(([means, value]) => defaultForm({ means, default: value })),
+        Object.entries(data.defaults).map(([means, value]) => defaultForm({ means, default: value }, true)),
       ),
     notes.length > 0 &&
       h(
@@ -71,6 +71,9 @@ export function messagePanel(state, data) {
     data.more > 0 && h("p", "muted", say("and %s more", data.more)),
   );
 }
+
+/** @param {Message} message */
+const rowsOf = ({ row, rows }) => (rows ? count("%s row(s)", rows.length) : row && say("row %s", String(row)));
 
 /** @param {Message} message @param {DataOverview} data */
 function note(message, data) {
@@ -90,9 +93,7 @@ function note(message, data) {
   const sheet = data.sheets.findIndex(({ file, name }) => file === message.file && name === (message.sheet ?? ""));
   const aboutWeek = message.file === "the week";
   const row = message.row || message.rows?.[0];
-  const rows =
-    (message.rows?.length ?? 0) > 1 ? count("%s row(s)", message.rows?.length ?? 0) : row && say("row %s", String(row));
-  const place = [sheet < 0 ? message.file : sheetTitle(data.sheets[sheet]), rows, message.header]
+  const place = [sheet < 0 ? message.file : sheetTitle(data.sheets[sheet]), rowsOf(message), message.header]
     .filter(Boolean)
     .join(" · ");
   return h(
@@ -104,12 +105,18 @@ function note(message, data) {
         ? place && h("b", {}, place)
         : h("a", { href: href("data", { sheet, row, column: message.column }) }, place),
     h("p", { lang: "en" }, capital(message.text)),
-    message.fixes?.map((fix) => (fix.default ? defaultForm(fix) : button(fixWords(fix), () => change("fix", fix)))),
+    message.fixes?.map((fix) => (fix.default ? defaultForm(fix) : button(fixWords(fix), () => follow(fix)))),
     message.level === "warning" &&
       button([icon("check"), acceptWords(message)], () => change("accept", { text: message.text }), {
         class: "quiet accept",
       }),
   );
+}
+
+/** @param {Fix} fix */
+async function follow(fix) {
+  if (await change("fix", fix))
+    toast([say("Done. Your sheets were read again."), button(say("Undo"), () => change("undo"))]);
 }
 
 /** @param {Fix} fix */
@@ -129,27 +136,33 @@ function fixWords(fix) {
 }
 
 /** A value for blank cells is only a proposal, so it can be changed. @param {Fix} fix */
-function defaultForm(fix) {
+function defaultForm(fix, inUse = false) {
   const value = h("input", { value: fix.default, required: true, size: 4 });
   /** @param {SubmitEvent} event */
   const submit = (event) => {
     event.preventDefault();
-    change("fix", { ...fix, default: value.value });
+    follow({ ...fix, default: value.value });
   };
+  const label = inUse ? named(fix.means ?? "") : say("Where it is blank, take %s as", say(fix.means ?? ""));
   return h(
     "form",
-    { on: { submit } },
-    h("div", "row", h("label", "inline", say("Take %s as", say(fix.means ?? "")), value), h("button", {}, say("Use"))),
+    { class: "default", on: { submit } },
+    field(label, value),
+    h("button", {}, inUse ? say("Change") : say("Use")),
   );
 }
 
-/** Keeps "no hard violations" from reading as "no clashes" when some were never looked for. @param {State} state */
+/** Keeps "no clashes found" from reading as "no clashes" when some were never looked for. @param {State} state */
 export const doubts = ({ doubts }) =>
   doubts &&
   h(
     "div",
     "message soft",
     h("b", {}, say("Some clashes may go unnoticed")),
-    doubts.map((text) => h("p", { lang: "en" }, capital(text))),
+    h(
+      "ul",
+      {},
+      doubts.map((doubt) => h("li", {}, capital([rowsOf(doubt), doubt.text].filter(Boolean).join(": ")))),
+    ),
     h("a", { href: href("data") }, say("Go to Data")),
   );

@@ -85,7 +85,7 @@ export async function consent(price) {
     return [
       moveList(price.moves),
       !bad && h("p", `notice ${toneOf(price)}`, summary(price)),
-      effects(bad ? price : { ...price, inTheWay: [] }),
+      effects(price),
       h(
         "footer",
         {},

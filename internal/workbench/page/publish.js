@@ -35,14 +35,14 @@ export async function publishStep(state) {
 }
 
 /** @param {State} state @param {ChangeList} changes */
-function headline({ published, score, settings }, { total, titles }) {
+function headline({ published, score, settings }, { total, titles, issued: done }) {
   const publish = async () => (await fetchAs("html", [])) && change("publish");
   let title = say("Publish the timetable");
   let about = say(
     "You get one web page with every group's, lecturer's and room's week. Put it on your site, or send it round.",
   );
   if (published && total) title = count("%s change(s) since you published", total);
-  if (published && !total) {
+  if (done) {
     title = say("Published");
     about = say(
       "Put the page from your downloads on your site, or send it round. Any later change is listed here, with whom to tell.",
@@ -50,7 +50,6 @@ function headline({ published, score, settings }, { total, titles }) {
   }
   const heading = h("input", { value: settings.name, "data-key": "title" });
   heading.addEventListener("change", () => set({ name: heading.value }));
-  const done = published && !total;
   return h(
     "section",
     "card hero",
@@ -112,7 +111,7 @@ function titleLines(lines, title) {
 }
 
 /** @param {ChangeList} changes */
-function changeList({ moves, total, tell }) {
+function changeList({ moves, total, tell, issued }) {
   const lines = moves.map((move) => `${move.class}: ${move.from} → ${move.to} (${move.tell.join("; ")})`);
   if (total > moves.length) lines.push(say("and %s more", total - moves.length));
   const copy = () => navigator.clipboard.writeText(lines.join("\n")).then(() => toast(say("Copied.")), complain);
@@ -120,7 +119,12 @@ function changeList({ moves, total, tell }) {
   return h(
     "section",
     "card",
-    h("header", {}, h("h2", {}, say("Whom to tell")), button(say("Copy the list"), copy)),
+    h(
+      "header",
+      {},
+      h("h2", {}, issued ? say("Whom to tell of this publication") : say("Whom to tell")),
+      button(say("Copy the list"), copy),
+    ),
     h(
       "p",
       "people",

@@ -1,6 +1,6 @@
 // Why there is no timetable, with the way to each thing that takes part.
 
-import { ask, complain, go, href } from "./app.js";
+import { ask, change, complain, go, href } from "./app.js";
 import { button, fill, h, icon } from "./dom.js";
 import { say } from "./words.js";
 
@@ -27,7 +27,12 @@ export function reasonsPanel(state) {
         : say("The search gets stuck on these");
       const locks =
         !!state.score?.locked && h("p", "muted", say("Locked classes count as fixed. Unlocking some may help."));
-      fill(panel, h("h2", "hard", icon("alert"), title), locks, reasons.slice(0, 12).map(reasonBox));
+      fill(
+        panel,
+        h("h2", "hard", icon("alert"), title),
+        locks,
+        reasons.slice(0, 12).map((reason) => reasonBox(reason, found?.locked ?? [])),
+      );
     } else if (found?.verdict === "possible") {
       fill(
         panel,
@@ -51,9 +56,14 @@ export function reasonsPanel(state) {
   return panel;
 }
 
-/** @param {Reason} reason */
-function reasonBox(reason) {
+/** @param {ClassKey} key */
+const nameOf = ({ course, section, part }) => [course, section, part].filter(Boolean).join("/");
+
+/** @param {Reason} reason @param {ClassKey[]} locked */
+function reasonBox(reason, locked) {
   const most = 5;
+  const isLocked = new Set(locked.map(nameOf));
+  const locks = (reason.classes ?? []).filter((key) => isLocked.has(nameOf(key))).slice(0, most);
   /** @param {string} kind @param {string[] | undefined} names */
   const times = (kind, names = []) =>
     names
@@ -71,6 +81,14 @@ function reasonBox(reason) {
       { lang: "en" },
       reason.remedies?.map((remedy) => h("li", {}, remedy)),
     ),
+    locks.length > 0 &&
+      h(
+        "div",
+        "row",
+        locks.map((key) =>
+          button([icon("lock"), say("Unlock %s", nameOf(key))], () => change("lock", { class: key, locked: false })),
+        ),
+      ),
     h(
       "div",
       "row",

@@ -16,7 +16,7 @@ const letters = (column) =>
 /** @param {DataOverview} data @param {number} sheet @param {Record<string, string>} params */
 export async function sheetView(data, sheet, params) {
   /** @type {SheetPage} */
-  const page = await ask("sheet", { sheet, page: params.page, row: params.row, find: params.find });
+  const page = await ask("sheet", { ...params, sheet });
   const jump = params.row ? { row: Number(params.row), column: Number(params.column ?? 1) } : undefined;
   refine({ sheet, page: page.page || undefined, row: undefined, column: undefined }, false);
   /** @param {Params} said */

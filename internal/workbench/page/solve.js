@@ -21,7 +21,7 @@ export async function solveStep(state) {
   if (state.searching) {
     shown = running(progress);
   } else {
-    const now = state.score ? finished(state, state.score, progress) : unstarted(counts);
+    const now = state.score ? finished(state, state.score, progress) : unstarted(counts, state.adoptable);
     shown = [now, reasonsPanel(state), doubts(state), otherWays(state, counts)];
   }
   return h(
@@ -50,23 +50,31 @@ function budget() {
   );
 }
 
-/** @param {Counts} counts */
-const unstarted = (counts) =>
+/** @param {string} name @returns {(content?: unknown) => Promise<unknown>} */
+const open = (name) => async (content) => (await change(name, content)) && go("adjust");
+
+/** @param {Counts} counts @param {boolean} timed whether the sheets are a timetable */
+const unstarted = (counts, timed) =>
   h(
     "section",
     "card hero",
-    h("h1", {}, say("Ready to make the timetable")),
+    h("h1", {}, timed ? say("Your sheets have times already") : say("Ready to make the timetable")),
     h(
       "p",
       "muted",
-      say("jadual gives every class its times and rooms with no clashes, and then meets as many wishes as it can."),
+      timed
+        ? say(
+            "Start from them to see the clashes and change as little as you must, or let jadual choose every time anew.",
+          )
+        : say("jadual gives every class its times and rooms with no clashes, and then meets as many wishes as it can."),
     ),
     census(counts),
     h(
       "div",
       "row",
-      button([icon("play"), say("Make the timetable")], () => search("afresh"), {
-        class: "primary large",
+      timed && button(say("Use the times in my sheets"), () => open("adopt")(), { class: "primary large" }),
+      button([icon("play"), timed ? say("Make a new timetable") : say("Make the timetable")], () => search("afresh"), {
+        class: timed ? "large" : "primary large",
         "data-key": "start",
       }),
       budget(),
@@ -85,7 +93,7 @@ const figures = (score, ...more) =>
     figure(
       say("Problems to fix"),
       score?.hard ?? "–",
-      say("Clashes, classes left out and broken rules. Must be 0."),
+      say("Each period of a clash or a broken rule counts one. Must be 0."),
       score && (score.hard ? "hard" : "good"),
     ),
     figure(
@@ -173,6 +181,16 @@ function finished(state, score, progress) {
         score.locked ? say("%s locked, which no search moves.", score.locked) : "",
       ),
     ),
+    current &&
+      progress.mended &&
+      progress.moved > 0 &&
+      h(
+        "p",
+        "notice even",
+        count("The search made %s change(s)", progress.moved),
+        " · ",
+        h("a", { href: href("adjust") }, say("See which")),
+      ),
     current && !score.hard && last.seconds > 0.5 && costChart(progress.points),
     h(
       "div",
@@ -194,8 +212,6 @@ function finished(state, score, progress) {
 
 /** @param {State} state @param {Counts} counts */
 function otherWays(state, counts) {
-  /** @param {string} name @returns {(content?: unknown) => Promise<unknown>} */
-  const open = (name) => async (content) => (await change(name, content)) && go("adjust");
   return h(
     "div",
     "pair",
@@ -208,7 +224,7 @@ function otherWays(state, counts) {
         "div",
         "row",
         fileButton(say("Open a timetable…"), open("timetable")),
-        state.adoptable && button(say("Use the times in my sheets"), () => open("adopt")()),
+        state.adoptable && state.score && button(say("Use the times in my sheets"), () => open("adopt")()),
       ),
     ),
     h(

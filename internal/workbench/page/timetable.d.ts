@@ -97,6 +97,7 @@ interface ChangeList {
   dated: boolean;
   formats: string[];
   titles: string[];
+  issued: boolean;
 }
 
 interface Section {

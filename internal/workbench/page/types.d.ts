@@ -35,7 +35,7 @@ interface State {
   redo: string;
   errors: number;
   warnings: number;
-  doubts: string[] | null;
+  doubts: Message[] | null;
   searching: boolean;
   published: boolean;
   current: boolean;
@@ -93,6 +93,7 @@ interface DataOverview {
   messages: Message[];
   more: number;
   week: string[];
+  hours: string[] | null;
   defaults: Record<string, string> | null;
   tables: string[];
 }
@@ -184,12 +185,14 @@ interface Progress {
   points: Point[];
   stop: string;
   moved: number;
+  mended: boolean;
   error: string;
 }
 
 interface ClassKey {
   course: string;
   section?: string;
+  part?: string;
 }
 
 interface Reason {
@@ -206,5 +209,6 @@ interface Reason {
 
 interface Explanation {
   verdict: string;
+  locked: ClassKey[];
   reasons: Reason[] | null;
 }

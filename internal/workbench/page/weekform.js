@@ -9,11 +9,27 @@ import { count, say } from "./words.js";
 
 const days = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
 
-/** @param {string} text such as "Mon-Fri 07:30-17:30/50" @returns {Hours[]} none for another form */
+/** @param {string} text such as "Mon-Fri 07:30-12:00,13:00-17:30/50" @returns {Hours[]} none for another form */
 function parse(text) {
-  const [, first, last, start, end, minutes] =
-    /^(\w{3})(?:-(\w{3}))? (\d\d:\d\d)-(\d\d:\d\d)(?:\/(\d+))?$/.exec(text) ?? [];
-  return first ? [{ first, last: last ?? first, start, end, minutes: minutes ?? "" }] : [];
+  const [, first, last = first, spans = "", minutes = ""] =
+    /^(\w{3})(?:-(\w{3}))? ([\d:,-]+)(?:\/(\d+))?$/.exec(text) ?? [];
+  return [...spans.matchAll(/(\d\d:\d\d)-(\d\d:\d\d)/g)].map(([, start, end]) => ({
+    first,
+    last,
+    start,
+    end,
+    minutes,
+  }));
+}
+
+/** @param {string} clock such as 8.30 or 08:30 */
+const tidy = (clock) => clock.replace(".", ":").padStart(5, "0");
+
+/** Ends the hours with their last whole period. @param {Hours} hours */
+function trim(hours) {
+  const [start, end] = [hours.start, hours.end].map(tidy).map((text) => 60 * +text.slice(0, 2) + +text.slice(3));
+  const last = end - ((end - start) % Number(hours.minutes) || 0);
+  if (last > start) hours.end = [Math.floor(last / 60), last % 60].map((n) => `${n}`.padStart(2, "0")).join(":");
 }
 
 /** @param {Hours} hours */
@@ -22,7 +38,7 @@ const format = ({ first, last, start, end, minutes }) =>
 
 /** @param {State} state @param {DataOverview} data @param {string[] | undefined} advice */
 export async function weekView(state, data, advice) {
-  const given = (data.week.length ? data.week : (advice ?? [])).flatMap(parse);
+  const given = (data.hours ?? (data.week.length ? data.week : (advice ?? []))).flatMap(parse);
   const fromSheets = state.counts && !data.week.length;
   const form = weekForm(given.length ? given : parse("Mon-Fri 08:00-17:00/60"), !state.counts);
   const sheet = data.sheets.findIndex((sheet) => sheet.table === "week");
@@ -106,21 +122,21 @@ function weekForm(rows, first) {
 
   const add = () => {
     const last = rows[rows.length - 1];
-    const allDay = last.start < "12:00" && last.end > "14:00";
+    const allDay = tidy(last.start) < "12:00" && tidy(last.end) > "14:00";
     rows.push({ ...last, start: "13:00", end: allDay ? last.end : "17:00" });
-    if (allDay) last.end = "12:00";
+    if (allDay) last.end = "12:15";
+    rows.slice(allDay ? -2 : -1).forEach(trim);
     draw();
     list.lastElementChild?.querySelector("input")?.focus();
   };
   /** @param {SubmitEvent} event */
   const submit = async (event) => {
     event.preventDefault();
-    const clock = (/** @type {string} */ text) => text.replace(".", ":").padStart(5, "0");
-    const week = rows.map((hours) => format({ ...hours, start: clock(hours.start), end: clock(hours.end) }));
+    const week = rows.map((hours) => format({ ...hours, start: tidy(hours.start), end: tidy(hours.end) }));
     if (!(await change("fix", { week })) || app.state?.counts) return;
     /** @type {DataOverview} */
     const { messages } = await ask("data");
-    if (messages.some((message) => message.level === "error" && !message.row)) return; // it may be about the week
+    if (messages.some((message) => message.level === "error" && (!message.row || message.file === "the week"))) return; // it may be about the week
     await go("data");
     toast(say("The week is set."));
   };
