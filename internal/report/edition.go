@@ -5,6 +5,7 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/jadual-go/jadual/advice"
 	"github.com/jadual-go/jadual/internal/report/words"
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
@@ -32,6 +33,28 @@ type entry struct {
 }
 
 func newEdition(doc *Document) (*edition, error) {
+	e, err := untranslatedEdition(doc)
+	if err == nil && !e.English() {
+		e.translateMessages()
+	}
+	return e, err
+}
+
+// translateMessages works on copies, as the warnings and reasons are the caller's.
+func (e *edition) translateMessages() {
+	translate := func(english string) string {
+		text, _ := e.Message(english)
+		return text
+	}
+	e.Warnings = each(e.Warnings, translate)
+	e.Reasons = each(e.Reasons, func(r advice.Reason) advice.Reason {
+		r.Message, r.Remedies = translate(r.Message), each(r.Remedies, translate)
+		return r
+	})
+}
+
+// untranslatedEdition leaves the warnings and reasons in English, for programs to read.
+func untranslatedEdition(doc *Document) (*edition, error) {
 	if doc == nil || doc.Problem == nil {
 		return nil, errors.New("a report needs a problem")
 	}

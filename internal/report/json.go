@@ -54,7 +54,7 @@ type jsonGeneration struct {
 
 // JSON writes one object, the same in every language. No list in it is null.
 func JSON(w io.Writer, doc *Document) error {
-	e, err := newEdition(doc)
+	e, err := untranslatedEdition(doc)
 	if err != nil {
 		return err
 	}

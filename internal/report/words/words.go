@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/jadual-go/jadual/problem"
@@ -19,6 +20,7 @@ var phrases string
 type Language struct {
 	code         string
 	translations map[string]string
+	formats      func() map[kind][]format // of messages.tsv, read when first needed
 }
 
 // New finds a language by its code. No code is English.
@@ -32,7 +34,7 @@ func New(code string) (Language, error) {
 	case column < 0:
 		return Language{}, fmt.Errorf("no language %q; choose en (English), id (Indonesian) or ms (Malay)", code)
 	}
-	l := Language{wanted, map[string]string{}}
+	l := Language{wanted, map[string]string{}, sync.OnceValue(func() map[kind][]format { return formatsIn(column) })}
 	for row := range strings.Lines(rows) {
 		if cells := strings.Split(strings.TrimSpace(row), "\t"); len(cells) > column {
 			l.translations[cells[0]] = cells[column]
