@@ -102,6 +102,7 @@ func TestChoicesThatCannotBeMadeAreProved(t *testing.T) {
 		require.NotEmpty(t, reasons, want)
 		require.Contains(t, reasons[0].Message, want)
 		require.NotEmpty(t, reasons[0].Remedies)
+		assertTranslated(t, reasons...)
 	}
 }
 

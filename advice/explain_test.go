@@ -51,6 +51,7 @@ func TestExplainNarrowsWhatItCannotProve(t *testing.T) {
 	r := e.Reasons[0]
 	assert.False(t, r.Proved)
 	assert.Contains(t, r.Message, "not a proof")
+	assertTranslated(t, r)
 	assert.Equal(t, "Ring0 Ring1 Ring2 Ring3 Ring4", courses(r.Classes))
 	assert.Equal(t, []string{`the hard rule "only Mon" for tag:ring`}, r.Rules)
 }

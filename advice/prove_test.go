@@ -38,6 +38,7 @@ func testProofs(t *testing.T, cases []proofCase) {
 			assert.NotContains(t, r.Lecturers, "Zed")
 			assert.NotEmpty(t, r.Remedies)
 			assert.True(t, r.Proved)
+			assertTranslated(t, r)
 		})
 	}
 }

@@ -25,6 +25,7 @@ func firstReason(t *testing.T, p *problem.Problem) advice.Reason {
 	reasons, err := advice.Prove(t.Context(), p)
 	require.NoError(t, err)
 	require.NotEmpty(t, reasons)
+	assertTranslated(t, reasons...)
 	return reasons[0]
 }
 

@@ -46,6 +46,7 @@ func TestExamsThatClashPairwiseAreProvedImpossible(t *testing.T) {
 	assert.Equal(t, advice.MutualClash, reasons[0].Kind)
 	assert.ElementsMatch(t, []string{"S1", "S2", "S3"}, reasons[0].Students)
 	assert.NotEmpty(t, reasons[0].Remedies)
+	assertTranslated(t, reasons...)
 
 	p.Rules = []problem.Rule{{Kind: problem.StudentClash}}
 	reasons, err = advice.Prove(t.Context(), p)
@@ -64,6 +65,7 @@ func TestACourseWithTooFewPlacesIsProvedImpossible(t *testing.T) {
 	require.Len(t, reasons, 1)
 	assert.Equal(t, "A has 5 students but its 2 sections take 3", reasons[0].Message)
 	assert.Contains(t, reasons[0].Remedies, "Raise the limits of the sections of A by 2 in all")
+	assertTranslated(t, reasons...)
 }
 
 func TestNoSearchSolvesAnImpossibleProblemWithStudents(t *testing.T) {

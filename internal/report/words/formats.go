@@ -87,7 +87,10 @@ func newHole(text string) hole {
 		return hole{verb: text[0], then: text[1:]}
 	}
 	name, then, _ := strings.Cut(text[1:], "}")
-	return hole{'s', kind(strings.TrimRight(name, "?!")), strings.HasSuffix(name, "?"), strings.HasSuffix(name, "!"), then}
+	return hole{
+		verb: 's', kind: kind(strings.TrimRight(name, "?!")), then: then,
+		optional: strings.HasSuffix(name, "?"), short: strings.HasSuffix(name, "!"),
+	}
 }
 
 // mayMatch is a quick test that the text has the format's English, in order.

@@ -7,7 +7,8 @@ import (
 	"strings"
 )
 
-// mostEffort bounds the bytes looked at for a line, to some tens of milliseconds. Few lines take a hundredth of it.
+// mostEffort bounds the bytes looked at for a line, so that no text can hold up a request. A list of a hundred
+// sheets is within it.
 const mostEffort = 1 << 24
 
 // Message translates a finished English message, such as an error, a warning or a remedy, by the formats in
@@ -58,8 +59,11 @@ func (m *matcher) afford(text string) bool {
 }
 
 func (m *matcher) read(s span) reading {
+	if !m.afford(s.text) {
+		return reading{}
+	}
 	best, known := m.known[s]
-	if !m.afford(s.text) || known {
+	if known {
 		return best
 	}
 	for i := range m.formats[s.kind] {
@@ -82,10 +86,9 @@ func (m *matcher) readAs(f *format, text string) (best reading) {
 	var fill func(i int, rest string, letters int)
 	fill = func(i int, rest string, letters int) {
 		switch {
-		case !m.afford(rest):
 		case i < len(f.holes):
 			h := f.holes[i]
-			for _, end := range h.ends(rest, i == len(f.holes)-1) {
+			for _, end := range m.ends(h, rest, i == len(f.holes)-1) {
 				if value := m.value(h, rest[:end]); value.found {
 					values[i] = value
 					fill(i+1, rest[end+len(h.then):], letters+value.letters)
@@ -110,16 +113,19 @@ func (m *matcher) value(h hole, text string) reading {
 }
 
 // ends lists the places in the text where the hole's value could end. None is inside a quotation.
-func (h hole) ends(text string, last bool) (ends []int) {
+func (m *matcher) ends(h hole, text string, last bool) (ends []int) {
 	if h.verb == 'q' || h.verb == 'd' {
 		end := quotation(text)
 		if h.verb == 'd' {
 			end = len(text) - len(strings.TrimLeft(strings.TrimPrefix(text, "-"), "0123456789"))
 		}
-		if end == 0 || !strings.HasPrefix(text[end:], h.then) {
+		if !m.afford(text[:end]) || end == 0 || !strings.HasPrefix(text[end:], h.then) {
 			return nil
 		}
 		return []int{end}
+	}
+	if !m.afford(text) {
+		return nil
 	}
 	mayQuote := true
 	for i := 0; i <= len(text) && (!h.short || ends == nil); i++ {
