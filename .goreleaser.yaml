@@ -7,7 +7,7 @@ builds:
     env: [CGO_ENABLED=0]
     goos: [windows, darwin, linux]
     goarch: [amd64, arm64]
-    flags: [-trimpath]
+    flags: [-trimpath, -buildvcs=true]
     ldflags: [-s -w] # Go records the tag that --version prints
     mod_timestamp: "{{ .CommitTimestamp }}"
 
