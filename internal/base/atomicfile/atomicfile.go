@@ -10,7 +10,10 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"runtime"
 	"slices"
+	"syscall"
+	"time"
 )
 
 // Write replaces the file at path with what write produces. Readers see the old
@@ -78,7 +81,11 @@ func open(path string) (*draft, error) {
 	}
 	// A rename would replace a file that is read-only, or fail late on one that
 	// another program has locked.
-	probe, err := os.OpenFile(path, os.O_WRONLY, 0)
+	var probe *os.File
+	err = patiently(func() (err error) {
+		probe, err = os.OpenFile(path, os.O_WRONLY, 0)
+		return err
+	})
 	if err != nil || isStream(old) {
 		return &draft{File: probe}, err
 	}
@@ -123,7 +130,23 @@ func (d *draft) commit() error {
 	if err := errors.Join(d.Sync(), d.Close()); err != nil {
 		return err
 	}
-	return os.Rename(d.Name(), d.target)
+	return patiently(func() error { return os.Rename(d.Name(), d.target) })
+}
+
+// patiently outwaits a brief reader, such as a virus scanner: Windows replaces no file that is open.
+func patiently(try func() error) error {
+	const (
+		accessDenied, sharingViolation = syscall.Errno(5), syscall.Errno(32)
+		longestPause                   = 512 * time.Millisecond // a second in all
+	)
+	for pause := time.Millisecond; ; pause *= 2 {
+		err := try()
+		inUse := runtime.GOOS == "windows" && (errors.Is(err, accessDenied) || errors.Is(err, sharingViolation))
+		if !inUse || pause > longestPause {
+			return err
+		}
+		time.Sleep(pause)
+	}
 }
 
 // discard does nothing after a commit.

@@ -8,6 +8,7 @@ import (
 	"runtime"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -37,6 +38,17 @@ func TestAFailedWriteKeepsTheOldFileAndLeavesNothing(t *testing.T) {
 	err := Write(path, func(w io.Writer) error { return errors.Join(text(strings.Repeat("new", 1<<16))(w), broken) })
 	require.ErrorIs(t, err, broken)
 	assertFolder(t, dir, map[string]string{"out.csv": "old"})
+}
+
+func TestABriefReaderIsOutwaited(t *testing.T) {
+	dir := t.TempDir()
+	path := filepath.Join(dir, "out.csv")
+	require.NoError(t, Write(path, text("old")))
+	reader, err := os.Open(path)
+	require.NoError(t, err)
+	time.AfterFunc(200*time.Millisecond, func() { reader.Close() })
+	require.NoError(t, Write(path, text("new")))
+	assertFolder(t, dir, map[string]string{"out.csv": "new"})
 }
 
 func TestPermissionsAndLinksSurvive(t *testing.T) {
