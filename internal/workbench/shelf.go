@@ -117,5 +117,9 @@ func (s *Server) create(own settings, changes store.Changes) (string, error) {
 	}
 	changes[settingsFile] = asJSON(own)
 	t := &term{store: store.New(filepath.Join(s.folder, id), tracked)}
-	return id, t.with(func(t *term) error { return t.store.Commit("open", changes) })
+	if err := t.with(func(t *term) error { return t.store.Commit("open", changes) }); err != nil {
+		_ = os.RemoveAll(t.store.Path("")) // or an empty term would be listed
+		return "", err
+	}
+	return id, nil
 }

@@ -159,6 +159,17 @@ func (s *Store) checkOut() error {
 	return os.Remove(s.private("pending"))
 }
 
+// twin is the present file, if any, whose name differs only in case and which the
+// system takes for the same, as Windows and macOS do.
+func (s *Store) twin(name string) string {
+	for other := range s.Files() {
+		if other != name && strings.EqualFold(other, name) && atomicfile.SameFile(s.Path(other), s.Path(name)) {
+			return other
+		}
+	}
+	return ""
+}
+
 // restore never writes through a link, which may lead to the user's own file.
 func (s *Store) restore(name string, d Digest) error {
 	content, err := s.blob(d)
@@ -169,6 +180,9 @@ func (s *Store) restore(name string, d Digest) error {
 	if !filepath.IsLocal(filepath.FromSlash(name)) || isLink(path) ||
 		strings.Contains(name, "/") && isLink(filepath.Dir(path)) {
 		return fmt.Errorf("cannot write %s: it leads out of the working folder", path)
+	}
+	if twin := s.twin(name); twin != "" {
+		return fmt.Errorf("%s and %s are one name on this computer; rename one", twin, name)
 	}
 	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
 		return err

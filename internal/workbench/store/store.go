@@ -2,7 +2,8 @@
 // any change can be undone and a killed process loses nothing.
 //
 // A change is made when the journal is renamed into place. The plain files are
-// then brought up to it, or are by the next Lock if the process dies first.
+// then brought up to it, or are by the next Lock if the process dies first. If one
+// of them cannot be written, the change is taken back.
 package store
 
 import (
@@ -147,10 +148,11 @@ func (s *Store) Undoable() (undo, redo string) {
 // Move undoes a step with -1, and redoes one with 1.
 func (s *Store) Move(by int) error {
 	next := s.journal
+	next.Revision++
 	if next.At += by; next.At < 0 || next.At >= len(next.Steps) {
 		return nil
 	}
-	return s.save(next)
+	return s.saveOrGoBack(next)
 }
 
 // Commit makes the changes as one step. Changes that change nothing make none.
@@ -174,6 +176,7 @@ func (s *Store) record(at int, what string, changes Changes) error {
 			return fmt.Errorf("%q is no name for a file of the working folder", name)
 		}
 		if delete(files, name); content != nil {
+			delete(files, s.twin(name))
 			digest, err := s.putBlob(content)
 			if err != nil {
 				return err
@@ -186,15 +189,29 @@ func (s *Store) record(at int, what string, changes Changes) error {
 	}
 	steps := append(slices.Clone(s.journal.Steps[:at]), step{what, files})
 	steps = steps[max(0, len(steps)-s.kept):]
-	if err := s.save(journal{s.journal.Revision, len(steps) - 1, steps}); err != nil {
+	save := s.saveOrGoBack
+	if what == Outside { // going back would overwrite the other program's work
+		save = s.save
+	}
+	if err := save(journal{s.journal.Revision + 1, len(steps) - 1, steps}); err != nil {
 		return err
 	}
 	s.dropUnusedBlobs()
 	return nil
 }
 
+// saveOrGoBack leaves no step that the plain files cannot reach, as when Excel
+// holds one of them. Every later Lock would fail on it.
+func (s *Store) saveOrGoBack(next journal) error {
+	before := s.journal
+	err := s.save(next)
+	if err != nil && s.journal.Revision != before.Revision {
+		_ = s.save(before) // the next Lock reports what is still wrong
+	}
+	return err
+}
+
 func (s *Store) save(next journal) error {
-	next.Revision++
 	if err := os.WriteFile(s.private("pending"), nil, 0o600); err != nil {
 		return err
 	}

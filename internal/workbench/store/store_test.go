@@ -4,6 +4,7 @@ import (
 	"os"
 	"path/filepath"
 	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -79,6 +80,43 @@ func TestAnotherProgramsEditBecomesAStep(t *testing.T) {
 	assert.Equal(t, "ours", plain(t, s, "a.csv"))
 	require.NoError(t, s.Move(1))
 	assert.Equal(t, []string{"hers", "untracked"}, []string{plain(t, s, "a.csv"), plain(t, s, "notes.txt")})
+}
+
+func TestAChangeThatCannotBeWrittenIsTakenBack(t *testing.T) {
+	s := open(t, t.TempDir())
+	commit(t, s, "open", "a.csv", "one")
+	commit(t, s, "edit", "a.csv", "two")
+	require.NoError(t, s.Move(-1))
+	revision, tooLong := s.Revision(), strings.Repeat("b", 300)+".csv"
+	require.Error(t, s.Commit("add", Changes{"a.csv": nil, "c.csv": []byte("new"), tooLong: []byte("new")}))
+
+	s = open(t, s.dir)
+	assert.Equal(t, revision, s.Revision())
+	assert.Equal(t, "one", plain(t, s, "a.csv"))
+	assert.NoFileExists(t, s.Path("c.csv"))
+	require.NoError(t, s.Move(1))
+	assert.Equal(t, "two", plain(t, s, "a.csv"))
+}
+
+func TestANameInAnotherCaseReplacesItsTwin(t *testing.T) {
+	s := open(t, t.TempDir())
+	commit(t, s, "open", "rooms.csv", "old")
+	_ = os.Link(s.Path("rooms.csv"), s.Path("Rooms.csv")) // fails where case is ignored, and imitates that elsewhere
+	commit(t, s, "add", "Rooms.csv", "new")
+
+	s = open(t, s.dir)
+	assert.Equal(t, map[string]Digest{"Rooms.csv": DigestOf([]byte("new"))}, s.Files())
+	require.NoError(t, s.Move(-1))
+	assert.Equal(t, map[string]Digest{"rooms.csv": DigestOf([]byte("old"))}, open(t, s.dir).Files())
+}
+
+func TestTwinsInOneChangeAreBothKeptOrRefused(t *testing.T) {
+	s := open(t, t.TempDir())
+	commit(t, s, "open", "a.csv", "old")
+	if err := s.Commit("add", Changes{"b.csv": []byte("one"), "B.csv": []byte("two")}); err != nil {
+		require.ErrorContains(t, err, "one name on this computer")
+	}
+	assert.Equal(t, s.Files(), open(t, s.dir).Files())
 }
 
 func TestTheHistoryIsBounded(t *testing.T) {
