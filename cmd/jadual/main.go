@@ -46,8 +46,11 @@ func register(name, help string, c command) {
 }
 
 func main() {
-	con := newConsole()
-	exit(con, run(interruptible(), con, orWorkbench(os.Args[1:])))
+	con, args := newConsole(), os.Args[1:]
+	if isClick(args) {
+		exit(con, runClicked(interruptible(), con, args))
+	}
+	exit(con, run(interruptible(), con, args))
 }
 
 func exit(con *console, err error) {

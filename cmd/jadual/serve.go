@@ -7,12 +7,7 @@ import (
 	"os"
 	"path/filepath"
 	"reflect"
-	"runtime"
-	"slices"
-	"strconv"
-	"strings"
 
-	"github.com/inconshreveable/mousetrap"
 	"github.com/pkg/browser"
 
 	"github.com/jadual-go/jadual/internal/workbench"
@@ -30,24 +25,11 @@ type serveCmd struct {
 }
 
 func (c *serveCmd) Run(ctx context.Context, con *console) error {
-	if c.Folder == "" {
-		home, err := os.UserHomeDir()
-		if err != nil {
-			return fmt.Errorf("%w; say where to save the work with --folder", err)
-		}
-		c.Folder = filepath.Join(home, "jadual-workbench")
-	}
-	server, err := workbench.Listen(ctx, c.Folder, int(c.Port))
+	server, address, err := c.listen(ctx)
 	if err != nil {
 		return err
 	}
-	address, err := c.open(server)
-	if err != nil {
-		return errors.Join(err, server.Close())
-	}
-	con.printf("%s", address)
-	con.notef("The workbench is at the address above. Keep this window open while you use it; Ctrl-C ends it.\n"+
-		"Work is saved as you go, in %s", server.Folder())
+	announce(con, address, server.Folder())
 	if !c.NoBrowser {
 		browser.Stdout = os.Stderr // the address is all that stdout holds
 		go func() {                // some openers last as long as the browser
@@ -57,6 +39,32 @@ func (c *serveCmd) Run(ctx context.Context, con *console) error {
 		}()
 	}
 	return server.Serve(ctx)
+}
+
+func announce(con *console, address, folder string) {
+	con.printf("%s", address)
+	con.notef("The workbench is at the address above.\nKeep this window open while you use it; Ctrl-C ends it.\n"+
+		"Work is saved as you go, in %s", folder)
+}
+
+// listen gives a server that does not yet answer, and the address of its first page.
+func (c *serveCmd) listen(ctx context.Context) (*workbench.Server, string, error) {
+	if c.Folder == "" {
+		home, err := os.UserHomeDir()
+		if err != nil {
+			return nil, "", fmt.Errorf("%w; say where to save the work with --folder", err)
+		}
+		c.Folder = filepath.Join(home, "jadual-workbench")
+	}
+	server, err := workbench.Listen(ctx, c.Folder, int(c.Port))
+	if err != nil {
+		return nil, "", err
+	}
+	address, err := c.open(server)
+	if err != nil {
+		return nil, "", errors.Join(err, server.Close())
+	}
+	return server, address, nil
 }
 
 func (c *serveCmd) open(server *workbench.Server) (string, error) {
@@ -72,28 +80,4 @@ func (c *serveCmd) open(server *workbench.Server) (string, error) {
 		return "", errors.New("the flags for reading need an input: jadual serve INPUT")
 	}
 	return server.Address(), nil
-}
-
-// orWorkbench opens the workbench for a double click, or for a file dropped on the
-// program. In a terminal, the arguments stay as they are.
-func orWorkbench(args []string) []string {
-	isFile := len(args) == 1 && filepath.IsAbs(args[0])
-	if (len(args) == 0 || isFile) && startedByClick() {
-		return append([]string{"serve"}, args...)
-	}
-	return args
-}
-
-func startedByClick() bool {
-	switch runtime.GOOS {
-	case "windows":
-		return mousetrap.StartedByExplorer()
-	case "darwin": // Finder opens a terminal in the home folder, and types the whole path
-		home, _ := os.UserHomeDir()
-		here, _ := os.Getwd()
-		return filepath.IsAbs(os.Args[0]) && here == home && columns(os.Stdout) > 0
-	}
-	parent, _ := os.ReadFile("/proc/" + strconv.Itoa(os.Getppid()) + "/comm")
-	fileManagers := []string{"nautilus", "dolphin", "thunar", "nemo", "caja", "pcmanfm", "pcmanfm-qt"}
-	return slices.Contains(fileManagers, strings.ToLower(strings.TrimSpace(string(parent))))
 }
