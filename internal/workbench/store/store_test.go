@@ -138,7 +138,7 @@ func TestNothingIsWrittenOutsideTheFolder(t *testing.T) {
 	own := filepath.Join(parent, "own.csv")
 	require.NoError(t, os.WriteFile(own, []byte("mine"), 0o600))
 	require.Error(t, s.Commit("edit", Changes{"../own.csv": []byte("lost")}))
-	if err := os.Symlink(own, s.Path("link.csv")); err == nil {
+	if os.Symlink(own, s.Path("link.csv")) == nil && isLink(s.Path("link.csv")) { // Wine only says that it made one
 		require.ErrorContains(t, s.Commit("edit", Changes{"link.csv": []byte("lost")}), "leads out")
 	}
 	assert.Equal(t, "mine", plain(t, s, "../own.csv"))
