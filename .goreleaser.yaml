@@ -2,6 +2,9 @@
 version: 2
 project_name: jadual
 
+before:
+  hooks: [bash scripts/licences.sh]
+
 builds:
   - main: ./cmd/jadual
     env: [CGO_ENABLED=0]
@@ -22,7 +25,7 @@ archives:
     format_overrides:
       - goos: linux
         formats: [tar.gz]
-    files: [LICENSE, README.md, docs/**/*, docs/*.md]
+    files: [LICENSE, THIRD-PARTY-LICENCES.txt, README.md, docs/**/*, docs/*.md]
 
 checksum:
   name_template: checksums.txt

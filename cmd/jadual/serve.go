@@ -60,14 +60,14 @@ func (c *serveCmd) listen(ctx context.Context) (*workbench.Server, string, error
 	if err != nil {
 		return nil, "", err
 	}
-	address, err := c.open(server)
+	address, err := c.open(ctx, server)
 	if err != nil {
 		return nil, "", errors.Join(err, server.Close())
 	}
 	return server, address, nil
 }
 
-func (c *serveCmd) open(server *workbench.Server) (string, error) {
+func (c *serveCmd) open(ctx context.Context, server *workbench.Server) (string, error) {
 	options, err := c.loadOptions()
 	switch {
 	case err != nil:
@@ -75,7 +75,7 @@ func (c *serveCmd) open(server *workbench.Server) (string, error) {
 	case c.SaveMapping != "":
 		return "", errors.New("--save-mapping is not for serve, which keeps mapping.json in the term's folder")
 	case c.Input != "":
-		return server.Open(c.Input, options)
+		return server.Open(ctx, c.Input, options)
 	case !reflect.ValueOf(c.inputFlags).IsZero():
 		return "", errors.New("the flags for reading need an input: jadual serve INPUT")
 	}

@@ -96,8 +96,9 @@ func (t *term) rules(ctx context.Context, q query) (ruleList, error) {
 		return ruleList{}, err
 	}
 	var all []listedRule
+	translate := q.translator()
 	for i, added := range slices.Backward(r.additions.Rules) {
-		all = append(all, listedRule{added, &i, r.ruleFaults[i]})
+		all = append(all, listedRule{added, &i, translate(r.ruleFaults[i])})
 	}
 	for _, own := range r.ownRules {
 		all = append(all, listedRule{rule: ruleOf(own)})

@@ -191,8 +191,8 @@ func cleanTables(p *problem.Problem) (store.Changes, error) {
 func serveTemplate(w http.ResponseWriter, r *http.Request) {
 	p, err := tables.Starter(r.Context())
 	if err != nil {
-		fail(w, err)
+		fail(w, r, err)
 		return
 	}
-	attach(w, "template.xlsx", func(w io.Writer) error { return jadual.WriteWorkbook(w, p) })
+	attach(w, r, "template.xlsx", func(w io.Writer) error { return jadual.WriteWorkbook(w, p) })
 }

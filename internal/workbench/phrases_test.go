@@ -66,3 +66,13 @@ func TestEachSentenceHasABlankForAllThatItsRuleReads(t *testing.T) {
 		}
 	}
 }
+
+func TestAWarningIsShownInThePagesLanguageAndAcceptedInAny(t *testing.T) {
+	c := opened(t, faculty(files{"courses.csv": []byte("course,lecturers,meetings\nX,Ani; Budi Santoso,1\nY,Budi Santosa,1\n")}))
+	shown := get[dataView](c, "data?lang=ms").Messages[0]
+	assert.Contains(t, shown.Text, "pensyarah")
+	assert.Equal(t, shown.Text, get[state](c, "state?lang=ms").Doubts[0].Text)
+	assert.Contains(t, c.text("sheet?lang=ms&sheet=0"), "pensyarah")
+	c.change("accept", map[string]string{"text": shown.English})
+	assert.Zero(t, c.state.Warnings)
+}

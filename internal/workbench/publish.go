@@ -134,11 +134,11 @@ func (s *Server) download(w http.ResponseWriter, r *http.Request) {
 		return err
 	})
 	if err != nil {
-		fail(w, err)
+		fail(w, r, err)
 		return
 	}
 	if q.Get("format") == tablesFolder {
-		attach(w, own.Name+" (data).xlsx", func(w io.Writer) error { return jadual.WriteWorkbook(w, p.Problem) })
+		attach(w, r, own.Name+" (data).xlsx", func(w io.Writer) error { return jadual.WriteWorkbook(w, p.Problem) })
 		return
 	}
 	format := jadual.Format(q.Get("format"))
@@ -149,7 +149,7 @@ func (s *Server) download(w http.ResponseWriter, r *http.Request) {
 	options.Edition = language.Date(time.Now()) + time.Now().Format(", 15:04")
 	// Never the term's name alone, which is that of the user's own file.
 	name := own.Name + " - " + cmp.Or(who, language.Say("Timetable")) + "." + string(format)
-	attach(w, name, func(w io.Writer) (err error) {
+	attach(w, r, name, func(w io.Writer) (err error) {
 		result := &jadual.Result{Problem: p.Problem, Result: ga.Result{Report: p.report, Timetable: p.rows}}
 		if own.Private {
 			if result, err = jadual.Check(ctx, p.Problem, p.rows); err != nil {
@@ -176,10 +176,10 @@ func (s settings) saveOptions(format jadual.Format, pageLanguage string) jadual.
 }
 
 // attach sends a whole file or an error, and never a part of one.
-func attach(w http.ResponseWriter, name string, write func(io.Writer) error) {
+func attach(w http.ResponseWriter, r *http.Request, name string, write func(io.Writer) error) {
 	content, err := written(write)
 	if err != nil {
-		fail(w, err)
+		fail(w, r, err)
 		return
 	}
 	w.Header().Set("Content-Type", "application/octet-stream")

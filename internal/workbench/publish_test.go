@@ -1,6 +1,7 @@
 package workbench
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -36,4 +37,36 @@ func TestPublishingKeepsWhatTheSheetSaysOfTheTermAndItsClasses(t *testing.T) {
 		c.change("timetable", files{"edited.xlsx": []byte(content)})
 		assert.Equal(t, before, c.timetable())
 	}
+}
+
+func TestWhomToTellOutlastsPublishing(t *testing.T) {
+	c := withKnownTimetable(t, nil)
+	c.change("publish", nil)
+	c.change("move", hand{Meeting: sets, Period: 6})
+	before := get[changeList](c, "changes")
+	require.Equal(t, []string{"Budi", "Y2"}, before.Tell)
+	for range 2 {
+		c.change("publish", nil)
+		after := get[changeList](c, "changes")
+		assert.Equal(t, before.Moves, after.Moves)
+		assert.Equal(t, []bool{false, true}, []bool{before.Issued, after.Issued})
+	}
+	assert.Regexp(t, `class="term">\d+ \w+ \d{4}, \d\d:\d\d<`, c.text("download?format=html"))
+}
+
+func TestALockedClassLeavesAClosedRoomAndKeepsItsTime(t *testing.T) {
+	c := withKnownTimetable(t, nil)
+	c.change("lock", lockRequest{Meetings: []int{sets}, Locked: true})
+	c.change("times", marks{Kind: "room", Name: "R2", Marks: slices.Repeat([]mark{never}, 8)})
+	found := get[explanation](c, "reasons?lang=id")
+	assert.Equal(t, found.Locked, found.Reasons[0].Classes)
+	assert.Contains(t, found.Reasons[0].Message, "tidak tersedia")
+
+	c.change("move", hand{Meeting: sets, Period: 4})
+	assert.Contains(t, c.timetable(), "Sets,,,Tue,08:00,09:00,R1")
+	assert.Equal(t, []int{0, 1}, []int{c.state.Score.Hard, c.state.Score.Locked})
+	c.change("undo", nil)
+	assert.Equal(t, []int{1, 1}, []int{c.state.Score.Hard, c.state.Score.Locked})
+	c.change("lock", lockRequest{Class: found.Locked[0]})
+	assert.Zero(t, c.state.Score.Locked)
 }

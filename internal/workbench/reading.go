@@ -72,9 +72,9 @@ func (t *term) read(ctx context.Context) (*reading, error) {
 	for i, m := range r.Messages {
 		if m.File == t.store.Path(inputFolder) { // it is about all the files, in a folder that the user never chose
 			r.Messages[i].File = ""
-			r.Warnings = each(r.Warnings, strings.NewReplacer(m.File+": ", "").Replace)
 		}
 	}
+	r.Warnings = each(r.Warnings, strings.NewReplacer(t.store.Path(inputFolder)+": ", "").Replace)
 	t.writeTables(r)
 	t.reading = r
 	return r, nil

@@ -34,6 +34,10 @@ func (s *Server) reasons(r *http.Request) (found explanation, err error) {
 	} else if found.Reasons, err = advice.Prove(r.Context(), p.pinned.Problem); err != nil {
 		return found, err
 	}
+	translate := query{r.URL.Query()}.translator()
+	for i, reason := range found.Reasons {
+		found.Reasons[i].Message, found.Reasons[i].Remedies = translate(reason.Message), each(reason.Remedies, translate)
+	}
 	found.Locked = each(p.locks(), func(row problem.Meeting) problem.ClassKey { return row.ClassKey })
 	return found, nil
 }

@@ -22,6 +22,21 @@ func (t *term) remarks(r *reading) []mapping.Message {
 	})
 }
 
+// remark is a message in the page's language.
+type remark struct {
+	mapping.Message
+	English string `json:"english"` // by which it is accepted
+}
+
+func (q query) worded(messages []mapping.Message) []remark {
+	translate := q.translator()
+	return each(messages, func(m mapping.Message) remark {
+		english := m.Text
+		m.Text = translate(english)
+		return remark{m, english}
+	})
+}
+
 func (t *term) accept(_ context.Context, request struct{ Text string }) error {
 	own, err := readJSON[settings](t, settingsFile)
 	if err != nil {

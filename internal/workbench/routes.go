@@ -13,6 +13,7 @@ import (
 	"strconv"
 
 	"github.com/jadual-go/jadual/internal/report"
+	"github.com/jadual-go/jadual/internal/report/words"
 )
 
 //go:embed page/*.html page/*.css page/*.js page/*.svg
@@ -121,14 +122,14 @@ var (
 	errNotReady = refusal{http.StatusConflict, "The data has errors. Mend them first."}
 )
 
-func fail(w http.ResponseWriter, err error) {
+func fail(w http.ResponseWriter, r *http.Request, err error) {
 	status := http.StatusUnprocessableEntity
-	if r, ok := errors.AsType[refusal](err); ok {
-		status = r.status
+	if refused, ok := errors.AsType[refusal](err); ok {
+		status = refused.status
 	} else if over, ok := errors.AsType[*http.MaxBytesError](err); ok {
 		status, err = http.StatusRequestEntityTooLarge, fmt.Errorf("the upload is over the limit of %d MiB", over.Limit>>20)
 	}
-	reply(w, status, map[string]string{"error": err.Error()})
+	reply(w, status, map[string]string{"error": query{r.URL.Query()}.translator()(err.Error())})
 }
 
 func reply[T any](w http.ResponseWriter, status int, value T) {
@@ -140,7 +141,7 @@ func reply[T any](w http.ResponseWriter, status int, value T) {
 func answer[T any](handle func(*http.Request) (T, error)) http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		if value, err := handle(r); err != nil {
-			fail(w, err)
+			fail(w, r, err)
 		} else {
 			reply(w, http.StatusOK, value)
 		}
@@ -153,6 +154,15 @@ type query struct{ url.Values }
 func (q query) number(name string) int {
 	n, _ := strconv.Atoi(q.Get(name)) // what is missing is 0
 	return n
+}
+
+// translator puts the library's messages in the page's language, where it can.
+func (q query) translator() func(string) string {
+	language, _ := words.New(q.Get("lang")) // any other is English
+	return func(english string) string {
+		text, _ := language.Message(english)
+		return text
+	}
 }
 
 // look answers a question about a term.
@@ -193,7 +203,7 @@ func changeBy[T any](
 				return errStale
 			}
 			if err = apply(t, ctx, request); err == nil {
-				after, err = t.state(ctx, query{})
+				after, err = t.state(ctx, query{r.URL.Query()})
 			}
 			return err
 		})

@@ -13,6 +13,7 @@ import (
 	"github.com/jadual-go/jadual/advice"
 	"github.com/jadual-go/jadual/fitness"
 	"github.com/jadual-go/jadual/ga"
+	"github.com/jadual-go/jadual/internal/base/atomicfile"
 	"github.com/jadual-go/jadual/problem"
 )
 
@@ -93,6 +94,9 @@ func (t *term) startSearch(ctx context.Context, request searchRequest) error {
 	if !slices.Contains([]aim{afresh, improve, repair}, request.Aim) || request.Seconds < 0 ||
 		request.Seconds > longestSearch {
 		return fmt.Errorf("there is no search %q of %d seconds", request.Aim, request.Seconds)
+	}
+	if err := atomicfile.CheckWritable(t.store.Path(timetableFile)); err != nil { // as when Excel has it open
+		return err
 	}
 	options := jadual.Options{Time: time.Duration(request.Seconds) * time.Second}
 	if p.saved != nil {
@@ -208,14 +212,14 @@ func (s *search) save(t *term, rows problem.Timetable) error {
 	})
 }
 
-func (t *term) progress(context.Context, query) (progress, error) {
+func (t *term) progress(_ context.Context, q query) (progress, error) {
 	if t.search == nil {
 		return progress{Points: []point{}}, nil
 	}
 	t.search.mu.Lock()
 	defer t.search.mu.Unlock()
 	now := t.search.progress
-	now.Points = first(now.Points, len(now.Points))
+	now.Points, now.Error = first(now.Points, len(now.Points)), q.translator()(now.Error)
 	return now, nil
 }
 

@@ -117,7 +117,7 @@ func (s *Server) guard(w http.ResponseWriter, r *http.Request) {
 	case path.Clean("/"+rest) != "/"+rest || strings.Contains(rest, `\`):
 		http.Error(w, "The path leads out of the workbench.", http.StatusBadRequest)
 	case r.ContentLength > s.mostBytes:
-		fail(w, &http.MaxBytesError{Limit: s.mostBytes})
+		fail(w, r, &http.MaxBytesError{Limit: s.mostBytes})
 	default:
 		r.Body = http.MaxBytesReader(w, r.Body, s.mostBytes)
 		s.routes.ServeHTTP(w, r)

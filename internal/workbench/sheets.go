@@ -67,7 +67,7 @@ type sheetTab struct {
 type dataView struct {
 	Sheets   []sheetTab                 `json:"sheets"`
 	Whole    string                     `json:"whole"`    // the input's name, where it is not tables
-	Messages []mapping.Message          `json:"messages"` // the worst first
+	Messages []remark                   `json:"messages"` // the worst first
 	More     int                        `json:"more"`
 	Week     []string                   `json:"week"`  // as given in the page
 	Hours    []string                   `json:"hours"` // of the week in force
@@ -75,7 +75,7 @@ type dataView struct {
 	Tables   []mapping.Table            `json:"tables"`
 }
 
-func (t *term) data(ctx context.Context, _ query) (dataView, error) {
+func (t *term) data(ctx context.Context, q query) (dataView, error) {
 	r, err := t.rawSheets(ctx)
 	if err != nil {
 		return dataView{}, err
@@ -88,7 +88,8 @@ func (t *term) data(ctx context.Context, _ query) (dataView, error) {
 	})
 	corrections, _ := readJSON[mapping.Mapping](t, mappingFile) // reading has reported any fault in it
 	view := dataView{
-		Whole: t.wholeProblem(), Messages: first(messages, mostListed), More: max(0, len(messages)-mostListed),
+		Whole: t.wholeProblem(), Messages: q.worded(first(messages, mostListed)),
+		More: max(0, len(messages)-mostListed),
 		Week: first(corrections.Week, mostListed), Defaults: corrections.Defaults, Tables: cleanTableNames(),
 	}
 	if r.Problem != nil {
@@ -172,12 +173,15 @@ func (t *term) sheet(ctx context.Context, q query) (sheetPage, error) {
 	}
 	page.Total, page.Pages = len(rows), max(1, (len(rows)+rowsEach-1)/rowsEach)
 	page.Page = min(max(page.Page, 0), page.Pages-1)
-	marks := r.marksOn(raw, t.remarks(r))
+	marks, translate := r.marksOn(raw, t.remarks(r)), q.translator()
 	page.Rows = each(first(rows[page.Page*rowsEach:], rowsEach), func(row sheet.Row) sheetRow {
+		for i, mark := range marks[row.Number] {
+			marks[row.Number][i].Text = translate(mark.Text)
+		}
 		return sheetRow{row.Number, each(first(row.Cells, widest), textOf), isHeader(row), marks[row.Number]}
 	})
 	page.Meanings = each(tables.Meanings(page.Guess.Table), func(c sheet.Column) meaning {
-		return meaning{c.Header, c.Help}
+		return meaning{c.Header, translate(c.Help)}
 	})
 	return page, nil
 }

@@ -14,6 +14,7 @@ import (
 	"strings"
 
 	"github.com/jadual-go/jadual"
+	"github.com/jadual-go/jadual/internal/base/atomicfile"
 	"github.com/jadual-go/jadual/internal/formats/sheet"
 	"github.com/jadual-go/jadual/internal/workbench/store"
 	"github.com/jadual-go/jadual/mapping"
@@ -56,7 +57,7 @@ func (s *Server) Open(ctx context.Context, input string, options jadual.LoadOpti
 	if err != nil {
 		return "", err
 	}
-	i := slices.IndexFunc(saved, func(t shelved) bool { return t.source == source })
+	i := slices.IndexFunc(saved, func(t shelved) bool { return t.source == source || atomicfile.SameFile(t.source, source) })
 	if i < 0 {
 		id, err := s.create(update(settings{Name: title}), changes)
 		return s.Address() + "#/" + id, err

@@ -125,22 +125,22 @@ func (t *term) setSettings(_ context.Context, s settings) error {
 
 // state is what every step of the page shows.
 type state struct {
-	ID        string            `json:"id"`
-	Revision  int               `json:"revision"`
-	Folder    string            `json:"folder"`
-	Settings  settings          `json:"settings"`
-	Undo      string            `json:"undo"`
-	Redo      string            `json:"redo"`
-	Errors    int               `json:"errors"`
-	Warnings  int               `json:"warnings"`
-	Doubts    []mapping.Message `json:"doubts"` // the warnings that something which could clash was not read
-	Searching bool              `json:"searching"`
-	Published bool              `json:"published"`
-	Current   bool              `json:"current"`   // nothing has changed since it was published
-	Counts    *counts           `json:"counts"`    // nil while the data has errors
-	Score     *standing         `json:"score"`     // nil with no timetable
-	Unusable  string            `json:"unusable"`  // why the timetable's file cannot be read
-	Adoptable bool              `json:"adoptable"` // the data is itself a timetable
+	ID        string    `json:"id"`
+	Revision  int       `json:"revision"`
+	Folder    string    `json:"folder"`
+	Settings  settings  `json:"settings"`
+	Undo      string    `json:"undo"`
+	Redo      string    `json:"redo"`
+	Errors    int       `json:"errors"`
+	Warnings  int       `json:"warnings"`
+	Doubts    []remark  `json:"doubts"` // the warnings that something which could clash was not read
+	Searching bool      `json:"searching"`
+	Published bool      `json:"published"`
+	Current   bool      `json:"current"`   // nothing has changed since it was published
+	Counts    *counts   `json:"counts"`    // nil while the data has errors
+	Score     *standing `json:"score"`     // nil with no timetable
+	Unusable  string    `json:"unusable"`  // why the timetable's file cannot be read
+	Adoptable bool      `json:"adoptable"` // the data is itself a timetable
 }
 
 type counts struct {
@@ -162,7 +162,7 @@ type standing struct {
 	Lost     int `json:"lost"` // rows that have not fitted since the data changed
 }
 
-func (t *term) state(ctx context.Context, _ query) (state, error) {
+func (t *term) state(ctx context.Context, q query) (state, error) {
 	const mostDoubts = 6
 	r, err := t.read(ctx)
 	if err != nil {
@@ -175,11 +175,8 @@ func (t *term) state(ctx context.Context, _ query) (state, error) {
 	}
 	s.Published = len(t.filesUnder(publishedFile)) > 0
 	s.Current = s.Published && t.store.Files()[publishedFile] == t.store.Files()[timetableFile]
-	for _, m := range remarks {
-		if m.HidesClashes && len(s.Doubts) < mostDoubts {
-			s.Doubts = append(s.Doubts, m)
-		}
-	}
+	doubts := slices.DeleteFunc(remarks, func(m mapping.Message) bool { return !m.HidesClashes })
+	s.Doubts = q.worded(first(doubts, mostDoubts))
 	s.Undo, s.Redo = t.store.Undoable()
 	s.Settings, _ = readJSON[settings](t, settingsFile) // reading has reported any fault in it
 	if r.Problem == nil {
@@ -193,7 +190,7 @@ func (t *term) state(ctx context.Context, _ query) (state, error) {
 	if err != nil {
 		return s, err
 	}
-	s.Score, s.Unusable = &p.standing, p.unusable
+	s.Score, s.Unusable = &p.standing, q.translator()(p.unusable)
 	return s, nil
 }
 

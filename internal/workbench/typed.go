@@ -70,8 +70,12 @@ func rowKey(texts []string) string {
 // commitFiles takes newer files, and types in them again all that has a sure place there.
 func (t *term) commitFiles(ctx context.Context, changes store.Changes) error {
 	added, err := readJSON[additions](t, additionsFile)
-	if err != nil || len(added.Typed) == 0 {
-		return t.store.Commit("files", changes) // reading reports the fault
+	replaces := slices.ContainsFunc(t.filesUnder(inputFolder+"/"), func(name string) bool {
+		_, changed := changes[name]
+		return changed
+	})
+	if err != nil || len(added.Typed) == 0 || !replaces { // reading reports the fault
+		return t.store.Commit("files", changes)
 	}
 	for i := range added.Typed {
 		added.Typed[i].Lost = true // until it is made, in case the server is killed

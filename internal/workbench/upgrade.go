@@ -82,7 +82,7 @@ func copySheets(ctx context.Context, w io.Writer, sheets []sheet.Source) error {
 		err = errors.Join(err, book.SetSheetVisible(bookName(s.Sheet), !s.Hidden))
 	}
 	if err == nil && book.SheetCount != len(sheets) {
-		err = errors.New("two sheets have one name")
+		err = errReadOnly // two names differ only in case
 	}
 	return errors.Join(err, book.Write(w))
 }

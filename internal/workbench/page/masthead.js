@@ -1,6 +1,6 @@
 // The bar at the top: the term's name, the steps, the score and undo.
 
-import { app, change, complain, href, request, route, send, settled } from "./app.js";
+import { app, ask, change, complain, href, request, route, send, settled } from "./app.js";
 import { button, dialog, field, h, icon, select, toast } from "./dom.js";
 import { costOf, count, language, languages, say, speak } from "./words.js";
 
@@ -156,6 +156,7 @@ function rename(state) {
 async function setLanguage(code) {
   await send("language", code).catch(complain);
   speak(await (await request("phrases", { browser: code })).json());
+  if (app.state) app.state = await ask("state").catch(() => undefined);
   app.draw();
 }
 

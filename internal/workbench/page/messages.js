@@ -104,10 +104,10 @@ function note(message, data) {
       : sheet < 0
         ? place && h("b", {}, place)
         : h("a", { href: href("data", { sheet, row, column: message.column }) }, place),
-    h("p", { lang: "en" }, capital(message.text)),
+    h("p", {}, capital(message.text)),
     message.fixes?.map((fix) => (fix.default ? defaultForm(fix) : button(fixWords(fix), () => follow(fix)))),
     message.level === "warning" &&
-      button([icon("check"), acceptWords(message)], () => change("accept", { text: message.text }), {
+      button([icon("check"), acceptWords(message)], () => change("accept", { text: message.english }), {
         class: "quiet accept",
       }),
   );
@@ -154,7 +154,7 @@ function defaultForm(fix, inUse = false) {
 
 /** Keeps "no clashes found" from reading as "no clashes" when some were never looked for. @param {State} state */
 export const doubts = ({ doubts }) =>
-  doubts &&
+  doubts.length > 0 &&
   h(
     "div",
     "message soft",

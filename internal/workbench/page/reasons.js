@@ -75,10 +75,10 @@ function reasonBox(reason, locked) {
   return h(
     "div",
     "message hard",
-    h("b", { lang: "en" }, reason.message),
+    h("b", {}, reason.message),
     h(
       "ul",
-      { lang: "en" },
+      {},
       reason.remedies?.map((remedy) => h("li", {}, remedy)),
     ),
     locks.length > 0 &&

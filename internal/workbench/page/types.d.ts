@@ -35,7 +35,7 @@ interface State {
   redo: string;
   errors: number;
   warnings: number;
-  doubts: Message[] | null;
+  doubts: Message[];
   searching: boolean;
   published: boolean;
   current: boolean;
@@ -77,6 +77,7 @@ interface Message {
   header?: string;
   level: Level;
   text: string;
+  english: string;
   fixes?: Fix[];
 }
 
