@@ -130,13 +130,9 @@ func (e sheetEdit) workbook(w io.Writer, content []byte, raw *tables.RawSheet) e
 	}
 	defer book.Close() //nolint:errcheck // it only removes temporary files
 	name := bookName(raw.Name)
-	if e.blankRow > 0 {
-		err = book.InsertRows(name, e.blankRow, 1)
-	}
 	var repeated []cellEdit
-	for _, c := range e.cells {
-		// Clearing one row must not clear a course that is merged across its sections.
-		if others := mergedWith(raw.Rows, c); c.Text == "" && len(others) > 1 {
+	for _, c := range e.parted(raw.Rows) {
+		if others := mergedWith(raw.Rows, c); len(others) > 1 {
 			err = errors.Join(err, book.UnmergeCell(name, address(c.Column, c.Row), address(c.Column, c.Row)))
 			repeated = append(repeated, others...)
 		}
@@ -144,7 +140,24 @@ func (e sheetEdit) workbook(w io.Writer, content []byte, raw *tables.RawSheet) e
 	for _, c := range append(repeated, e.cells...) {
 		err = errors.Join(err, book.SetCellStr(name, address(c.Column, c.Row), c.Text))
 	}
+	if e.blankRow > 0 {
+		err = errors.Join(err, book.InsertRows(name, e.blankRow, 1))
+	}
 	return errors.Join(err, book.Write(w))
+}
+
+// parted lists the cells that may not stay merged. Clearing a row, or typing in a new
+// one, would otherwise change a course that is merged across its sections.
+func (e sheetEdit) parted(rows []sheet.Row) []cellEdit {
+	cells := slices.DeleteFunc(slices.Clone(e.cells), func(c cellEdit) bool { return c.Text != "" })
+	if i, _ := rowAt(rows, e.blankRow); e.blankRow > 0 && i < len(rows) {
+		for column, c := range rows[i].Cells {
+			if c.Copied {
+				cells = append(cells, cellEdit{Row: rows[i].Number, Column: column + 1})
+			}
+		}
+	}
+	return cells
 }
 
 func rowAt(rows []sheet.Row, number int) (int, bool) {

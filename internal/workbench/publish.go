@@ -3,6 +3,7 @@ package workbench
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"io"
 	"maps"
 	"mime"
@@ -148,7 +149,7 @@ func (s *Server) download(w http.ResponseWriter, r *http.Request) {
 	language, _ := words.New(options.Language) // writing refuses a wrong one
 	options.Edition = language.Date(time.Now()) + time.Now().Format(", 15:04")
 	// Never the term's name alone, which is that of the user's own file.
-	name := own.Name + " - " + cmp.Or(who, language.Say("Timetable")) + "." + string(format)
+	name := fmt.Sprintf("%.80s - %.60s.%s", own.Name, cmp.Or(who, language.Say("Timetable")), format)
 	attach(w, r, name, func(w io.Writer) (err error) {
 		result := &jadual.Result{Problem: p.Problem, Result: ga.Result{Report: p.report, Timetable: p.rows}}
 		if own.Private {

@@ -66,10 +66,11 @@ func TestRemovingARowSparesThoseMergedWithIt(t *testing.T) {
 
 func TestARowIsAddedUnderItsOwnHeading(t *testing.T) {
 	c := opened(t, mergedSections(t))
-	c.change("row", rowRequest{c.sheet("a.xlsx"), 5})
-	assert.Equal(t, 5, get[sheetPage](c, "sheet?sheet=0&blank=5").Rows[4].Number)
-	c.change("cells", cellsRequest{c.sheet("a.xlsx"), []cellEdit{{5, 1, "IF102"}, {5, 2, "1"}, {5, 3, "A"}, {5, 4, "Citra"}}})
+	c.change("row", rowRequest{c.sheet("a.xlsx"), 4})
+	assert.Equal(t, 4, get[sheetPage](c, "sheet?sheet=0&blank=4").Rows[3].Number)
+	c.change("cells", cellsRequest{c.sheet("a.xlsx"), []cellEdit{{4, 1, "IF102"}, {4, 2, "1"}, {4, 3, "A"}, {4, 4, "Citra"}}})
 	c.solve(afresh)
 	assert.Equal(t, 5, c.state.Counts.Classes)
 	assert.Contains(t, c.timetable(), ",Citra,1A,")
+	assert.Equal(t, 2, strings.Count(c.timetable(), "IF101,"), "it was added between that course's sections")
 }

@@ -151,7 +151,7 @@ export function cellGrid({ sheet, header, rows, columns, status, jump }) {
       ];
       return h(
         "tr",
-        { class: row.header ? "headers" : row.number < header && "above" },
+        { class: row.header ? "headers" : row.number < header ? "above" : isHeading(row) && "heading" },
         h(
           "th",
           { scope: "row", class: toneOf(whole) },
@@ -164,6 +164,9 @@ export function cellGrid({ sheet, header, rows, columns, status, jump }) {
     }),
   );
 }
+
+/** Its first cell may run over the next two, and need not widen its column. @param {SheetRow} row */
+const isHeading = ({ cells }) => !!cells[0] && !cells[1] && !cells[2];
 
 /** @param {{level: Level}[]} marks */
 function toneOf(marks) {

@@ -107,6 +107,7 @@ function note(message, data) {
     h("p", {}, capital(message.text)),
     message.fixes?.map((fix) => (fix.default ? defaultForm(fix) : button(fixWords(fix), () => follow(fix)))),
     message.level === "warning" &&
+      !message.fixes?.some((fix) => fix.means === "ignore") &&
       button([icon("check"), acceptWords(message)], () => change("accept", { text: message.english }), {
         class: "quiet accept",
       }),
