@@ -106,3 +106,20 @@ func TestAnOwnCountIsSparedOnceTheContextEnds(t *testing.T) {
 		assert.Equal(t, fitness.Ceiling(), result.Ceiling)
 	}
 }
+
+func TestAnOwnCountSeesARoomWhereALecturerIsChosen(t *testing.T) {
+	var calls, roomless atomic.Int64
+	p := ownMorning([]string{"A", "B", "C"}, problem.Rule{Kind: "own", Count: func(meetings []problem.Meeting) int {
+		if calls.Add(1); meetings[0].Room == "" {
+			roomless.Add(1)
+		}
+		return int(meetings[0].Start) / 60
+	}})
+	for i := range p.Classes {
+		p.Classes[i].Lecturers, p.Classes[i].LecturerChoices = nil, []string{"A", "B"}
+	}
+	_, err := ga.Run(t.Context(), p, ga.Options{Generations: 3, Seed: 1})
+	require.NoError(t, err)
+	assert.Positive(t, calls.Load())
+	assert.Zero(t, roomless.Load())
+}

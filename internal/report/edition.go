@@ -60,7 +60,8 @@ func untranslatedEdition(doc *Document) (*edition, error) {
 	if doc == nil || doc.Problem == nil {
 		return nil, errors.New("a report needs a problem")
 	}
-	ix, err := doc.Index, error(nil)
+	var err error
+	ix := doc.Index
 	if ix == nil {
 		if ix, err = index.New(doc.Problem); err != nil {
 			return nil, err
