@@ -76,3 +76,26 @@ func TestANameMustBeReadAsSomething(t *testing.T) {
 		assert.ErrorContains(t, err, `no name for "Ann"`)
 	}
 }
+
+func TestAnAbbreviatedNameLooksLikeTheWholeOne(t *testing.T) {
+	for names, alike := range map[string]bool{
+		"Muh. Awan, M.Kom.; Muhammad Awan, M.Kom.": true,
+		"Moh. Awan; Dr. Muhammad Awan":             true,
+		"Mohd Awan bin Biru; Mohamad Awan b. Biru": true,
+		"M. Awan; Muh. Awan":                       true,
+		"Abd. Awan; Abdul Awan":                    true,
+		"Hujan R., M.T.; Hujan Rintik":             true,
+		"J Cloud; A Cloud; J Rain; J. R. Cloud":    false,
+		"Hujan R.; H. Rintik":                      false,
+		"Awan Biru; Awang Biru Muda; Ani Biru":     false,
+		"Dosen A; Dosen AB":                        false,
+	} {
+		in, err := files{"courses.csv": "course,lecturers,meetings\nX,\"" + names + "\",2"}.read(t, nil)
+		require.NoError(t, err)
+		if fixes := fixesOf(in, mapping.Warning); alike {
+			assert.Len(t, fixes, 2, names)
+		} else {
+			assert.Empty(t, fixes, names)
+		}
+	}
+}

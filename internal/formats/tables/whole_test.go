@@ -36,9 +36,12 @@ func TestRemarksThatNameRoomTypes(t *testing.T) {
 	testReadings(t, "courses", []reading{
 		{"all types", "Kode,SKS,Ket.\nX,2,Lab\nY,2,", "course,meetings,room type\nX,2,lab\nY,2,", "any room, the labs too"},
 		{"some types", "Kode,SKS,Catatan\nX,2,Lab\nY,2,baru\nZ,2,lama", "course,meetings\nX,2\nY,2\nZ,2", `"Catatan" as room type`},
-		{"another word", "Kode,SKS,Keterangan\nX,2,Praktikum\nY,2,", "course,meetings\nX,2\nY,2", `"Keterangan" as activity`},
+		{"another word", "Kode,SKS,Keterangan\nX,2,Praktikum\nY,2,", "course,meetings,room type\nX,2,lab\nY,2,", `"Keterangan" as activity`},
 	})
-	testReadings(t, "rooms", []reading{{"of rooms", "Ruang,Ket\nR1,Lab\nR2,", "room\nR1\nR2", `"Ket" as type`}})
+	testReadings(t, "rooms", []reading{
+		{"of rooms", "Ruang,Ket\nR1,Lab\nR2,Kelas\nR3,", "room,type\nR1,Lab\nR2,Kelas\nR3,", `"Ket" as type`},
+		{"of some rooms", "Ruang,Ket\nR1,Lab\nR2,rusak", "room\nR1\nR2", `try "Ket" as type`},
+	})
 }
 
 func TestDaysThatTheWholeInputSettles(t *testing.T) {

@@ -49,6 +49,8 @@ type applier struct {
 	week    periods
 	held    map[*table.Row][]sitting // by class
 	names   map[string]*respelling   // by cell.Fold
+
+	weekIsGuessed bool // from an old timetable, for a new one
 }
 
 // Problem gives the clean tables. The mapping is one that package guess has completed.
@@ -56,8 +58,10 @@ func Problem(ctx context.Context, log *table.Log, input mapping.Place, sheets []
 	m *mapping.Mapping) Result {
 	a := &applier{ctx: ctx, log: log, input: input, mapping: m, tables: Rows(ctx, log, sheets, m)}
 	for _, step := range []func(){
-		a.readNames, a.respell, a.readWeek, a.tidyRooms, a.tidyLecturers, a.gatherClasses, a.staff, a.group, a.respell,
-		a.foldTimetable, a.requireWeek, a.measure, a.tellApart, a.house, a.listEnrolments, a.noteUnusedNames,
+		a.readNames, a.respell, a.readWeek, a.tidyRooms, a.tidyLecturers, a.gatherClasses, a.filling(col.Section),
+		a.staff, a.group, a.filling(col.Groups), a.respell, a.foldTimetable, a.requireWeek, a.measure,
+		a.filling(append(placeColumns(), col.Part)...), a.tellApart, a.house, a.keepHabits, a.listEnrolments,
+		a.noteUnusedNames,
 	} {
 		if ctx.Err() == nil {
 			step()

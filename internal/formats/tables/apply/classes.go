@@ -1,7 +1,6 @@
 package apply
 
 import (
-	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -41,15 +40,8 @@ func (a *applier) gatherClasses() {
 				(means == col.Semester || means == col.Programme) && !a.fromTimetable())
 		})
 	}
-	t.Rows = a.joinContinued(t.Rows)
-	for _, means := range slices.Sorted(maps.Keys(a.mapping.Defaults)) {
-		for _, row := range t.Rows {
-			if isLength := slices.Contains(col.Lengths(), means); !row.Filled(means) && (!isLength ||
-				!row.Filled(col.Lengths()...)) {
-				row.Set(means, a.mapping.Defaults[means])
-			}
-		}
-	}
+	t.Rows = WithoutCancelled(a.log, a.joinContinued(t.Rows))
+	a.fillEarly()
 	if !a.fromTimetable() {
 		t.Rows = slices.DeleteFunc(t.Rows, func(row *table.Row) bool {
 			stray := !row.Clean && !row.Filled(col.Course) && (!row.Filled(col.Lengths()...) ||
@@ -168,7 +160,7 @@ func (a *applier) inheritCourse(row, above *table.Row, shared []mapping.Meaning)
 		}
 	}
 	if !row.Filled(col.Section, col.Groups) {
-		inherit(row, above, col.Section, col.Groups)
+		inherit(row, above, col.Section, col.Groups, col.Status)
 		if a.fromTimetable() {
 			inherit(row, above, col.Lecturers, col.Students)
 		}

@@ -30,12 +30,7 @@ func (a *applier) measure() {
 			Try(mapping.Fix{Means: col.Meetings, Default: "2"})
 		t.Rows, t.Broken = nil, true
 	}
-	stated := map[string]*table.Row{} // by course
-	for _, row := range t.Rows {
-		if !row.Clean && row.Filled(col.Lengths()...) {
-			stated[row.Text(col.Course)] = row
-		}
-	}
+	stated := statedLengths(t.Rows)
 	rows := make([]*table.Row, 0, len(t.Rows))
 	for _, row := range t.Rows {
 		if other := stated[row.Text(col.Course)]; other != nil && !row.Filled(col.Lengths()...) {
@@ -62,6 +57,17 @@ func (a *applier) measure() {
 	}
 	t.Rows = rows
 	a.partElectives()
+}
+
+// statedLengths finds, for each course, a row whose lengths its blank rows may take.
+func statedLengths(rows []*table.Row) map[string]*table.Row {
+	stated := map[string]*table.Row{}
+	for _, row := range rows {
+		if !row.Clean && row.Filled(col.Lengths()...) {
+			stated[row.Text(col.Course)] = row
+		}
+	}
+	return stated
 }
 
 func (a *applier) byDuration(row *table.Row, means mapping.Meaning) []*table.Row {

@@ -70,8 +70,7 @@ func oldWeek(spans problem.Times, fromGrid bool) []string {
 	}
 	distinct, shared := sortSpans(spans), onAnyDay(spans)
 	if overlapping(shared) == 0 && !fromGrid {
-		return writeWeek(daysOf(spans),
-			func(day problem.DayName) problem.Times { return keepingFriday(day, shared, spans) })
+		return everyDay(spans, shared)
 	}
 	return writeWeek(daysOf(spans), func(day problem.DayName) problem.Times {
 		return slices.DeleteFunc(slices.Clone(distinct), func(s problem.Span) bool { return s.Day != day })
@@ -100,7 +99,33 @@ func periodLength(spans problem.Times) problem.Clock {
 
 func regularWeek(spans problem.Times) []string {
 	minutes := periodLength(spans)
-	var blocks problem.Times
+	return everyDay(spans, cut(blocksOf(spans, minutes), minutes))
+}
+
+// alignedWeek lays each block's periods so that the most meetings start with one.
+// It is nil if a day would have too many.
+func alignedWeek(spans problem.Times, minutes problem.Clock) []string {
+	blocks := blocksOf(spans, minutes)
+	for i, block := range blocks {
+		var offsets []int
+		for _, span := range spans {
+			if block.Start <= span.Start && span.Start < block.End {
+				offsets = append(offsets, int((span.Start-block.Start)%minutes))
+			}
+		}
+		if offset := problem.Clock(commonest(offsets)); offset > 0 {
+			blocks[i].Start += offset - minutes
+		}
+	}
+	day := cut(blocks, minutes)
+	if len(day) == 0 || len(day) > limit.PeriodsPerDay {
+		return nil
+	}
+	return everyDay(spans, day)
+}
+
+// blocksOf is the hours in use on any day, parted at the pauses.
+func blocksOf(spans problem.Times, minutes problem.Clock) (blocks problem.Times) {
 	for _, span := range onAnyDay(spans) {
 		if n := len(blocks); n > 0 && !isPause(blocks[n-1], span.Start, minutes) {
 			blocks[n-1].End = max(blocks[n-1].End, span.End)
@@ -108,14 +133,22 @@ func regularWeek(spans problem.Times) []string {
 			blocks = append(blocks, span)
 		}
 	}
-	var day problem.Times
+	return blocks
+}
+
+func cut(blocks problem.Times, minutes problem.Clock) (day problem.Times) {
+	var free problem.Clock
 	for _, block := range blocks {
 		for start := block.Start; start == block.Start || start+minutes/3 < block.End; start += minutes {
-			if start+minutes <= problem.At(24, 0) {
-				day = append(day, problem.Span{Start: start, End: start + minutes})
+			if free <= start && start+minutes <= problem.At(24, 0) {
+				day, free = append(day, problem.Span{Start: start, End: start + minutes}), start+minutes
 			}
 		}
 	}
+	return day
+}
+
+func everyDay(spans, day problem.Times) []string {
 	return writeWeek(daysOf(spans),
 		func(name problem.DayName) problem.Times { return keepingFriday(name, day, spans) })
 }

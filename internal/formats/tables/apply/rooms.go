@@ -32,7 +32,7 @@ func CutSeats(text string) (room, seats string) {
 }
 
 func isNoRoom(text string) bool {
-	return text == "" || cell.IsNobody(text) ||
+	return text == "" || cell.IsNobody(text) || cell.Is(text, "arranged") ||
 		cell.Mentions(text, "online") && !strings.ContainsAny(text, "0123456789")
 }
 
@@ -137,6 +137,7 @@ func (a *applier) house() {
 		}
 	}
 	a.sendToLabs(t, courses)
+	a.askOfBlankTypes(t, courses)
 }
 
 // respellRooms lets a faculty's own sheet name a listed room with other punctuation,
@@ -169,14 +170,14 @@ func (a *applier) respellRooms() {
 	}
 }
 
+func isPracticum(row *table.Row) bool { return cell.Is(row.Text(col.Activity), "lab value") }
+
 func (a *applier) sendToLabs(rooms, courses *table.Table) {
 	labs := slices.DeleteFunc(slices.Clone(courses.Rows), func(row *table.Row) bool {
-		activity := row.Text(col.Activity)
-		return activity != lab && !cell.Is(activity, "lab value") || row.Filled(col.RoomType, col.NoRoom) ||
-			row.Filled(col.Rooms) && (activity != lab || !rooms.Found)
+		return !isPracticum(row) || row.Filled(col.RoomType, col.NoRoom) ||
+			row.Filled(col.Rooms) && (row.Text(col.Activity) != lab || !rooms.Found)
 	})
 	if len(labs) == 0 {
-		a.askOfBlankTypes(rooms, courses)
 		return
 	}
 	typed := table.NewNames().AddLists(rooms.Rows, col.Type).Knows(lab)
@@ -203,27 +204,30 @@ func (a *applier) sendToLabs(rooms, courses *table.Table) {
 func (a *applier) askOfBlankTypes(rooms, courses *table.Table) {
 	const mostOffers = 3
 	asked := table.NewNames().AddLists(courses.Rows, col.RoomType)
-	offered := table.NewNames().AddLists(rooms.Rows, col.Type)
-	isAskedLab := func(name string) bool { return isLab(name) && offered.Knows(name) }
-	if !slices.ContainsFunc(asked.Settled(), isAskedLab) || courses.Rows[0].Clean {
+	isAskedLab := func(name string) bool { return isLab(name) && asked.Knows(name) }
+	labs := slices.DeleteFunc(slices.Clone(rooms.Rows),
+		func(room *table.Row) bool { return !slices.ContainsFunc(room.Entries(col.Type), isAskedLab) })
+	if !rooms.Found || len(labs) == 0 || len(labs) == len(rooms.Rows) || courses.Rows[0].Clean {
 		return
 	}
 	var fixes []mapping.Fix
+	ofLabs := table.NewNames().AddLists(labs, col.Type)
 	for _, room := range rooms.Rows {
 		for _, name := range room.Entries(col.Type) {
 			listed := slices.ContainsFunc(fixes, func(fix mapping.Fix) bool { return fix.Default == name })
-			if !asked.Knows(name) && !listed && len(fixes) < mostOffers {
+			if !asked.Knows(name) && !ofLabs.Knows(name) && !listed && len(fixes) < mostOffers {
 				fixes = append(fixes, mapping.Fix{Means: col.RoomType, Default: name})
 			}
 		}
 	}
-	text := "it has no room type, so it may take any room, the labs too"
-	if len(fixes) == 0 {
-		text += "; to keep it out of them, give it and the other rooms a type such as classroom"
-	}
 	for _, row := range courses.Rows {
-		if !row.Filled(col.RoomType, col.Rooms, col.NoRoom) {
-			a.log.Warn(row.Place(), "%s", text).Try(fixes...)
+		switch {
+		case row.Filled(placeColumns()...) || isPracticum(row):
+		case len(fixes) > 0:
+			a.log.Warn(row.Place(), "it has no room type, so it may take any room, the labs too").Try(fixes...)
+		default:
+			a.log.Warn(row.Place(), "it has no room type, so it may take any room, the labs too; "+
+				"to keep it out of them, give it and the other rooms a type such as classroom")
 		}
 	}
 }

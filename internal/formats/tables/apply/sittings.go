@@ -23,34 +23,6 @@ type sitting struct {
 	pieces problem.Times // as typed, without the changeovers between them
 }
 
-// FillTimetable gives a timetable's rows the day, hours and course that stand only in the row above.
-func FillTimetable(log *table.Log, rows []*table.Row) {
-	byDay := func(row *table.Row) bool { // elsewhere a blank day is a slip, or an unplaced meeting
-		day, course := row.Where(col.Day), row.Where(row.First(col.Course, col.Name, col.CourseSection))
-		return row.Shape != mapping.Grid && !row.Clean && day.Column < course.Column && row.Under.Day == "" &&
-			row.Filled(col.Start, col.Time, col.Period, col.Room)
-	}
-	log.FillDown(rows, col.Day, byDay)
-	sparse := table.NamesEachOnce(rows, col.Course) && table.NamesEachOnce(rows, col.Name)
-	for i, row := range rows[min(1, len(rows)):] {
-		above := rows[i]
-		if above.Head != row.Head || row.Shape == mapping.Grid {
-			continue
-		}
-		clock := []mapping.Meaning{col.Start, col.End, col.Time, col.Period}
-		if (row.Cell(col.Day).Copied || row.Under.Day != "") && row.Filled(col.Room) && !row.Filled(clock...) {
-			inherit(row, above, clock...)
-			log.Note(row.Place(), "the blank time is taken from the row above")
-		}
-		if sparse && !row.Filled(col.Course, col.Name, col.CourseSection) && row.Filled(col.Section, col.Groups) &&
-			!row.IsOwn(col.Section) &&
-			(row.Filled(col.Lecturers, col.Room) || !row.Has(col.Lecturers)) && !isPauseRow(row) {
-			inherit(row, above, col.Course, col.Name, col.Credits, col.Semester, col.Programme)
-			log.Note(row.Place(), "the blank course is taken from the row above")
-		}
-	}
-}
-
 // Sessions gives a row for each meeting of a row that has columns for several: Hari 1, Jam 1, Hari 2, Jam 2.
 func Sessions(rows []*table.Row) []*table.Row {
 	var sessions []*table.Row

@@ -24,8 +24,7 @@ func (a *applier) foldTimetable() {
 	lastsItsCredits(a.log, t.Rows)
 	held, empty, untimed := a.sittings(t.Rows)
 	if len(held) == 0 {
-		if t.Broken, t.Rows = true, nil; a.tables.Of(mapping.Week).Found ||
-			!a.tables.Of(mapping.Timetable).Has(col.Period) {
+		if t.Broken, t.Rows = true, nil; a.week.count > 0 || !a.tables.Of(mapping.Timetable).Has(col.Period) {
 			a.log.Fail(t.Place, "no row has a course, a day and hours that can be read, as in Mon and 08:00-09:40").
 				Try(mapping.Fix{Sheet: cmp.Or(t.Place.Sheet, t.Place.File), Table: mapping.Courses})
 		}
@@ -39,13 +38,18 @@ func (a *applier) foldTimetable() {
 			t.Rows = append(t.Rows, a.class(class))
 		}
 	}
+	a.warnOfRounding()
 	for _, row := range untimed {
+		if isUnscheduled(row) {
+			a.log.Warn(row.Place(), "left out, as it has no weekly meeting: its day and hours are placeholders")
+			continue
+		}
 		if a.mapping.ExactTimes || !row.Filled(col.Day, col.Start, col.Time, col.Period) {
 			a.log.Warn(row.Place(), "left out, as it has no day and hours that can be read").HidesClashes()
 			continue
 		}
 		length := a.week.of(cmp.Or(statedMinutes(row), 2*a.week.minutes))
-		row.Set(col.Meetings, strconv.Itoa(min(length, a.week.run)))
+		row.Set(col.Meetings, strconv.Itoa(min(length, max(1, a.week.run))))
 		a.log.Warn(row.Place(),
 			"its day and hours cannot be read, so its length is taken from its credits, or as two periods")
 		t.Rows = append(t.Rows, row)
@@ -66,8 +70,9 @@ func (a *applier) takeWeek(held []sitting, empty problem.Times) {
 	case !a.tables.Of(mapping.Week).Found:
 		days := daysOf(spans)
 		empty = slices.DeleteFunc(empty, func(s problem.Span) bool { return !slices.Contains(days, s.Day) })
-		week := oldWeek(append(spans, empty...), len(empty) > 0)
-		a.setWeek(week)
+		spans = append(spans, empty...)
+		week := a.fitWeek(oldWeek(spans, len(empty) > 0), held, spans)
+		a.weekIsGuessed = true
 		a.log.Note(t.Place, "the week is taken from the days and hours seen: %q", strings.Join(week, "; "))
 	}
 	a.measureWeek()
@@ -162,6 +167,9 @@ func (a *applier) length(m sitting) int {
 	for _, piece := range m.pieces {
 		minutes += int(piece.End - piece.Start)
 	}
+	if a.week.minutes <= 2*changeover { // such periods have no changeover of their own
+		minutes = max(minutes, int(m.End-m.Start))
+	}
 	return min(a.week.of(minutes), max(1, a.week.run))
 }
 
@@ -178,19 +186,11 @@ func (a *applier) periodsWithin(span problem.Span) []problem.Period {
 	})
 }
 
-// oldTimetable puts each old meeting on the periods that start nearest to it.
 func (a *applier) oldTimetable() []Held {
 	var held []Held
 	for i, row := range a.courses().Rows {
 		for _, m := range a.held[row] {
-			periods, n, span := a.periodsOn(m.Day), a.length(m), m.Span
-			distance := func(p problem.Period) problem.Clock { return max(p.Start-m.Start, m.Start-p.Start) }
-			for j, best := 0, problem.At(24, 0); j+n <= len(periods); j++ {
-				if distance(periods[j]) < best {
-					best, span.Start, span.End = distance(periods[j]), periods[j].Start, periods[j+n-1].End
-				}
-			}
-			held = append(held, Held{i, span, m.room})
+			held = append(held, Held{i, a.rounding(m), m.room})
 		}
 	}
 	return held

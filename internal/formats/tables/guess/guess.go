@@ -70,6 +70,7 @@ func Problem(ctx context.Context, log *table.Log, input mapping.Place, sheets []
 	g := newGuesser(ctx, log, input, sheets, given)
 	g.survey()
 	g.chooseTables()
+	g.each(g.settleRoomRemarks, mapping.Rooms)
 	g.collectNames()
 	g.each(g.settle, mapping.Courses, mapping.Timetable, mapping.Week, mapping.Lecturers, mapping.Enrolments)
 	g.findJoins()

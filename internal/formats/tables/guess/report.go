@@ -163,6 +163,8 @@ func (d *draft) couldBe(column int, means mapping.Meaning) bool {
 		return all(values, atLeast(0))
 	case col.Start, col.End:
 		return all(values, func(text string) bool { _, err := cell.Clock(text); return err == nil })
+	case col.Status:
+		return d.Table == mapping.Enrolments || slices.ContainsFunc(d.values(column), isCancelled)
 	case col.Time:
 		return all(values, isSpan)
 	case col.Day:

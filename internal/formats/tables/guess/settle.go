@@ -40,6 +40,7 @@ func (g *guesser) settle(d *draft) {
 		d.settleLengths()
 		g.settleKind(d)
 		g.settleRemarks(d)
+		d.settleStatus()
 	}
 }
 
@@ -227,16 +228,6 @@ func (g *guesser) settleKind(d *draft) {
 			d.columns[i].Means = col.RoomType
 		case !d.has(col.Activity) && d.mostly(i, is("lab value", "lecture value", "online")):
 			d.columns[i].Means = col.Activity
-		}
-	}
-}
-
-// settleRemarks takes a column of remarks for the room type where each remark is one.
-func (g *guesser) settleRemarks(d *draft) {
-	for _, i := range d.free() {
-		if d.Table == mapping.Courses && !d.has(col.RoomType) && cell.Is(d.headers[i].Text, "remark") &&
-			all(d.values(i), listedIn(g.types)) {
-			d.columns[i].Means = col.RoomType
 		}
 	}
 }

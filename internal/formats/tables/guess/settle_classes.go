@@ -1,6 +1,8 @@
 package guess
 
 import (
+	"strings"
+
 	"github.com/jadual-go/jadual/internal/formats/cell"
 	"github.com/jadual-go/jadual/internal/formats/tables/col"
 	"github.com/jadual-go/jadual/internal/formats/tables/layout"
@@ -25,6 +27,8 @@ func (g *guesser) settleClasses(d *draft) {
 	if d.Table == mapping.Courses {
 		g.askOfSections(d)
 		g.settleCredits(d)
+	} else if d.Shape == mapping.List {
+		g.settleCrowdedRooms(d)
 	}
 	rows := d.rows
 	if d.Shape != mapping.Grid && (rows == nil || d.has(col.Section)) {
@@ -104,6 +108,42 @@ func (g *guesser) settleCredits(d *draft) {
 	}
 }
 
+// settleCrowdedRooms leaves a timetable's rooms unread where they are buildings: they have
+// no numbers, and a third of the rows start in one together with two other classes.
+func (g *guesser) settleCrowdedRooms(d *draft) {
+	const crowd, fewestRows = 3, 20
+	i := d.open(col.Room)
+	isNumbered := func(text string) bool { return strings.ContainsAny(text, "0123456789") }
+	if i < 0 || d.has(col.Building) || d.mostly(i, isNumbered) || d.mostly(i, listedIn(g.rooms)) {
+		return
+	}
+	classes, all, crowded := map[[4]string]map[string]bool{}, 0, 0
+	for _, row := range g.read(d) {
+		room, day := row.Text(col.Room), row.Text(col.Day)+row.Under.Day
+		start := row.First(col.Start, col.Time, col.Period)
+		if cell.IsNobody(room) || cell.Mentions(room, "online", "arranged") || !row.Filled(start) ||
+			day == "" && row.Has(col.Day) {
+			continue
+		}
+		slot := [4]string{room, day, row.Text(start), row.Text(col.Weeks)}
+		if classes[slot] == nil {
+			classes[slot] = map[string]bool{}
+		}
+		classes[slot][row.Text(row.First(col.Course, col.Name, col.CourseSection))] = true
+	}
+	for _, together := range classes {
+		if all += len(together); len(together) >= crowd {
+			crowded += len(together)
+		}
+	}
+	if all >= fewestRows && 3*crowded > all {
+		d.columns[i].Means = ""
+		g.log.Warn(d.place(), "the column %q is ignored: its places hold many classes at once, "+
+			"so they are taken for buildings and not rooms", d.title(i)).
+			Try(d.fix(i, col.Room), d.fix(i, mapping.Ignore)).HidesClashes()
+	}
+}
+
 // settlePlaced takes Kelas for the room where no other column is, and its values are rooms.
 func (g *guesser) settlePlaced(d *draft) {
 	if d.Shape == mapping.Grid {
@@ -111,6 +151,7 @@ func (g *guesser) settlePlaced(d *draft) {
 	}
 	g.read(d)
 	g.settleRooms(d)
+	d.settleStatus()
 	if i := d.open(col.Section); i >= 0 && !d.has(col.Room) && !d.isOwn(col.Section) &&
 		all(d.values(i), listedIn(g.rooms)) {
 		d.columns[i].Means = col.Room

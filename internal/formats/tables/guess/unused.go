@@ -49,8 +49,7 @@ func (g *guesser) warnOfColumn(d *draft, i int) {
 		d.mostly(i, func(text string) bool { return cell.IsHours(text[:min(len(text), 60)]) }) ||
 		d.mostly(i, isTimeOfDay) || isTime(header)
 	isRemark := cell.Is(header, "remark")
-	namesLabs := isRemark &&
-		slices.ContainsFunc(d.values(i), func(text string) bool { return len(text) > 1 && cell.Is(text, "lab value") })
+	namesLabs := isRemark && slices.ContainsFunc(d.values(i), namesLab)
 	switch {
 	case ofClasses && g.looksLikeLecturers(d, i):
 		warn("lecturers", col.Lecturers).HidesClashes()

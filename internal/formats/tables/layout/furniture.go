@@ -56,7 +56,7 @@ func (s *scanner) skips(i int) bool {
 		what, s.footer = "a heading", false
 	case s.hasEvidence(row):
 		s.footer, s.signed = false, false
-	case s.isHeading(row, texts):
+	case s.isHeading(row, texts) || s.headsClasses(i):
 		what, s.footer = "a heading", false
 	case s.isFooter(i, texts):
 		s.footer, s.signed = true, s.signed || slices.ContainsFunc(texts, cell.IsClosing)
@@ -121,6 +121,20 @@ func (s *scanner) isHeading(row *table.Row, texts []string) bool {
 			MatchString(cell.Fold(text)))
 	}
 	return wide && !s.footer
+}
+
+var leadingCode = pattern.Lazy(`^\pL{0,6}[ .-]?\d\d|^\S*\d\S*$`)
+
+// headsClasses reports whether a timetable's row holds nothing but words in the course's column,
+// such as a department, where a class would have more. The title of the rows below is no heading.
+func (s *scanner) headsClasses(i int) bool {
+	row, names := s.rows[i], []mapping.Meaning{col.Course, col.Name, col.CourseSection}
+	if s.Table != mapping.Timetable || row.Clean || s.footer || i+1 == len(s.rows) || !s.rows[i+1].Filled(names...) {
+		return false
+	}
+	text := SoleText(row.Typed)
+	return text != "" && text == row.Text(row.First(names...)) && !leadingCode().MatchString(text) &&
+		!cell.IsClosing(text) && row.Has(col.Lecturers, col.Section, col.Credits) && s.hasDataBelow(i)
 }
 
 // isCourseHeading also takes the semester from a heading that says more than that.

@@ -51,6 +51,7 @@ func (r *meetingReader) readSheets(f source.File) error {
 		return nil
 	}
 	apply.FillTimetable(r.log, t.Rows)
+	t.Rows = apply.WithoutCancelled(r.log, t.Rows)
 	if len(t.Rows) > 0 && !t.Has(col.Day) &&
 		!slices.ContainsFunc(t.Rows, func(row *table.Row) bool { return dayOf(row) != "" }) {
 		r.log.Fail(t.Place, `no column "day"; add it`)

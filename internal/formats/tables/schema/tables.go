@@ -100,6 +100,7 @@ func loadColumns() []Column {
 		typed(col.Programme, "programme | department", "The students' study programme."),
 		typed(col.Activity, "activity", "Lecture or lab. A lab takes a room of type lab."),
 		typed(col.Elective, "| elective", "Compulsory or elective. Electives may overlap each other."),
+		typed(col.Status, "", "A row that says cancelled is left out."),
 		typed(col.Kind, "| kind", ""),
 	}
 }

@@ -126,7 +126,7 @@ func NewHeader(text string) Header {
 func (h Header) Words() []string { return h.words }
 
 // Lookup also knows "Kapasitas (orang)", "Dosen 2", "Hari Tidak Bisa", "Hari / Day"
-// and, loosely, "nomor_kelas".
+// and, loosely, "Bldg Room" and "nomor_kelas".
 func (v Vocabulary) Lookup(h Header) (Claim, bool) {
 	if claim, ok := v[h.key]; ok {
 		return claim, true
@@ -150,6 +150,11 @@ func (v Vocabulary) Lookup(h Header) (Claim, bool) {
 	untimed := slices.DeleteFunc(slices.Clone(h.words), func(word string) bool { return cell.Is(word, "time word") })
 	if claim, ok := v[strings.Join(untimed, "")]; ok && slices.Contains(col.Limits(), claim.Meanings[0]) {
 		return claim, true
+	}
+	rest := slices.DeleteFunc(untimed, func(word string) bool { return cell.Is(word, "building") })
+	if claim, ok := v[strings.Join(rest, "")]; ok && claim.Meanings[0] == col.Room &&
+		cell.Mentions(h.Text, "building") {
+		return Claim{claim.Meanings, Loose + claim.Rank}, true
 	}
 	if h.halves != nil {
 		first, second := v[h.halves[0]], v[h.halves[1]]

@@ -16,10 +16,10 @@ func (r *reader) advise() {
 	if r.tables.Of(mapping.Courses).Broken {
 		return
 	}
-	r.warnOfTwins("lecturer", r.known.lecturers, personKeys)
-	r.warnOfTwins("room", r.known.rooms, nameKeys)
-	r.warnOfTwins("group", r.known.groups, nameKeys)
-	r.warnOfTwins("course", r.known.courses, nameKeys)
+	r.warnOfTwins("lecturer", r.known.lecturers, personKeys, abbreviated(r.known.lecturers.Settled()))
+	r.warnOfTwins("room", r.known.rooms, nameKeys, nil)
+	r.warnOfTwins("group", r.known.groups, nameKeys, nil)
+	r.warnOfTwins("course", r.known.courses, nameKeys, nil)
 	r.warnOfJoinedNames("lecturer", r.known.lecturers)
 	r.warnOfJoinedNames("group", r.known.groups)
 	r.warnOfIdleLecturers()

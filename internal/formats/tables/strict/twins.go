@@ -11,8 +11,8 @@ import (
 	"github.com/jadual-go/jadual/mapping"
 )
 
-// warnOfTwins finds one name spelled two ways: two names that share a key.
-func (r *reader) warnOfTwins(kind string, n *table.Names, keysOf func(string) []string) {
+// warnOfTwins finds one name spelled two ways: two names that share a key, or are known as twins.
+func (r *reader) warnOfTwins(kind string, n *table.Names, keysOf func(string) []string, known map[string]string) {
 	const mostWarnings = 50
 	owners, warned := map[string]string{}, 0
 	for _, name := range n.Settled() {
@@ -24,11 +24,16 @@ func (r *reader) warnOfTwins(kind string, n *table.Names, keysOf func(string) []
 				twin = owner
 			}
 		}
+		owns := func(key string) bool { return owners[key] == name } // its twin is then warned of already
+		if twin == "" && known[name] != "" && !slices.ContainsFunc(keysOf(known[name]), owns) {
+			twin = known[name]
+		}
 		if twin != "" && (!n.Quoted[name] || !n.Quoted[twin]) {
 			r.log.Warn(n.First[name], "%q and %q (%s) look like one %s spelled twice, and are read as two; "+
 				"if they are one, spell them alike",
 				name, twin, n.First[twin], kind).HidesClashesIf(kind != "course").
-				Try(mapping.Fix{Names: map[string]string{name: twin}}, mapping.Fix{Names: map[string]string{twin: name}})
+				Try(mapping.Fix{Names: map[string]string{name: twin}},
+					mapping.Fix{Names: map[string]string{twin: name}})
 			if warned++; warned == mostWarnings {
 				return
 			}
