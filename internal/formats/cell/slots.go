@@ -15,6 +15,7 @@ var (
 	looseSpan     = pattern.Lazy(`\b` + looseClock + `(?:` + through + `| (?:às|as|a) )` + looseClock)
 	dateWithin    = pattern.Lazy(`\b\d{4}-\d\d-\d\d\b|\b\d\d?[-/]\d\d?[-/]\d{2,4}\b`)
 	dashedMinutes = pattern.Lazy(`(\d[.:]\d\d ?- ?\d\d?)-(\d\d)$`) // a slip: 15.10-16-40
+	aside         = pattern.Lazy(`\([^()]*\)`)
 	dayLetters    = pattern.Lazy(`^(?:(?:M[Oo]?|T[HhUu]?|W[Ee]?|R|F[Rr]?|S[AaUu]?)[-/, ]*)+$`)
 	dayLetter     = pattern.Lazy(`M[Oo]?|T[HhUu]?|W[Ee]?|F[Rr]?|R|S[AaUu]?`)
 )
@@ -22,7 +23,13 @@ var (
 // DaysWithin finds the weekdays in a timetable's cell: a range, names among other
 // words, or letters such as MWF and T-TH.
 func DaysWithin(text string) []problem.DayName {
-	text = strings.Trim(text, " ,;:()[]\n")
+	const edges = " ,;:()[]\n"
+	if strings.Contains(text, "(") { // each day may have its room: M (L1) W (L2)
+		if bare := strings.Trim(aside().ReplaceAllString(text, ""), edges); dayLetters().MatchString(bare) {
+			text = bare
+		}
+	}
+	text = strings.Trim(text, edges)
 	if day, ok := Weekday(text); ok {
 		return []problem.DayName{day}
 	}

@@ -86,6 +86,9 @@ func TestRowsThatAreNoClass(t *testing.T) {
 		{"a class with no time", old(head + "PHI 101,,,,,\n" + logic), want + "Logic,Ann,1+1", "row 2: left out"},
 		{"a further meeting", old(head + logic + ",,F,9:00 AM,11:00 AM,\n,Ann,R,9:00 AM,10:00 AM,H1"),
 			want + "Logic,Ann,1+1+1+2", "rows 3, 4: read as a further meeting"},
+		{"a room after each day", old("Course,Time,Venue\nX,M (H1) Th (H1)  09:00-10:00,H1"), "course,meetings\nX,1+1", ""},
+		{"0 for a blank", old(head + logic + "Art,0,M,9:00 AM,10:00 AM,0"),
+			"course,lecturers,meetings,no room\nLogic,Ann,1+1,\nArt,,1,yes", `"0" is read as a placeholder`},
 		{"an empty slot", old("Day,Time,Course,Lecturer\nMon,09:00-10:00,Logic,Ann\nTue,09:00-10:00,,"),
 			"course,lecturers,meetings,no room\nLogic,Ann,1,yes", ""},
 		{"cancelled, with its further meeting", old("Course,Status,Day,Time,Room\nX,Open,Mon,09:00-10:00,H1\n" +

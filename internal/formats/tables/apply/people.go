@@ -97,6 +97,10 @@ func (a *applier) staff() {
 	rows, listed := a.courses().Rows, a.tables.Of(mapping.Lecturers).Rows
 	known := table.NewNames().AddLists(rows, col.Lecturers).AddColumn(listed, col.Lecturer)
 	for _, row := range rows {
+		if isBlankAsZero(row, col.Lecturers, known) {
+			a.log.Note(row.Place(), "%q is read as a placeholder for nobody", "0")
+			row.Set(col.Lecturers, "")
+		}
 		if row.Has(col.Lecturers) {
 			a.staffRow(row, known)
 		}
@@ -106,6 +110,11 @@ func (a *applier) staff() {
 	}
 	a.respell()
 	a.unifySpellings(rows, listed)
+}
+
+// isBlankAsZero finds the 0 that a formula or an export gives for a blank, where names are not counted from 0.
+func isBlankAsZero(row *table.Row, means mapping.Meaning, names *table.Names) bool {
+	return !row.Clean && row.Text(means) == "0" && !names.Knows("1")
 }
 
 var (

@@ -84,8 +84,13 @@ func (l roomList) name(text string, from *table.Row) string {
 // nameRooms settles an old timetable's rooms. A meeting online, or with none, has no room.
 func (a *applier) nameRooms(held []sitting) {
 	rooms, named := a.roomList(), map[string]string{}
+	typed := table.NewNames()
+	for _, s := range held {
+		typed.Add(s.room, s.row, col.Room)
+	}
 	for i, s := range held {
-		if _, seen := named[s.room]; !seen && !isNoRoom(s.room) {
+		none := isBlankAsZero(s.row, col.Room, typed) && !rooms.listed.Knows(s.room)
+		if _, seen := named[s.room]; !seen && !none && !isNoRoom(s.room) {
 			names := []string{s.room}
 			if !rooms.listed.Knows(s.room) {
 				names = cell.List(s.room, ";")
