@@ -16,6 +16,7 @@ import (
 	"github.com/jadual-go/jadual/internal/formats/cellguard"
 	"github.com/jadual-go/jadual/internal/formats/sheet"
 	"github.com/jadual-go/jadual/internal/formats/tables"
+	"github.com/jadual-go/jadual/internal/formats/tables/col"
 	"github.com/jadual-go/jadual/internal/formats/tables/source"
 	"github.com/jadual-go/jadual/internal/workbench/store"
 	"github.com/jadual-go/jadual/mapping"
@@ -43,6 +44,7 @@ func (t *term) editCells(ctx context.Context, request cellsRequest) error {
 			return fmt.Errorf("there is no cell in row %d, column %d", c.Row, c.Column)
 		}
 	}
+	request.Cells = append(request.Cells, handedDown(raw.Rows, r.guessFor(raw)[0], request.Cells)...)
 	changes, err := t.edited(ctx, raw, sheetEdit{cells: request.Cells})
 	if err != nil {
 		return err
@@ -51,6 +53,36 @@ func (t *term) editCells(ctx context.Context, request cellsRequest) error {
 	added.Typed = withTyped(added.Typed, raw.Rows, request.Cells)
 	changes[additionsFile] = asJSON(added)
 	return t.store.Commit("cells", changes)
+}
+
+// handedDown gives a removed row's course to a further section below it that leaves
+// the course blank, and would otherwise join the course above.
+func handedDown(rows []sheet.Row, guess mapping.Sheet, edits []cellEdit) (cells []cellEdit) {
+	if len(edits) == 0 {
+		return nil
+	}
+	i, found := rowAt(rows, edits[0].Row)
+	kept := func(c cellEdit) bool { return c.Text != "" || c.Row != edits[0].Row }
+	if !found || i+1 == len(rows) || len(edits) < len(textsOf(rows[i])) || slices.ContainsFunc(edits, kept) {
+		return nil
+	}
+	naming := []mapping.Meaning{col.Course, col.Name, col.CourseSection}
+	shared, continues := slices.Concat(naming, col.Lengths(), []mapping.Meaning{col.Semester, col.Programme}), false
+	for _, column := range guess.Columns {
+		own, below := rows[i].At(column.Number-1).Text, rows[i+1].At(column.Number-1).Text
+		switch {
+		case below != "" && slices.Contains(naming, column.Means):
+			return nil
+		case below != "":
+			continues = continues || slices.Contains([]mapping.Meaning{col.Section, col.Groups, col.Day}, column.Means)
+		case own != "" && slices.Contains(shared, column.Means):
+			cells = append(cells, cellEdit{rows[i+1].Number, column.Number, own})
+		}
+	}
+	if !continues {
+		return nil
+	}
+	return cells
 }
 
 type rowRequest struct{ Sheet, Row int }

@@ -74,3 +74,11 @@ func TestARowIsAddedUnderItsOwnHeading(t *testing.T) {
 	assert.Contains(t, c.timetable(), ",Citra,1A,")
 	assert.Equal(t, 2, strings.Count(c.timetable(), "IF101,"), "it was added between that course's sections")
 }
+
+func TestRemovingACoursesFirstSectionLeavesTheOthersWithIt(t *testing.T) {
+	c := opened(t, faculty(files{"courses.csv": []byte("Kode MK,SKS,Kelas,Dosen\nIF101,1,A,Ani\nIF102,2,A,Ani\n,,B,Budi\n")}))
+	c.change("cells", cellsRequest{c.sheet("courses.csv"), []cellEdit{{3, 1, ""}, {3, 2, ""}, {3, 3, ""}, {3, 4, ""}}})
+	c.solve(afresh)
+	assert.Contains(t, c.timetable(), "IF102,B,")
+	assert.NotContains(t, c.timetable(), "IF102,A,")
+}
