@@ -4,11 +4,13 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"maps"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 
+	"github.com/jadual-go/jadual/internal/methods/keep"
 	"github.com/jadual-go/jadual/internal/workbench/store"
 	"github.com/jadual-go/jadual/problem"
 )
@@ -77,6 +79,43 @@ func (t *term) keepOthers(ctx context.Context, uploads files) error {
 		return errors.New("the timetable places no meeting")
 	}
 	return t.store.Commit("others", store.Changes{othersFile: content})
+}
+
+// others is what other departments' timetables come to.
+type others struct {
+	Meetings int      `json:"meetings"` // that room is kept for
+	Shared   []string `json:"shared"`   // the rooms and lecturers that they take
+	Unknown  []string `json:"unknown"`  // their rooms that are none of ours, unless they are misspelt
+}
+
+func (r *reading) makeRoomForOthers(ctx context.Context, path string) error {
+	rows, err := r.loadRows(ctx, path)
+	if err != nil {
+		return err
+	}
+	kept, err := keep.Rows(r.Problem, rows)
+	if err != nil {
+		return err
+	}
+	for _, row := range kept.Misfits {
+		r.warn(fmt.Sprintf("%s: %s fits no meeting of its class, and is not kept", othersFile, row))
+	}
+	shared, unknown := map[string]bool{}, map[string]bool{}
+	for _, rule := range kept.Problem.Rules[len(r.Problem.Rules):] {
+		shared[rule.For[0].Name] = true
+	}
+	for _, row := range rows {
+		for _, room := range r.Problem.RoomsIn(row.Room) {
+			unknown[room] = true
+		}
+	}
+	for _, room := range r.Problem.Rooms {
+		delete(unknown, room.Name)
+	}
+	listed := func(names map[string]bool) []string { return first(slices.Sorted(maps.Keys(names)), mostListed/5) }
+	r.Problem = kept.Problem
+	r.others = &others{len(rows) - len(kept.Idle) - len(kept.Misfits), listed(shared), listed(unknown)}
+	return nil
 }
 
 func (t *term) unkeep(context.Context, nothing) error {

@@ -102,7 +102,7 @@ func (t *term) insertRow(ctx context.Context, request rowRequest) error {
 	return t.store.Commit("cells", changes)
 }
 
-// sheetEdit sets cells, or pushes the rows from blankRow on down by one.
+// sheetEdit pushes the rows from any blankRow on down by one, and then sets cells.
 type sheetEdit struct {
 	cells    []cellEdit
 	blankRow int
@@ -169,11 +169,14 @@ func (e sheetEdit) workbook(w io.Writer, content []byte, raw *tables.RawSheet) e
 			repeated = append(repeated, others...)
 		}
 	}
-	for _, c := range append(repeated, e.cells...) {
-		err = errors.Join(err, book.SetCellStr(name, address(c.Column, c.Row), c.Text))
-	}
 	if e.blankRow > 0 {
 		err = errors.Join(err, book.InsertRows(name, e.blankRow, 1))
+	}
+	for i := range repeated {
+		repeated[i].Row = e.renumbered(repeated[i].Row)
+	}
+	for _, c := range append(repeated, e.cells...) {
+		err = errors.Join(err, book.SetCellStr(name, address(c.Column, c.Row), c.Text))
 	}
 	return errors.Join(err, book.Write(w))
 }

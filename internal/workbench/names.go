@@ -44,7 +44,8 @@ func (r *reading) namesOf(kind problem.TargetKind) []string {
 // choice is something that a rule, or a download, can be for.
 type choice struct {
 	Target problem.Target `json:"target"`
-	About  string         `json:"about"` // a course's title
+	About  string         `json:"about"` // a course's title, or a room's types
+	Seats  int            `json:"seats"`
 }
 
 type choices struct {
@@ -72,7 +73,11 @@ func (t *term) names(ctx context.Context, q query) (choices, error) {
 
 // choicesOf follows each course that has several classes with those.
 func (r *reading) choicesOf(kind problem.TargetKind) []choice {
-	if kind != problem.ForCourse {
+	if kind == problem.ForRoom {
+		return each(r.Problem.Rooms, func(room problem.Room) choice {
+			return choice{problem.Target{Kind: kind, Name: room.Name}, strings.Join(room.Types, "; "), room.Capacity}
+		})
+	} else if kind != problem.ForCourse {
 		return each(r.namesOf(kind), func(name string) choice {
 			return choice{Target: problem.Target{Kind: kind, Name: name}}
 		})
@@ -80,12 +85,12 @@ func (r *reading) choicesOf(kind problem.TargetKind) []choice {
 	classes := map[string][]choice{}
 	for _, c := range r.ix.Classes {
 		target := problem.Target{Kind: kind, Name: c.Course, Section: c.Section, Part: c.Part}
-		classes[c.Course] = append(classes[c.Course], choice{target, c.Name})
+		classes[c.Course] = append(classes[c.Course], choice{Target: target, About: c.Name})
 	}
 	var all []choice
 	for _, name := range r.namesOf(kind) {
 		course := problem.Target{Kind: kind, Name: name}
-		if all = append(all, choice{course, classes[name][0].About}); len(classes[name]) > 1 {
+		if all = append(all, choice{Target: course, About: classes[name][0].About}); len(classes[name]) > 1 {
 			all = append(all, slices.DeleteFunc(classes[name], func(c choice) bool { return c.Target == course })...)
 		}
 	}

@@ -120,15 +120,6 @@ func (t *term) addFiles(ctx context.Context, added files) error {
 	return t.commitFiles(ctx, changes)
 }
 
-// replaceFiles keeps the corrections, which find their sheets again by the headers.
-func (t *term) replaceFiles(ctx context.Context, added files) error {
-	changes, err := added.asInput()
-	if err != nil {
-		return err
-	}
-	return t.commitFiles(ctx, t.inPlaceOfInput(changes))
-}
-
 func (t *term) inPlaceOfInput(changes store.Changes) store.Changes {
 	for _, name := range t.filesUnder(inputFolder + "/") {
 		if _, replaced := changes[name]; !replaced {
@@ -143,29 +134,54 @@ func exampleNames() []string {
 	return names
 }
 
-// example starts a term from a paper's faculty, or from the template.
+// example starts a term from a paper's faculty, or from a class and a room to type over.
 func (s *Server) example(r *http.Request) (string, error) {
 	request, err := decode[struct{ Example, Name string }](r)
 	if err != nil {
 		return "", err
 	}
-	p, err := tables.Starter(r.Context())
-	if request.Example != "" {
-		if !slices.Contains(exampleNames(), request.Example) {
-			return "", fmt.Errorf("there is no example %q", request.Example)
-		}
-		var in *tables.Input
-		in, err = tables.ReadFS(r.Context(), examples.FS, path.Join(request.Example, "tables"), tables.Options{})
-		p = in.Problem
+	own := settings{Name: cmp.Or(request.Name, request.Example, "Timetable")}
+	if request.Example == "" {
+		return s.create(own, blankTerm(r.URL.Query().Get("lang")))
+	} else if !slices.Contains(exampleNames(), request.Example) {
+		return "", fmt.Errorf("there is no example %q", request.Example)
 	}
+	in, err := tables.ReadFS(r.Context(), examples.FS, path.Join(request.Example, "tables"), tables.Options{})
 	if err != nil {
 		return "", err
 	}
-	changes, err := cleanTables(p)
+	changes, err := cleanTables(in.Problem)
 	if err != nil {
 		return "", err
 	}
-	return s.create(settings{Name: cmp.Or(request.Name, request.Example, "Timetable")}, changes)
+	return s.create(own, changes)
+}
+
+// blankTerm has few columns, and no rule or limit that could be left behind unseen.
+func blankTerm(language string) store.Changes {
+	sheets := map[string]map[string]string{
+		"en": {
+			"courses": "Course code,Course title,Credits,Lecturers,Groups,Enrolment\nMA101,Algebra,3,Lecturer A,Year 1,40\n",
+			"rooms":   "Room,Seats,Type\nRoom 1,50,\n",
+		},
+		"id": {
+			"mata kuliah": "Kode MK,Mata Kuliah,SKS,Dosen,Kelompok,Peserta\nMA101,Aljabar,3,Dosen A,1A,40\n",
+			"ruang":       "Ruang,Kapasitas,Jenis\nRuang 1,50,\n",
+		},
+		"ms": {
+			"kursus": "Kod Kursus,Nama Kursus,Jam Kredit,Pensyarah,Kumpulan Pelajar,Bil. Pelajar\n" +
+				"MA101,Algebra,3,Pensyarah A,Tahun 1,40\n",
+			"bilik": "Bilik,Kapasiti,Jenis\nBilik 1,50,\n",
+		},
+	}
+	if sheets[language] == nil {
+		language = "en"
+	}
+	changes := store.Changes{}
+	for name, content := range sheets[language] {
+		changes[path.Join(inputFolder, name+".csv")] = []byte(content)
+	}
+	return changes
 }
 
 // cleanTables gives an input folder of CSV files, with every column.

@@ -29,6 +29,7 @@ type plan struct {
 	report      fitness.Report
 	standing    standing
 	boards      map[string]*report.Board // by language
+	digest      func() store.Digest      // of its file, which also names the lecturers and groups
 	editor      func() (*advice.Editor, error)
 }
 
@@ -53,6 +54,10 @@ func (t *term) planned(ctx context.Context) (*plan, error) {
 	if err := p.fit(locks); err != nil {
 		return nil, err
 	}
+	p.digest = sync.OnceValue(func() store.Digest {
+		changes, _ := p.asFile(timetableFile, p.rows) // nothing then equals it
+		return store.DigestOf(changes[timetableFile])
+	})
 	t.plan = p
 	return p, nil
 }

@@ -53,22 +53,6 @@ func (r *reading) titles() (lines []string) {
 	return first(lines, mostLines)
 }
 
-// news is what has changed since publishing or, with nothing, what that publishing
-// changed. People are often told afterwards.
-func (t *term) news(ctx context.Context, p *plan) (changes []advice.Change, issued bool, err error) {
-	for _, name := range []string{publishedFile, previousFile} {
-		earlier, err := t.rowsIn(ctx, p.reading, name)
-		if err != nil || earlier == nil {
-			return nil, issued, err
-		}
-		if changes = advice.Changes(p.Problem, earlier, p.rows); len(changes) > 0 {
-			break
-		}
-		issued = true
-	}
-	return changes, issued, nil
-}
-
 func (t *term) changes(ctx context.Context, q query) (changeList, error) {
 	p, board, err := t.board(ctx, q)
 	if err != nil {

@@ -70,3 +70,27 @@ func TestALockedClassLeavesAClosedRoomAndKeepsItsTime(t *testing.T) {
 	c.change("lock", lockRequest{Class: found.Locked[0]})
 	assert.Zero(t, c.state.Score.Locked)
 }
+
+func TestAnotherLecturerIsAChangeToTellOf(t *testing.T) {
+	c := withKnownTimetable(t, nil)
+	c.change("publish", nil)
+	require.True(t, c.state.Current)
+	c.change("cells", cellsRequest{c.sheet("courses.csv"), []cellEdit{{4, 2, "Citra"}, {3, 3, "Y3"}}})
+	assert.False(t, c.state.Current)
+	for _, issued := range []bool{false, true} {
+		changes := get[changeList](c, "changes")
+		assert.Equal(t, []string{"Budi", "Citra", "Y1", "Y2", "Y3"}, changes.Tell)
+		require.Len(t, changes.Moves, 2)
+		assert.Equal(t, "Tuesday 08:00–09:00, R2, Budi", changes.Moves[1].From)
+		assert.Equal(t, "Tuesday 08:00–09:00, R2, Citra", changes.Moves[1].To)
+		assert.Equal(t, issued, changes.Issued)
+		c.change("publish", nil)
+	}
+}
+
+func TestAnotherDepartmentMaySpellARoomOtherwise(t *testing.T) {
+	c := withKnownTimetable(t, nil)
+	c.change("keep", files{"theirs.csv": []byte("course,day,start,end,room\nM1,Tue,08:00,09:00,R 2\nM2,Tue,08:00,09:00,B4\n")})
+	assert.Equal(t, &others{1, []string{"R2"}, []string{"B4"}}, c.state.Others)
+	assert.Equal(t, 1, c.state.Score.Hard)
+}

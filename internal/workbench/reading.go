@@ -12,7 +12,6 @@ import (
 	"github.com/jadual-go/jadual"
 	"github.com/jadual-go/jadual/fitness"
 	"github.com/jadual-go/jadual/internal/formats/tables"
-	"github.com/jadual-go/jadual/internal/methods/keep"
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/internal/workbench/store"
 	"github.com/jadual-go/jadual/mapping"
@@ -29,6 +28,7 @@ type reading struct {
 	counts      counts
 	ownRules    []problem.Rule // those of the sheets
 	additions   additions
+	others      *others
 	ruleFaults  map[int]string    // why an added rule is left out, by its position
 	sheets      []tables.RawSheet // read when first needed
 	lastSaved   struct {
@@ -55,7 +55,7 @@ func (t *term) read(ctx context.Context) (*reading, error) {
 	if t.wholeProblem() != "" {
 		r.Messages = slices.Concat(messagesOf(mapping.Warning, in.Warnings), messagesOf(mapping.Note, in.Notes))
 	}
-	r.warnOfLostTyping()
+	t.warnOfLostTyping(ctx, r)
 	if err = errors.Join(errSettings, errMapping, errAdded, err); err == nil {
 		r.Problem.Name = s.Name
 		err = t.complete(ctx, r)
@@ -106,18 +106,9 @@ func (t *term) complete(ctx context.Context, r *reading) (err error) {
 	r.addRules()
 	r.askAboutRoomTypes()
 	if len(t.filesUnder(othersFile)) > 0 {
-		rows, err := r.loadRows(ctx, t.store.Path(othersFile))
-		if err != nil {
+		if err := r.makeRoomForOthers(ctx, t.store.Path(othersFile)); err != nil {
 			return err
 		}
-		kept, err := keep.Rows(r.Problem, rows)
-		if err != nil {
-			return err
-		}
-		for _, row := range kept.Misfits {
-			r.warn(fmt.Sprintf("%s: %s fits no meeting of its class, and is not kept", othersFile, row))
-		}
-		r.Problem, r.counts.OtherUsers = kept.Problem, len(rows)
 	}
 	if r.ix, err = index.New(r.Problem); err != nil {
 		return err

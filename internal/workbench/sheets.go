@@ -15,8 +15,16 @@ import (
 // rawSheets has none for a file that cannot be opened, which reading has reported.
 func (t *term) rawSheets(ctx context.Context) (*reading, error) {
 	r, err := t.read(ctx)
-	if err != nil || r.sheets != nil || t.wholeProblem() != "" {
-		return r, err
+	if err != nil {
+		return nil, err
+	}
+	t.openSheets(ctx, r)
+	return r, ctx.Err()
+}
+
+func (t *term) openSheets(ctx context.Context, r *reading) {
+	if r.sheets != nil || t.wholeProblem() != "" {
+		return
 	}
 	for _, name := range t.filesUnder(inputFolder + "/") {
 		sheets, _ := tables.Sheets(ctx, os.DirFS(t.store.Path(inputFolder)), name[len(inputFolder)+1:])
@@ -25,7 +33,6 @@ func (t *term) rawSheets(ctx context.Context) (*reading, error) {
 	if ctx.Err() != nil {
 		r.sheets = nil
 	}
-	return r, ctx.Err()
 }
 
 func (t *term) rawSheet(ctx context.Context, i int) (*reading, *tables.RawSheet, error) {

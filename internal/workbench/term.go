@@ -140,19 +140,19 @@ type state struct {
 	Counts    *counts   `json:"counts"`    // nil while the data has errors
 	Score     *standing `json:"score"`     // nil with no timetable
 	Unusable  string    `json:"unusable"`  // why the timetable's file cannot be read
+	Others    *others   `json:"others"`    // nil with no other department
 	Adoptable bool      `json:"adoptable"` // the data is itself a timetable
 }
 
 type counts struct {
-	Classes    int `json:"classes"`
-	Meetings   int `json:"meetings"`
-	Rooms      int `json:"rooms"`
-	Lecturers  int `json:"lecturers"`
-	Groups     int `json:"groups"`
-	Students   int `json:"students"`
-	Periods    int `json:"periods"`
-	Rules      int `json:"rules"`
-	OtherUsers int `json:"others"` // meetings of other departments
+	Classes   int `json:"classes"`
+	Meetings  int `json:"meetings"`
+	Rooms     int `json:"rooms"`
+	Lecturers int `json:"lecturers"`
+	Groups    int `json:"groups"`
+	Students  int `json:"students"`
+	Periods   int `json:"periods"`
+	Rules     int `json:"rules"`
 }
 
 type standing struct {
@@ -174,7 +174,6 @@ func (t *term) state(ctx context.Context, q query) (state, error) {
 		Errors: countOf(remarks, mapping.Fault), Warnings: countOf(remarks, mapping.Warning),
 	}
 	s.Published = len(t.filesUnder(publishedFile)) > 0
-	s.Current = s.Published && t.store.Files()[publishedFile] == t.store.Files()[timetableFile]
 	doubts := slices.DeleteFunc(remarks, func(m mapping.Message) bool { return !m.HidesClashes })
 	s.Doubts = q.worded(first(doubts, mostDoubts))
 	s.Undo, s.Redo = t.store.Undoable()
@@ -183,7 +182,7 @@ func (t *term) state(ctx context.Context, q query) (state, error) {
 		return s, nil
 	}
 	s.Counts, s.Adoptable = &r.counts, slices.ContainsFunc(r.Timetable, problem.Meeting.Placed)
-	if len(t.filesUnder(timetableFile)) == 0 {
+	if s.Others = r.others; len(t.filesUnder(timetableFile)) == 0 {
 		return s, nil
 	}
 	p, err := t.planned(ctx)
@@ -191,6 +190,7 @@ func (t *term) state(ctx context.Context, q query) (state, error) {
 		return s, err
 	}
 	s.Score, s.Unusable = &p.standing, q.translator()(p.unusable)
+	s.Current = s.Published && t.store.Files()[publishedFile] == p.digest()
 	return s, nil
 }
 

@@ -1,6 +1,8 @@
 package workbench
 
 import (
+	"encoding/json"
+	"net/http"
 	"strconv"
 	"strings"
 	"testing"
@@ -13,25 +15,42 @@ import (
 func TestANewerFileDoesNotUndoTypingInSilence(t *testing.T) {
 	const header = "No,course,lecturers,meetings\n"
 	c := opened(t, faculty(files{"courses.csv": []byte(header + "1,Algebra,Anni,2\n2,Logic,Budi,2\n3,Sets,Budi,1\n4,Art,Ani,1\n")}))
-	courses := c.sheet("courses.csv")
-	c.change("cells", cellsRequest{courses, []cellEdit{{2, 3, "Ani"}, {3, 4, "1"}}})
-	c.change("cells", cellsRequest{courses, []cellEdit{{2, 4, "1"}}})
-	c.change("cells", cellsRequest{courses, []cellEdit{{4, 1, ""}, {4, 2, ""}, {4, 3, ""}, {4, 4, ""}, {5, 4, "2"}}})
-	c.change("cells", cellsRequest{courses, []cellEdit{{6, 2, "Late"}, {6, 4, "1"}}})
+	edit := func(cells ...cellEdit) { c.change("cells", cellsRequest{c.sheet("courses.csv"), cells}) }
+	edit(cellEdit{2, 3, "Ani"}, cellEdit{3, 4, "1"})
+	edit(cellEdit{4, 1, ""}, cellEdit{4, 2, ""}, cellEdit{4, 3, ""}, cellEdit{4, 4, ""})
+	edit(cellEdit{5, 3, "Budi"})
+	edit(cellEdit{6, 2, "Late"})
+	edit(cellEdit{6, 4, "1"})
 	require.Zero(t, c.state.Warnings)
 
-	newer := header + "1,New,Citra,1\n2,Algebra,Anni,2\n3,Logic,Dewi,2\n4,Sets,Budi,1\n5,Art,Ani,2\n"
-	c.change("files", files{"courses.csv": []byte(newer)})
-	content := get[sheetPage](c, "sheet?sheet="+strconv.Itoa(courses)).Rows
-	assert.Equal(t, []string{"1,New,Citra,1", "2,Algebra,Ani,1", "3,Logic,Dewi,2", "5,Art,Ani,2"},
-		each(content[1:], func(row sheetRow) string { return strings.Join(row.Cells, ",") }))
-	require.Equal(t, 2, c.state.Warnings)
-	lost := get[dataView](c, "data").Messages
-	assert.Contains(t, lost[0].Text, `"2 | Logic | Budi | 1"`)
-	assert.Contains(t, lost[1].Text, `"Late | 1"`)
+	c.change("replace", files{"v2.csv": []byte(header +
+		"1,New,Citra,1\n2,Algebra,Anni,1\n3,Logic,Dewi,1\n4,Sets,Budi,2\n5,Art,Eko,1\n6,Last,Eko,1\n")})
+	rows := get[sheetPage](c, "sheet?sheet="+strconv.Itoa(c.sheet("v2.csv"))).Rows[1:]
+	assert.Equal(t, []string{"1,New,Citra,1", "2,Algebra,Ani,1", "3,Logic,Dewi,1", "5,Art,Eko,1", ",Late,,1", "6,Last,Eko,1"},
+		each(rows, func(row sheetRow) string { return strings.Join(row.Cells, ",") }))
+	assert.Equal(t, 2, c.state.Counts.Rooms, "the other files stay")
+	require.Equal(t, 1, c.state.Warnings)
+	assert.Contains(t, get[dataView](c, "data").Messages[0].Text, `"4 | Art | Budi | 1"`)
+	c.change("cells", cellsRequest{c.sheet("v2.csv"), []cellEdit{{6, 3, "Budi"}}})
+	assert.Zero(t, c.state.Warnings)
 
 	c.change("undo", nil)
-	assert.Equal(t, []int{0, 2}, []int{c.state.Warnings, c.state.Counts.Lecturers}, "it was one step")
+	c.change("undo", nil)
+	assert.Equal(t, []int{0, 2}, []int{c.state.Warnings, c.state.Counts.Lecturers}, "replacing was one step")
+}
+
+func TestATermToTypeInIsReadInEachLanguage(t *testing.T) {
+	c := serve(t, t.TempDir())
+	for _, language := range []string{"en", "id", "ms"} {
+		_, id := c.send(c.request(http.MethodPost, "api/example?lang="+language, nil))
+		require.NoError(t, json.Unmarshal([]byte(id), &c.state.ID))
+		c.state = get[state](c, "state")
+		c.follow()
+		assert.Equal(t, &counts{Classes: 1, Meetings: 1, Rooms: 1, Lecturers: 1, Groups: 1, Periods: c.state.Counts.Periods},
+			c.state.Counts, language)
+		assert.Zero(t, c.state.Warnings, language)
+		assert.NotContains(t, c.text("data"), "ignored", language)
+	}
 }
 
 // mergedSections has a course that is merged across two sections, under each of two headings.

@@ -37,7 +37,7 @@ func (b *writer) setUpPages(s *Sheet) error {
 		}),
 		b.file.SetHeaderFooter(s.Name, &excelize.HeaderFooterOptions{
 			// In a footer, & starts a code.
-			OddFooter: "&L" + strings.ReplaceAll(string(title[:min(len(title), longestTitle)]), "&", "&&") + "&C&A&R&P",
+			OddFooter: "&L" + strings.ReplaceAll(string(title[:min(len(title), longestTitle)]), "&", "&&") + "&R&A  &P",
 		}),
 	)
 	for _, row := range s.breaks {

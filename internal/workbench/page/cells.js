@@ -1,11 +1,15 @@
 // A sheet's cells, edited in place with a spreadsheet's keys.
 
 import { app, change, refine } from "./app.js";
-import { fill, h, icon } from "./dom.js";
+import { button, fill, h, icon, toast } from "./dom.js";
 import { capital, say } from "./words.js";
 
 /** @type {Record<string, number[]>} */
 const arrows = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
+
+/** Once a cell is clicked or typed in, Tab moves along the row as in a spreadsheet, until Esc. */
+const typing = { on: false, from: -1 };
+addEventListener("hashchange", () => Object.assign(typing, { on: false, from: -1 }));
 
 /**
  * @param {{sheet: number, header: number, rows: SheetRow[], columns: number[], status: HTMLElement,
@@ -35,7 +39,12 @@ export function cellGrid({ sheet, header, rows, columns, status, jump }) {
         "aria-invalid": toneOf(marks) === "hard" && "true",
         "data-key": `cell ${row.number} ${column}`,
         "data-wanted": jump?.row === row.number && jump.column === column,
-        on: { focus: () => arrive(r, c), dblclick: () => edit(r, c), keydown: (event) => press(event, r, c) },
+        on: {
+          focus: () => arrive(r, c),
+          dblclick: () => edit(r, c),
+          keydown: (event) => press(event, r, c),
+          pointerdown: () => Object.assign(typing, { on: true, from: -1 }),
+        },
       },
       row.cells[c] ?? "",
     );
@@ -49,6 +58,8 @@ export function cellGrid({ sheet, header, rows, columns, status, jump }) {
     const marks = marksOf(rows[r], columns[c]);
     status.className = `cell-status ${toneOf(marks) ?? ""}`;
     if (marks.length) fill(status, icon("alert"), marks.map((mark) => capital(mark.text)).join(" · "));
+    else if (typing.on)
+      fill(status, say("Tab goes to the next cell, and Enter to the next row. Esc, then Tab, leaves the sheet."));
     else hint();
   }
 
@@ -61,11 +72,28 @@ export function cellGrid({ sheet, header, rows, columns, status, jump }) {
     );
   }
 
+  /** @param {KeyboardEvent} tab @param {number} r @param {number} c */
+  function beside(tab, r, c) {
+    if (typing.from < 0) typing.from = c;
+    return tab.shiftKey ? (cells[r][c - 1] ?? cells[r - 1]?.at(-1)) : (cells[r][c + 1] ?? cells[r + 1]?.[0]);
+  }
+
+  /** Enter goes back to the column where the Tabs began. @param {number} r @param {number} c */
+  function below(r, c) {
+    const column = typing.from < 0 ? c : typing.from;
+    typing.from = -1;
+    return cells[r + 1]?.[column] ?? cells[r][c];
+  }
+
   /** @param {KeyboardEvent} event @param {number} r @param {number} c */
   function press(event, r, c) {
     if (event.target !== cells[r][c] || event.ctrlKey || event.metaKey || event.altKey) return;
     const step = arrows[event.key];
+    if (event.key === "Escape") typing.on = false;
+    if (step) typing.from = -1;
     if (step) cells[r + step[0]]?.[c + step[1]]?.focus();
+    else if (event.key === "Tab" && typing.on && beside(event, r, c)) beside(event, r, c)?.focus();
+    else if (event.key === "Enter" && typing.from >= 0) below(r, c).focus();
     else if (event.key === "Insert" || (event.key === "Enter" && event.shiftKey)) insertBelow(r);
     else if (event.key === "Enter" || event.key === "F2") edit(r, c);
     else if (event.key === "Delete" && event.shiftKey) clearRow(r);
@@ -78,7 +106,11 @@ export function cellGrid({ sheet, header, rows, columns, status, jump }) {
   }
 
   /** @param {number} r */
-  const clearRow = (r) => save(rows[r].cells.map((_, c) => ({ row: rows[r].number, column: c + 1, text: "" })));
+  async function clearRow(r) {
+    const { number, cells } = rows[r];
+    if (await save(cells.map((_, c) => ({ row: number, column: c + 1, text: "" }))))
+      toast([say("Row %s is removed.", `${number}`), button(say("Undo"), () => change("undo"))]);
+  }
 
   /** @param {number} r */
   async function insertBelow(r) {
@@ -111,12 +143,13 @@ export function cellGrid({ sheet, header, rows, columns, status, jump }) {
     input.addEventListener("blur", () => end(true));
     input.addEventListener("keydown", (event) => {
       if (event.key === "Escape") end(false, td);
-      else if (event.key === "Enter" && !event.altKey) end(true, cells[r + 1]?.[c] ?? td);
-      else if (event.key === "Tab") end(true, cells[r][c + (event.shiftKey ? -1 : 1)] ?? td);
+      else if (event.key === "Enter" && !event.altKey) end(true, below(r, c));
+      else if (event.key === "Tab") end(true, beside(event, r, c) ?? td);
       else return;
       event.preventDefault();
     });
     app.held = true;
+    typing.on = true;
     td.append(input);
     input.focus();
     input.setSelectionRange(input.value.length, input.value.length);

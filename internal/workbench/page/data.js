@@ -21,7 +21,11 @@ export async function dataStep(state, params) {
   else if (!state.counts)
     shown = emptyState("alert", say("Mend the errors first"), h("p", {}, say("They are listed on the right.")));
   else shown = await (view === "times" ? timesView(state, params) : rulesView(state, params));
-  return [menu(state, data, view, sheet), h("section", "stage", shown), messagePanel(state, data)];
+  return [
+    menu(state, data, view, sheet),
+    h("section", "stage", shown),
+    messagePanel(state, data, () => manage(state, data)),
+  ];
 }
 
 /** @param {SheetTab[]} sheets */
@@ -118,7 +122,7 @@ function manage(state, data) {
         option(
           say("A newer version"),
           say(
-            "Replaces all the sheets. Rules, availability and the timetable stay. Cells typed here are typed again, or listed.",
+            "Replaces the file that holds the same things. Rules, availability, the timetable and what you typed here stay.",
           ),
           fileButton(say("Replace…"), act("replace")),
         ),

@@ -26,11 +26,11 @@ export const census = (counts) =>
     ].map((words) => words && h("li", {}, words)),
   );
 
-/** @param {State} state @param {DataOverview} data */
-export function messagePanel(state, data) {
+/** @param {State} state @param {DataOverview} data @param {() => void} manage opens the dialog on files */
+export function messagePanel(state, data, manage) {
   /** @param {Level} level */
   const listed = (level) =>
-    data.messages.filter((message) => message.level === level).map((message) => note(message, data));
+    data.messages.filter((message) => message.level === level).map((message) => note(message, data, manage));
   const notes = listed("note");
   return h(
     "aside",
@@ -75,8 +75,8 @@ export function messagePanel(state, data) {
 /** @param {Message} message */
 const rowsOf = ({ row, rows }) => (rows ? count("%s row(s)", rows.length) : row && say("row %s", String(row)));
 
-/** @param {Message} message @param {DataOverview} data */
-function note(message, data) {
+/** @param {Message} message @param {DataOverview} data @param {() => void} manage */
+function note(message, data, manage) {
   if (asksForWeek(message) && !data.week.length && !message.row) {
     return h(
       "div",
@@ -106,6 +106,7 @@ function note(message, data) {
         : h("a", { href: href("data", { sheet, row, column: message.column }) }, place),
     h("p", {}, capital(message.text)),
     message.fixes?.map((fix) => (fix.default ? defaultForm(fix) : button(fixWords(fix), () => follow(fix)))),
+    message.english.includes("add rooms.csv") && button(say("Add or replace…"), manage),
     message.level === "warning" &&
       !message.fixes?.some((fix) => fix.means === "ignore") &&
       button([icon("check"), acceptWords(message)], () => change("accept", { text: message.english }), {

@@ -47,12 +47,12 @@ export async function openStep() {
         "section",
         "card",
         h("h2", {}, say("No spreadsheet yet?")),
-        h("p", "muted", say("The template has a few rows to replace with your own, here or in Excel.")),
+        h("p", "muted", say("Type your classes and rooms here, or fill in the full template in Excel.")),
         h(
           "div",
           "row",
-          button(say("Start from the template"), () => start("example", { name: say("New term") })),
-          button([icon("down"), "Excel"], () => download("template.xlsx"), { title: say("Download the template") }),
+          button(say("Type them here"), () => start("example", { name: say("New term") })),
+          button([icon("down"), say("Download the template")], () => download("template.xlsx")),
         ),
       ),
       h(

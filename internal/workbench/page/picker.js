@@ -2,7 +2,7 @@
 
 import { ask, complain } from "./app.js";
 import { button, fill, h, icon } from "./dom.js";
-import { named, say } from "./words.js";
+import { count, named, say } from "./words.js";
 
 /** @param {Target} target */
 export function targetWords({ Kind, Name, Section, Part }) {
@@ -33,6 +33,7 @@ export function picker(chosen, { kinds, label, blank, every = [], one = false, c
   /** @type {Choice[]} */
   let choices = [];
   let active = 0;
+  let finding = Promise.resolve(); // Enter waits for the list of all that was typed
 
   function drawChips() {
     /** @param {number} i */
@@ -59,12 +60,16 @@ export function picker(chosen, { kinds, label, blank, every = [], one = false, c
     input.setAttribute("aria-activedescendant", list.hidden ? "" : `${id}-${active}`);
     fill(
       list,
-      choices.map(({ target, about }, i) =>
+      choices.map(({ target, about, seats }, i) =>
         h(
           "div",
           { id: `${id}-${i}`, role: "option", "aria-selected": `${i === active}`, on: { click: () => take(target) } },
           target.Name === "*" ? targetWords(target) : targetWords({ ...target, Kind: "course" }),
-          h("small", {}, about || named(target.Kind)),
+          h(
+            "small",
+            {},
+            [seats && count("%s seat(s)", seats), about].filter(Boolean).join(" · ") || named(target.Kind),
+          ),
         ),
       ),
     );
@@ -92,7 +97,9 @@ export function picker(chosen, { kinds, label, blank, every = [], one = false, c
     changed();
   }
 
-  input.addEventListener("input", find);
+  input.addEventListener("input", () => {
+    finding = find();
+  });
   input.addEventListener("click", find);
   input.addEventListener("blur", () => {
     input.value = ""; // what was typed and not chosen must not look chosen
@@ -105,7 +112,8 @@ export function picker(chosen, { kinds, label, blank, every = [], one = false, c
     else if (step) {
       active = (active + step + choices.length) % choices.length;
       drawList(true);
-    } else if (event.key === "Enter" && !list.hidden) take(choices[active].target);
+    } else if (event.key === "Enter" && (input.value || !list.hidden))
+      finding.then(() => !list.hidden && take(choices[active].target));
     else if (event.key === "Escape" && !list.hidden) drawList(false);
     else if (event.key !== "Enter") return;
     event.preventDefault();

@@ -116,25 +116,30 @@ function ruleRow(rule, entry) {
 function kindMenu(catalogue, choose) {
   const scopes = [say("When and where classes meet"), say("The days of a lecturer or group"), say("Between classes")];
   const blanks = { for: "…", value: "N", rooms: "…", when: "…" };
-  const menu = h(
-    "select",
-    { name: "kind" },
+  const often = [
+    "avoid",
+    "only",
+    "max per day",
+    "max in a row",
+    "max days",
+    "max gaps",
+    "early",
+    "prefer rooms",
+    "apart",
+  ];
+  /** @param {string} kind */
+  const option = (kind) => h("option", { value: kind }, capital(worded(kind, blanks).join("").replace(/^…:? /, "")));
+  /** @param {string} label @param {string[]} kinds */
+  const group = (label, kinds) => h("optgroup", { label }, kinds.map(option));
+  const menu = h("select", { name: "kind" }, [
+    group(say("Often used"), often),
     [eachClass, eachPerson, between].map((scope) =>
-      h(
-        "optgroup",
-        { label: scopes[scope] },
-        catalogue
-          .filter((entry) => entry.scope === scope)
-          .map(({ kind }) =>
-            h(
-              "option",
-              { value: kind, selected: kind === "avoid" },
-              capital(worded(kind, blanks).join("").replace(/^…:? /, "")),
-            ),
-          ),
+      group(
+        scopes[scope],
+        catalogue.filter((entry) => entry.scope === scope && !often.includes(entry.kind)).map(({ kind }) => kind),
       ),
     ),
-  );
+  ]);
   const chosen = () => choose(catalogue.find((entry) => entry.kind === menu.value) ?? catalogue[0]);
   menu.addEventListener("change", chosen);
   chosen();

@@ -24,8 +24,9 @@ export async function sheetView(data, sheet, params) {
   const tab = data.sheets[sheet];
   const columns = Array.from({ length: page.width + 1 }, (_, i) => i + 1);
   const status = h("p", { class: "cell-status", role: "status" });
-  const rows =
-    page.page === page.pages - 1 && !params.find ? [...page.rows, { number: page.next, cells: [] }] : page.rows;
+  // Enter must find a row below one that is not saved yet.
+  const blank = [0, 1, 2].map((i) => ({ number: page.next + i, cells: [] }));
+  const rows = page.page === page.pages - 1 && !params.find ? [...page.rows, ...blank] : page.rows;
   return [
     h(
       "header",

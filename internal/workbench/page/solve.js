@@ -22,7 +22,7 @@ export async function solveStep(state) {
     shown = running(progress);
   } else {
     const now = state.score ? finished(state, state.score, progress) : unstarted(counts, state.adoptable);
-    shown = [now, reasonsPanel(state), doubts(state), otherWays(state, counts)];
+    shown = [now, reasonsPanel(state), doubts(state), otherWays(state)];
   }
   return h(
     "div",
@@ -210,8 +210,16 @@ function finished(state, score, progress) {
   );
 }
 
-/** @param {State} state @param {Counts} counts */
-function otherWays(state, counts) {
+/** @param {NonNullable<State["others"]>} others */
+const sharing = ({ meetings, shared, unknown }) => [
+  meetings
+    ? h("p", {}, count("jadual works around %s class(es) of others:", meetings), " ", h("b", {}, shared.join("; ")))
+    : h("p", "message hard", say("Their files name none of your rooms and lecturers, so nothing is kept free.")),
+  unknown.length > 0 && h("p", "muted", say("Not among your rooms: %s", unknown.join("; "))),
+];
+
+/** @param {State} state */
+function otherWays(state) {
   return h(
     "div",
     "pair",
@@ -231,18 +239,14 @@ function otherWays(state, counts) {
       "section",
       "card",
       h("h2", {}, say("Sharing rooms or lecturers?")),
-      h(
-        "p",
-        "muted",
-        counts.others
-          ? count("Room is kept for %s class(es) of others.", counts.others)
-          : say("Give the other departments' timetables, and jadual works around them."),
-      ),
+      state.others
+        ? sharing(state.others)
+        : h("p", "muted", say("Give the other departments' timetables, and jadual works around them.")),
       h(
         "div",
         "row",
         fileButton(say("Choose their files…"), (files) => change("keep", files)),
-        counts.others > 0 && button(say("Remove"), () => change("unkeep")),
+        state.others && button(say("Remove"), () => change("unkeep")),
       ),
     ),
   );

@@ -22,7 +22,7 @@ interface Score {
 }
 
 type Counts = Record<
-  "classes" | "meetings" | "rooms" | "lecturers" | "groups" | "students" | "periods" | "rules" | "others",
+  "classes" | "meetings" | "rooms" | "lecturers" | "groups" | "students" | "periods" | "rules",
   number
 >;
 
@@ -42,6 +42,7 @@ interface State {
   counts: Counts | null;
   score: (Score & { unplaced: number; locked: number; lost: number }) | null;
   unusable: string;
+  others: { meetings: number; shared: string[]; unknown: string[] } | null;
   adoptable: boolean;
 }
 
@@ -134,6 +135,7 @@ interface Target {
 interface Choice {
   target: Target;
   about: string;
+  seats?: number;
 }
 
 interface Choices {

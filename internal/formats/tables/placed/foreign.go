@@ -40,3 +40,16 @@ func (r *meetingReader) sharedLecturers(row *table.Row) string {
 	}
 	return strings.Join(shared, "; ")
 }
+
+// roomsLike finds DK1 for DK 1, as another department may write it.
+func (r *meetingReader) roomsLike(text string) []string {
+	if r.byRoomKey == nil {
+		r.byRoomKey = map[string][]string{}
+		for _, room := range r.problem.Rooms {
+			if key := table.NameKey(room.Name); key != "" {
+				r.byRoomKey[key] = append(r.byRoomKey[key], room.Name)
+			}
+		}
+	}
+	return r.byRoomKey[table.NameKey(text)]
+}

@@ -31,6 +31,7 @@ type meetingReader struct {
 	sectionNames                             map[string]finder        // by course
 	roomRows                                 map[string]mapping.Place // where each room is first named
 	byBareName                               map[string][]string      // lecturers; made when first needed
+	byRoomKey                                map[string][]string      // made when first needed
 
 	seats        []problem.Enrolment
 	students     map[string]bool
@@ -237,6 +238,10 @@ func (r *meetingReader) room(at mapping.Place, text string) string {
 	found, tidy := r.roomNames.find(text), cell.Tidy(text)
 	if name, seats := apply.CutSeats(tidy); found == nil && seats != "" {
 		found = r.roomNames.find(name)
+	}
+	if found == nil && len(r.roomsLike(tidy)) == 1 {
+		found = r.roomsLike(tidy)
+		r.log.Note(at, "the room %q is read as %q", tidy, found[0])
 	}
 	switch {
 	case len(found) == 1:
