@@ -109,18 +109,17 @@ func (b *Board) Subjects(kind problem.TargetKind, text string, most int) ([]Subj
 
 // Card is a meeting as it is drawn.
 type Card struct {
-	ID      int       `json:"id"`
-	Title   string    `json:"title"`
-	Code    string    `json:"code"`
-	Hours   string    `json:"hours"`
-	Place   string    `json:"place"`
-	Room    string    `json:"room"`
-	Lines   []string  `json:"lines"`
-	Colour  int       `json:"colour"`
-	Placed  bool      `json:"placed"`
-	Chooses bool      `json:"chooses"` // its class has lecturer choices, or the problem has students
-	Flags   []Breach  `json:"flags"`
-	Shown   []Subject `json:"shown"` // some timetables that it is in
+	ID     int       `json:"id"`
+	Title  string    `json:"title"`
+	Code   string    `json:"code"`
+	Hours  string    `json:"hours"`
+	Place  string    `json:"place"`
+	Room   string    `json:"room"`
+	Lines  []string  `json:"lines"`
+	Colour int       `json:"colour"`
+	Placed bool      `json:"placed"`
+	Flags  []Breach  `json:"flags"`
+	Shown  []Subject `json:"shown"` // some timetables that it is in
 }
 
 // Breach is a violation in the reader's language.
@@ -145,7 +144,7 @@ func (b *Board) card(m *entry, v view) Card {
 	if m.weeks != "" {
 		c.Lines = slices.Insert(c.Lines, 0, m.weeks)
 	}
-	if c.Chooses = len(m.class.Choices)+len(b.b.Problem.Enrolments) > 0 || m.Lecturer != ""; m.class.Name != "" {
+	if m.class.Name != "" {
 		c.Code = className(m.ClassKey)
 	}
 	for _, kind := range []problem.TargetKind{problem.ForGroup, problem.ForLecturer, problem.ForRoom} {

@@ -16,6 +16,8 @@ type additions struct {
 	Times []painted  `json:"times,omitempty"`
 	Rules []rule     `json:"rules,omitempty"`
 	Typed []typedRow `json:"typed,omitempty"`
+
+	Electives []problem.ClassKey `json:"electives,omitempty"`
 }
 
 // rule is a problem.Rule as the page and the additions hold it.

@@ -15,6 +15,8 @@ type classView struct {
 	Sections  []report.Section `json:"sections"`
 	Lecturer  string           `json:"lecturer"`
 	Lecturers []candidate      `json:"lecturers"`
+	Overlaps  bool             `json:"overlaps"` // another class of its group
+	Elective  bool             `json:"elective"` // by the page's word
 }
 
 type candidate struct {
@@ -42,7 +44,10 @@ func (t *term) class(ctx context.Context, q query) (classView, error) {
 		return classView{}, err
 	}
 	candidates := each(p.classOf(q.number("meeting")).LecturerChoices, p.candidate)
-	return classView{row.Section, board.Sections(row.Course), row.Lecturer, candidates}, nil
+	return classView{
+		row.Section, board.Sections(row.Course), row.Lecturer, candidates,
+		p.overlapping(row.ClassKey) != nil, slices.Contains(p.additions.Electives, row.ClassKey),
+	}, nil
 }
 
 func (p *plan) candidate(name string) candidate {

@@ -1,10 +1,13 @@
 package workbench
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"github.com/jadual-go/jadual/problem"
 
 	"github.com/jadual-go/jadual/internal/report"
 )
@@ -60,4 +63,21 @@ func serveAgain(c *client) *client {
 	again := serve(c.T, c.server.folder)
 	again.state = c.state
 	return again
+}
+
+func TestElectivesOverlapEachOtherAndKeepTheirGroupsLimits(t *testing.T) {
+	c := opened(t, faculty(files{
+		"courses.csv": []byte("course,lecturers,groups,meetings\nAlgebra,Ani,Y1,2\nLogic,Budi,Y1,2\nSets,Citra,1A,1\n"),
+		"groups.csv":  []byte("group,part of,unavailable\nY1,,Tue 10:00-12:00\n1A,Y1,Tue 10:00-12:00\n1B,Y1,Tue 10:00-12:00\n"),
+	}))
+	c.change("timetable", files{"t.csv": []byte(strings.Replace(knownTimetable, "10:00,12:00,R1", "08:00,10:00,R2", 1))})
+	require.True(t, get[classView](c, "class?meeting=0").Overlaps)
+	c.change("elect", hand{Meeting: algebra})
+	assert.Zero(t, c.state.Score.Hard)
+	assert.True(t, get[classView](c, "class?meeting=1").Elective)
+	offers := get[prices](c, "prices?meeting=1").Prices
+	assert.Contains(t, offers[4].InTheWay[0], "Sets", "a compulsory class of a part of the group")
+	assert.NotContains(t, offers, problem.PeriodID(6))
+	c.change("elect", hand{Meeting: algebra})
+	assert.Positive(t, c.state.Score.Hard)
 }

@@ -94,7 +94,7 @@ func (t *term) applyFix(ctx context.Context, fix mapping.Fix) error {
 	}
 	for i := range r.sheets {
 		raw := &r.sheets[i]
-		if fix.Sheet != "" && (fix.Sheet == raw.Name || raw.Name == "" && fix.Sheet == raw.File) {
+		if fix.Sheet != "" && (fix.Sheet == raw.Name || fix.Sheet == raw.File) {
 			return t.correct(ctx, correction{Sheet: i, Table: fix.Table})
 		}
 		guess := r.guessFor(raw)[0]

@@ -7,6 +7,7 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+	"github.com/xuri/excelize/v2"
 
 	"github.com/jadual-go/jadual/mapping"
 )
@@ -37,6 +38,17 @@ func TestFollowingTheAdviceEndsInATerm(t *testing.T) {
 			assert.Equal(t, []int{2, 2}, []int{c.state.Counts.Classes, c.state.Counts.Lecturers})
 		})
 	}
+}
+
+func TestAdviceFindsAWorkbooksOnlySheetByItsFile(t *testing.T) {
+	book := excelize.NewFile()
+	require.NoError(t, book.SetSheetRow("Sheet1", "A1", &[]string{"IF101", "Aljabar Linear", "3", "1", "A", "Dr. Ani Sari"}))
+	require.NoError(t, book.SetSheetRow("Sheet1", "A2", &[]string{"IF102", "Logika Dasar", "2", "1", "A", "Dr. Budi Arta"}))
+	content, err := book.WriteToBuffer()
+	require.NoError(t, err)
+	c := opened(t, files{"data.xlsx": content.Bytes()})
+	c.follow()
+	assert.Equal(t, 2, c.state.Counts.Classes)
 }
 
 func TestCorrectionsOutlastANewerFileOfAnotherName(t *testing.T) {

@@ -44,7 +44,6 @@ func (t *term) editCells(ctx context.Context, request cellsRequest) error {
 			return fmt.Errorf("there is no cell in row %d, column %d", c.Row, c.Column)
 		}
 	}
-	request.Cells = append(request.Cells, handedDown(raw.Rows, r.guessFor(raw)[0], request.Cells)...)
 	changes, err := t.edited(ctx, raw, sheetEdit{cells: request.Cells})
 	if err != nil {
 		return err
@@ -55,15 +54,21 @@ func (t *term) editCells(ctx context.Context, request cellsRequest) error {
 	return t.store.Commit("cells", changes)
 }
 
-// handedDown gives a removed row's course to a further section below it that leaves
-// the course blank, and would otherwise join the course above.
-func handedDown(rows []sheet.Row, guess mapping.Sheet, edits []cellEdit) (cells []cellEdit) {
-	if len(edits) == 0 {
-		return nil
+// severed finds the row that an edit removes, or parts from the one below it.
+func (e sheetEdit) severed(rows []sheet.Row) (int, bool) {
+	if i, _ := rowAt(rows, e.blankRow); e.blankRow > 0 || len(e.cells) == 0 {
+		return i - 1, i > 0
 	}
-	i, found := rowAt(rows, edits[0].Row)
-	kept := func(c cellEdit) bool { return c.Text != "" || c.Row != edits[0].Row }
-	if !found || i+1 == len(rows) || len(edits) < len(textsOf(rows[i])) || slices.ContainsFunc(edits, kept) {
+	i, found := rowAt(rows, e.cells[0].Row)
+	kept := func(c cellEdit) bool { return c.Text != "" || c.Row != e.cells[0].Row }
+	return i, found && len(e.cells) >= len(textsOf(rows[i])) && !slices.ContainsFunc(e.cells, kept)
+}
+
+// handedDown gives a severed row's course to a further section below it that leaves
+// the course blank, and would otherwise join another course.
+func (e sheetEdit) handedDown(rows []sheet.Row, guess mapping.Sheet) (cells []cellEdit) {
+	i, found := e.severed(rows)
+	if !found || i+1 == len(rows) {
 		return nil
 	}
 	naming := []mapping.Meaning{col.Course, col.Name, col.CourseSection}
@@ -76,7 +81,7 @@ func handedDown(rows []sheet.Row, guess mapping.Sheet, edits []cellEdit) (cells 
 		case below != "":
 			continues = continues || slices.Contains([]mapping.Meaning{col.Section, col.Groups, col.Day}, column.Means)
 		case own != "" && slices.Contains(shared, column.Means):
-			cells = append(cells, cellEdit{rows[i+1].Number, column.Number, own})
+			cells = append(cells, cellEdit{e.renumbered(rows[i+1].Number), column.Number, own})
 		}
 	}
 	if !continues {
@@ -121,6 +126,7 @@ func (t *term) edited(ctx context.Context, raw *tables.RawSheet, edit sheetEdit)
 	if err != nil {
 		return nil, err
 	}
+	edit.cells = slices.Concat(edit.cells, edit.handedDown(raw.Rows, t.reading.guessFor(raw)[0]))
 	for i := range said.Sheets {
 		if entry := &said.Sheets[i]; describes(*entry, raw) {
 			entry.Header, entry.Skip = edit.renumbered(entry.Header), each(entry.Skip, edit.renumbered)

@@ -104,6 +104,7 @@ func (t *term) complete(ctx context.Context, r *reading) (err error) {
 	r.ownRules = slices.Clip(r.Problem.Rules)
 	r.addTimes()
 	r.addRules()
+	r.addElectives()
 	r.askAboutRoomTypes()
 	if len(t.filesUnder(othersFile)) > 0 {
 		if err := r.makeRoomForOthers(ctx, t.store.Path(othersFile)); err != nil {
@@ -121,6 +122,11 @@ func (t *term) complete(ctx context.Context, r *reading) (err error) {
 	n.Meetings = len(r.ix.Meetings)
 	n.Periods = len(r.ix.Periods)
 	n.Rooms = len(r.Problem.Rooms)
+	for i := range r.ix.Rules {
+		if !r.ix.Rules[i].Hard {
+			n.Wishes++
+		}
+	}
 	n.Lecturers, n.Groups = len(r.namesOf(problem.ForLecturer)), len(r.namesOf(problem.ForGroup))
 	n.Students, n.Rules = len(r.namesOf(problem.ForStudent)), len(r.ownRules)+len(r.additions.Rules)
 	return nil

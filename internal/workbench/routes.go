@@ -71,6 +71,7 @@ func (s *Server) newRoutes() http.Handler {
 	get("price", look(s, (*term).price))
 	get("class", look(s, (*term).class))
 	post("appoint", change(s, (*term).appoint))
+	post("elect", change(s, (*term).elect))
 	post("seat", change(s, (*term).seat))
 	post("move", change(s, (*term).move))
 	post("unplace", change(s, (*term).unplace))

@@ -153,6 +153,7 @@ type counts struct {
 	Students  int `json:"students"`
 	Periods   int `json:"periods"`
 	Rules     int `json:"rules"`
+	Wishes    int `json:"wishes"` // soft rules, preferred times among them
 }
 
 type standing struct {

@@ -100,4 +100,11 @@ func TestRemovingACoursesFirstSectionLeavesTheOthersWithIt(t *testing.T) {
 	c.solve(afresh)
 	assert.Contains(t, c.timetable(), "IF102,B,")
 	assert.NotContains(t, c.timetable(), "IF102,A,")
+
+	c.change("undo", nil)
+	c.change("undo", nil)
+	c.change("row", rowRequest{c.sheet("courses.csv"), 4})
+	c.change("cells", cellsRequest{c.sheet("courses.csv"), []cellEdit{{4, 1, "IF103"}, {4, 2, "1"}, {4, 3, "A"}}})
+	c.solve(afresh)
+	assert.Contains(t, c.timetable(), "IF102,B,", "and so does adding a row between them")
 }

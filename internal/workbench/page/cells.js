@@ -13,9 +13,9 @@ addEventListener("hashchange", () => Object.assign(typing, { on: false, from: -1
 
 /**
  * @param {{sheet: number, header: number, rows: SheetRow[], columns: number[], status: HTMLElement,
- *   jump?: {row: number, column: number}}} view
+ *   jump?: {row: number, column: number}, find?: string}} view
  */
-export function cellGrid({ sheet, header, rows, columns, status, jump }) {
+export function cellGrid({ sheet, header, rows, columns, status, jump, find }) {
   /** @param {{row: number, column: number, text: string}[]} cells */
   const save = (cells) => change("cells", { sheet, cells });
 
@@ -34,7 +34,8 @@ export function cellGrid({ sheet, header, rows, columns, status, jump }) {
       "td",
       {
         tabindex: -1,
-        class: toneOf(marks),
+        class:
+          toneOf(marks) ?? (find && !row.header && row.cells[c]?.toLowerCase().includes(find) ? "found" : undefined),
         title: marks.map((mark) => capital(mark.text)).join("\n") || undefined,
         "aria-invalid": toneOf(marks) === "hard" && "true",
         "data-key": `cell ${row.number} ${column}`,
@@ -143,13 +144,16 @@ export function cellGrid({ sheet, header, rows, columns, status, jump }) {
     input.addEventListener("blur", () => end(true));
     input.addEventListener("keydown", (event) => {
       if (event.key === "Escape") end(false, td);
-      else if (event.key === "Enter" && !event.altKey) end(true, below(r, c));
+      else if (event.key === "Enter" && (event.altKey || event.shiftKey || event.ctrlKey))
+        input.setRangeText("\n", input.selectionStart, input.selectionEnd, "end");
+      else if (event.key === "Enter") end(true, below(r, c));
       else if (event.key === "Tab") end(true, beside(event, r, c) ?? td);
       else return;
       event.preventDefault();
     });
     app.held = true;
     typing.on = true;
+    fill(status, say("Enter keeps it, and Esc does not. Alt+Enter starts a new line in the cell."));
     td.append(input);
     input.focus();
     input.setSelectionRange(input.value.length, input.value.length);

@@ -1,4 +1,4 @@
-// What the search chose for a class besides its place: its lecturer, and its students' sections.
+// What can be chosen for a class besides its place: its lecturer, its students' sections, and whether it is an elective.
 
 import { ask, change, href } from "./app.js";
 import { button, dialog, field, fill, h, select } from "./dom.js";
@@ -11,12 +11,16 @@ export function choices(card, subject) {
   const show = (view) =>
     fill(
       box,
+      (view.overlaps || view.elective) &&
+        button(view.overlaps ? say("These are electives: let them overlap") : say("It is no elective after all"), () =>
+          change("elect", { meeting: card.id }),
+        ),
       view.lecturers.length > 0 && lecturerMenu(card, view),
       view.sections.length > 0 && students(card, view, subject),
     );
   // The page's own watch reports a lost server.
-  if (card.chooses) ask("class", { meeting: card.id }).then(show, () => {});
-  return card.chooses && box;
+  ask("class", { meeting: card.id }).then(show, () => {});
+  return box;
 }
 
 /** @param {Card} card @param {ClassView} view */

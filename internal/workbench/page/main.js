@@ -66,6 +66,7 @@ app.draw = async () => {
   main.className = step || "open";
   document.title = app.state ? `${app.state.settings.name} – jadual` : "jadual";
   main.querySelector(".names [aria-current]")?.scrollIntoView({ block: "nearest" });
+  main.querySelector(".sheet .found")?.scrollIntoView({ block: "nearest", inline: "nearest" });
   const wanted = main.querySelector("[data-wanted]");
   const heading = main.querySelector("h1");
   if (wanted instanceof HTMLElement) {

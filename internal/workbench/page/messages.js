@@ -2,7 +2,7 @@
 
 import { change, href } from "./app.js";
 import { button, field, h, icon, toast } from "./dom.js";
-import { sheetTitle } from "./sheet.js";
+import { letters, sheetTitle } from "./sheet.js";
 import { capital, count, named, say } from "./words.js";
 
 /** @param {Message} message */
@@ -72,6 +72,9 @@ export function messagePanel(state, data, manage) {
   );
 }
 
+/** A quoted cell spells its line breaks. @param {string} text */
+const readable = (text) => capital(text.replaceAll("\\n", " ↵ "));
+
 /** @param {Message} message */
 const rowsOf = ({ row, rows }) => (rows ? count("%s row(s)", rows.length) : row && say("row %s", String(row)));
 
@@ -104,11 +107,11 @@ function note(message, data, manage) {
       : sheet < 0
         ? place && h("b", {}, place)
         : h("a", { href: href("data", { sheet, row, column: message.column }) }, place),
-    h("p", {}, capital(message.text)),
+    h("p", {}, readable(message.text)),
     message.fixes?.map((fix) => (fix.default ? defaultForm(fix) : button(fixWords(fix), () => follow(fix)))),
     message.english.includes("add rooms.csv") && button(say("Add or replace…"), manage),
     message.level === "warning" &&
-      !message.fixes?.some((fix) => fix.means === "ignore") &&
+      !message.fixes?.some(isLeavingOut) &&
       button([icon("check"), acceptWords(message)], () => change("accept", { text: message.english }), {
         class: "quiet accept",
       }),
@@ -122,6 +125,9 @@ async function follow(fix) {
 }
 
 /** @param {Fix} fix */
+const isLeavingOut = (fix) => fix.means === "ignore" || (!!fix.sheet && fix.table === "unused");
+
+/** @param {Fix} fix */
 const respelling = (fix) => Object.entries(fix.names ?? {}).find(([spelling, name]) => spelling !== name)?.[1];
 
 /** @param {Message} message */
@@ -133,8 +139,9 @@ function fixWords(fix) {
   if (fix.names) return name ? say("The same: keep “%s”", name) : say("They are different");
   if (fix.week) return say("Use the week %s", fix.week.join("; "));
   if (fix.only) return say("Keep only the rows where “%s” is %s", fix.header ?? "", fix.only);
-  if (fix.means === "ignore") return say("Leave “%s” out", fix.header ?? "");
-  return say("Read “%s” as %s", fix.sheet ?? fix.header ?? "", named((fix.sheet ? fix.table : fix.means) ?? ""));
+  const what = fix.sheet ?? fix.header?.replace(/^#(\d+)$/, (_, number) => letters(Number(number))) ?? "";
+  if (isLeavingOut(fix)) return say("Leave “%s” out", what);
+  return say("Read “%s” as %s", what, named((fix.sheet ? fix.table : fix.means) ?? ""));
 }
 
 /** A value for blank cells is only a proposal, so it can be changed. @param {Fix} fix */
@@ -164,7 +171,17 @@ export const doubts = ({ doubts }) =>
     h(
       "ul",
       {},
-      doubts.map((doubt) => h("li", {}, capital([rowsOf(doubt), doubt.text].filter(Boolean).join(": ")))),
+      doubts.map((doubt) =>
+        h(
+          "li",
+          {},
+          readable(
+            [[doubt.sheet ?? doubt.file, rowsOf(doubt)].filter(Boolean).join(", "), doubt.text]
+              .filter(Boolean)
+              .join(": "),
+          ),
+        ),
+      ),
     ),
     h("a", { href: href("data") }, say("Go to Data")),
   );

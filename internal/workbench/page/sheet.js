@@ -10,14 +10,14 @@ export const sheetTitle = ({ name, file }) =>
   /^((Sheet|Lembar|Helaian) ?1)?$/.test(name) ? file.replace(/\.\w+$/, "") : name;
 
 /** @param {number} column from 1 @returns {string} */
-const letters = (column) =>
+export const letters = (column) =>
   (column > 26 ? letters(Math.floor((column - 1) / 26)) : "") + String.fromCharCode(65 + ((column - 1) % 26));
 
 /** @param {DataOverview} data @param {number} sheet @param {Record<string, string>} params */
 export async function sheetView(data, sheet, params) {
   /** @type {SheetPage} */
   const page = await ask("sheet", { ...params, sheet });
-  const jump = params.row ? { row: Number(params.row), column: Number(params.column ?? 1) } : undefined;
+  const jump = params.row ? { row: Number(params.row), column: Number(params.column || 1) } : undefined;
   refine({ sheet, page: page.page || undefined, row: undefined, column: undefined }, false);
   /** @param {Params} said */
   const correct = (said) => change("mapping", { sheet, ...said });
@@ -51,7 +51,15 @@ export async function sheetView(data, sheet, params) {
             columns.map((column) => meaningOf(page, column, correct, status)),
           ),
         ),
-        cellGrid({ sheet, header: page.guess.header_row ?? 0, rows, columns, status, jump }),
+        cellGrid({
+          sheet,
+          header: page.guess.header_row ?? 0,
+          rows,
+          columns,
+          status,
+          jump,
+          find: params.find?.trim().toLowerCase(),
+        }),
       ),
     ),
     h("footer", {}, status, page.pages > 1 && pager(page)),
@@ -128,7 +136,20 @@ function meaningOf(page, number, correct, status) {
   const help = page.meanings.find(({ name }) => name === means)?.help;
   const label = say("Meaning of column %s", letters(number));
   if (number > page.width || !page.meanings.length) return h("th", { scope: "col", class: "spare" }, letters(number));
-  if (column?.heads && !column.means) return h("th", { scope: "col", class: "spare" }, named(column.heads));
+  const heading = column?.heads || (page.guess.shape === "grid" && column?.means === "ignore");
+  if (heading && !page.meanings.some(({ name }) => name === column.means && name !== "ignore")) {
+    const options = [
+      ["", column.heads ? named(column.heads) : say("Use")],
+      ["ignore", say("Not used")],
+    ];
+    const choose = (/** @type {string} */ means) => correct({ column: number, means });
+    const look = column.means ? "unused" : "used";
+    return h(
+      "th",
+      { scope: "col" },
+      select(label, options, column.means ?? "", choose, { class: look, "data-key": `means ${number}` }),
+    );
+  }
   return h(
     "th",
     { scope: "col" },

@@ -22,13 +22,46 @@ export async function solveStep(state) {
     shown = running(progress);
   } else {
     const now = state.score ? finished(state, state.score, progress) : unstarted(counts, state.adoptable);
-    shown = [now, reasonsPanel(state), doubts(state), otherWays(state)];
+    shown = [
+      now,
+      reasonsPanel(state),
+      counts.wishes === 0 && usualWishes(state, counts),
+      doubts(state),
+      otherWays(state),
+    ];
   }
   return h(
     "div",
     "column",
     [progress.error, state.unusable].map((fault) => fault && h("p", "message hard", fault)),
     shown,
+  );
+}
+
+/** @param {State} state @param {Counts} counts */
+function usualWishes({ score }, { groups }) {
+  const add = async () => {
+    if (groups) await change("rule", { kind: "max gaps", for: [{ Kind: "group", Name: "*" }], weight: 3 });
+    if ((await change("rule", { kind: "early", weight: 1 })) && score && !app.state?.published) search("improve");
+  };
+  return h(
+    "section",
+    "card",
+    h(
+      "header",
+      {},
+      h(
+        "div",
+        {},
+        h("h2", {}, say("No wishes yet")),
+        h(
+          "p",
+          "muted",
+          say("Days may be scattered and end late. Most faculties wish for early classes and few idle hours."),
+        ),
+      ),
+      button(say("Add these wishes"), add),
+    ),
   );
 }
 

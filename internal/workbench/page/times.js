@@ -3,6 +3,7 @@
 import { ask, change, href, refine } from "./app.js";
 import { button, h, searchBox } from "./dom.js";
 import { painter } from "./painter.js";
+import { picker } from "./picker.js";
 import { named, say } from "./words.js";
 
 /** @type {Mark} */
@@ -95,7 +96,7 @@ function canvas(week, own) {
     refine({});
   };
   return [
-    h("header", {}, h("div", {}, h("p", "eyebrow", say("Availability")), h("h1", {}, own.name))),
+    h("header", {}, h("div", {}, h("p", "eyebrow", say("Availability")), h("h1", {}, own.name)), sameAs(own)),
     h(
       "div",
       "row",
@@ -126,4 +127,16 @@ function canvas(week, own) {
       ),
     ),
   ];
+}
+
+/** Joins two spellings that reading did not take for look-alikes. @param {Marks} own */
+function sameAs({ kind, name }) {
+  /** @type {Target[]} */
+  const other = [];
+  const changed = async () => {
+    const meant = other[0]?.Name;
+    if (meant && meant !== name && (await change("fix", { names: { [name]: meant } }))) refine({ name: meant });
+  };
+  const label = say("The same as…");
+  return kind !== "room" && picker(other, { kinds: [kind], label, blank: label, one: true, changed });
 }

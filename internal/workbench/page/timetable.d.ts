@@ -31,7 +31,6 @@ interface Card {
   lines: string[];
   colour: number;
   placed: boolean;
-  chooses: boolean;
   flags: Breach[];
   shown: Subject[];
 }
@@ -107,6 +106,8 @@ interface Section {
 }
 
 interface ClassView {
+  overlaps: boolean;
+  elective: boolean;
   section: string;
   sections: Section[];
   lecturer: string;

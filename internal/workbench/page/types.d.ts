@@ -22,7 +22,7 @@ interface Score {
 }
 
 type Counts = Record<
-  "classes" | "meetings" | "rooms" | "lecturers" | "groups" | "students" | "periods" | "rules",
+  "classes" | "meetings" | "rooms" | "lecturers" | "groups" | "students" | "periods" | "rules" | "wishes",
   number
 >;
 
@@ -110,6 +110,7 @@ interface SheetRow {
 interface SheetPage {
   guess: {
     table: string;
+    shape?: string;
     header_row?: number;
     groups?: string;
     repeats?: string;

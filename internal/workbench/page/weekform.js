@@ -40,7 +40,7 @@ const format = ({ first, last, start, end, minutes }) =>
 export async function weekView(state, data, advice) {
   const given = (data.hours ?? (data.week.length ? data.week : (advice ?? []))).flatMap(parse);
   const fromSheets = state.counts && !data.week.length;
-  const form = weekForm(given.length ? given : parse("Mon-Fri 08:00-17:00/60"), !state.counts);
+  const form = weekForm(given.length ? given : parse("Mon-Fri 08:00-17:00/60"), !state.counts, state.adoptable);
   const sheet = data.sheets.findIndex((sheet) => sheet.table === "week");
   return [
     h(
@@ -68,8 +68,8 @@ export async function weekView(state, data, advice) {
   ];
 }
 
-/** @param {Hours[]} rows @param {boolean} first whether there is no week yet */
-function weekForm(rows, first) {
+/** @param {Hours[]} rows @param {boolean} first whether there is no week yet @param {boolean} timed */
+function weekForm(rows, first, timed) {
   const list = h("div", "stack");
   const draw = () => list.replaceChildren(...rows.map(line));
 
@@ -133,7 +133,17 @@ function weekForm(rows, first) {
   const submit = async (event) => {
     event.preventDefault();
     const week = rows.map((hours) => format({ ...hours, start: tidy(hours.start), end: tidy(hours.end) }));
-    if (!(await change("fix", { week })) || app.state?.counts) return;
+    if (!(await change("fix", { week }))) return;
+    const lost = app.state?.score?.lost;
+    if (lost)
+      toast(
+        [
+          count("The data has changed, and %s class(es) in the timetable no longer fit.", lost),
+          button(say("Undo"), () => change("undo")),
+        ],
+        true,
+      );
+    if (app.state?.counts) return;
     /** @type {DataOverview} */
     const { messages } = await ask("data");
     if (messages.some((message) => message.level === "error" && (!message.row || message.file === "the week"))) return; // it may be about the week
@@ -150,11 +160,14 @@ function weekForm(rows, first) {
       say("A class's length is counted in periods. For a lunch break, give the morning and the afternoon a row each."),
     ),
     list,
-    h(
-      "p",
-      "muted",
-      say("One credit is one period. For other lengths, add a column “meetings” to your courses, with 3 or 2+2 in it."),
-    ),
+    !timed &&
+      h(
+        "p",
+        "muted",
+        say(
+          "One credit is one period. For other lengths, add a column “meetings” to your courses, with 3 or 2+2 in it.",
+        ),
+      ),
     h(
       "div",
       "row",
