@@ -71,3 +71,13 @@ func repeated(term string) (count, length int, ok bool) {
 	length, lengthErr := Number(each)
 	return count, length, countErr == nil && lengthErr == nil && count > 0 && length > 0
 }
+
+var hoursByKind = pattern.Lazy(`^(\d\d?) ?[-+/:] ?(\d\d?) ?[-+/:] ?(\d)(?: ?[-+/:] ?\d\d?(?:[.,]5)?)?$`)
+
+// HoursByKind cuts 3-1-2 into lecture, tutorial and lab hours, or gives nil. A fourth number is the credits.
+func HoursByKind(text string) []string {
+	if match := hoursByKind().FindStringSubmatch(plain(text)); match != nil {
+		return match[1:]
+	}
+	return nil
+}

@@ -15,6 +15,9 @@ import (
 // lab is the part, and the room type, of a practicum.
 const lab = "lab"
 
+// longestMeeting is in periods. More is a slip, or the hours of a whole term.
+const longestMeeting = 12
+
 var (
 	splitCredits = pattern.Lazy(`^(\d) ?\((\d) ?[-–+/] ?(\d)\)$`) // three credits, of which one is practicum: 3 (2-1)
 	addedCredits = pattern.Lazy(`^\d ?\+ ?\d$`)
@@ -30,13 +33,14 @@ func (a *applier) measure() {
 			Try(mapping.Fix{Means: col.Meetings, Default: "2"})
 		t.Rows, t.Broken = nil, true
 	}
-	stated := statedLengths(t.Rows)
+	stated, perTerm := statedLengths(t.Rows), countedPerTerm(t.Rows)
 	rows := make([]*table.Row, 0, len(t.Rows))
 	for _, row := range t.Rows {
 		if other := stated[row.Text(col.Course)]; other != nil && !row.Filled(col.Lengths()...) {
 			inherit(row, other, col.Lengths()...)
 			a.log.Note(row.Place(), "the blank length is taken from another row of the course")
 		}
+		a.dropUnusableHours(row, perTerm[row.Head] > 0)
 		switch means := row.First(col.Lengths()...); {
 		case means == col.Meetings && (row.Clean || row.Filled(means)):
 			rows = append(rows, row)
@@ -49,6 +53,8 @@ func (a *applier) measure() {
 				Try(mapping.Fix{Means: col.Credits, Default: "2"}, mapping.Fix{Means: col.Credits, Default: "0"})
 			row.Derive(col.Meetings, "1", means)
 			rows = append(rows, row)
+		case slices.Contains(col.Hours(), means):
+			rows = append(rows, a.byHours(row)...)
 		case means == col.Duration || means == col.Minutes || means == col.MeetingCount:
 			rows = append(rows, a.byDuration(row, means)...)
 		default:
@@ -181,9 +187,8 @@ func (a *applier) periodsFor(row *table.Row, credits int) int {
 
 // fitting divides a length that is longer than any unbroken stretch of the week.
 func (a *applier) fitting(row *table.Row, length int) string {
-	const longest = 12 // more is a slip
 	run := a.week.run
-	if run < 2 || length <= run || length > longest {
+	if run < 2 || length <= run || length > longestMeeting {
 		return strconv.Itoa(length)
 	}
 	a.log.Warn(row.Place(), "it is longer than any unbroken stretch of the week, "+

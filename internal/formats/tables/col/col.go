@@ -62,6 +62,9 @@ const (
 	Total         mapping.Meaning = "total credits"
 	Theory        mapping.Meaning = "theory credits"
 	Practicum     mapping.Meaning = "practicum credits"
+	LectureHours  mapping.Meaning = "lecture hours"
+	TutorialHours mapping.Meaning = "tutorial hours"
+	LabHours      mapping.Meaning = "lab hours"
 	Duration      mapping.Meaning = "duration"
 	MeetingCount  mapping.Meaning = "meeting count"
 	SectionCount  mapping.Meaning = "section count"
@@ -80,8 +83,12 @@ const (
 
 // Lengths is the columns that may give a class its meetings, the strongest first.
 func Lengths() []mapping.Meaning {
-	return []mapping.Meaning{Meetings, Credits, Total, Theory, Practicum, Duration, Minutes, MeetingCount}
+	return []mapping.Meaning{Meetings, LectureHours, TutorialHours, LabHours, Credits, Total, Theory, Practicum,
+		Duration, Minutes, MeetingCount}
 }
+
+// Hours is the columns of contact hours by kind, in the order in which sheets have them.
+func Hours() []mapping.Meaning { return []mapping.Meaning{LectureHours, TutorialHours, LabHours} }
 
 // Limits is the columns that hold someone's or a room's times.
 func Limits() []mapping.Meaning { return []mapping.Meaning{Available, Unavailable, Preferred} }

@@ -68,6 +68,9 @@ func (g *guesser) bindWithValues(d *draft, t *schema.Table) *binding {
 			b.columns[i].Means = ""
 		}
 	}
+	if t.Name == mapping.Courses {
+		d.findHours(b)
+	}
 	if t.Name == mapping.Courses || t.Name == mapping.Timetable {
 		g.findCourse(d, b)
 	}

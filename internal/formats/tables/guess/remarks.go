@@ -26,7 +26,7 @@ func (g *guesser) settleRemarks(d *draft) {
 		}
 		if values := slices.DeleteFunc(d.values(i), isCancelled); all(values, listedIn(g.types)) {
 			d.columns[i].Means = col.RoomType
-		} else if !d.has(col.Activity, col.Practicum) && tellsLabs(values) {
+		} else if !d.has(col.Activity, col.Practicum, col.LabHours) && tellsLabs(values) {
 			d.columns[i].Means = col.Activity
 		}
 	}

@@ -153,7 +153,7 @@ func (d *draft) couldBe(column int, means mapping.Meaning) bool {
 	values := d.sample(column)
 	switch means {
 	case col.Meetings, col.Credits, col.Total, col.Theory, col.Practicum, col.Duration, col.MeetingCount,
-		col.SectionCount:
+		col.SectionCount, col.LectureHours, col.TutorialHours, col.LabHours:
 		counter := cell.Is(d.headers[column].Text, "id") || len(values) > 3 && len(d.values(column)) == len(values)
 		return !counter && all(values, func(text string) bool {
 			lengths, err := cell.Meetings(text, longestMeeting)

@@ -194,7 +194,8 @@ func (d *draft) settleLengths() {
 	if d.has(col.Credits) && d.has(col.Total) && !d.has(col.Practicum) {
 		d.move(col.Total, "") // a lecturer's or a semester's
 	}
-	if d.has(col.Meetings, col.Credits, col.Total, col.Theory, col.Practicum) && d.Table == mapping.Courses {
+	if d.has(col.Meetings, col.LectureHours, col.Credits, col.Total, col.Theory, col.Practicum) &&
+		d.Table == mapping.Courses {
 		d.move(col.Duration, "")
 		d.move(col.Minutes, "")
 		d.move(col.MeetingCount, "")

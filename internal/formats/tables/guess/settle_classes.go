@@ -87,7 +87,7 @@ func (g *guesser) askOfSections(d *draft) {
 // settleCredits decides whether a plain SKS column includes the practicum's credits.
 func (g *guesser) settleCredits(d *draft) {
 	i := d.at(col.Credits)
-	if i < 0 || !d.has(col.Practicum) || d.has(col.Theory) {
+	if i < 0 || !d.has(col.Practicum) || d.has(col.Theory) || d.has(col.LectureHours) && d.has(col.LabHours) {
 		return
 	}
 	more, fewer := false, false

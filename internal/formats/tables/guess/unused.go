@@ -67,10 +67,12 @@ func (g *guesser) warnOfColumn(d *draft, i int) {
 	case d.Table == mapping.Courses && !d.has(col.RoomType) && (d.mostly(i, listedIn(g.types)) ||
 		isRemark && slices.ContainsFunc(d.values(i), listedIn(g.types))):
 		warn("room types", col.RoomType)
-	case d.Table == mapping.Courses && !d.has(col.RoomType, col.Activity, col.Practicum) && namesLabs:
+	case d.Table == mapping.Courses && !d.has(col.RoomType, col.Activity, col.Practicum, col.LabHours) && namesLabs:
 		warn("lectures and labs", col.Activity)
 	case d.Table == mapping.Rooms && !d.has(col.Type) && namesLabs:
 		warn("room types", col.Type)
+	case d.Table == mapping.Courses && d.holdsOtherHours(i):
+		warn("contact hours", slices.DeleteFunc(col.Hours(), func(m mapping.Meaning) bool { return d.has(m) })...)
 	case claim == "":
 		if means := g.resembles(d, i); means != "" {
 			warn(fmt.Sprintf("%q", means), means)

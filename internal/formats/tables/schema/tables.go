@@ -131,6 +131,9 @@ func courses() *Table {
 				"One more room for each entry, by type or by name: lab; "+
 					"Studio 1 or Studio 2. Its seats do not count."),
 			clean(col.Limit, "limit", "The most students that may be enrolled in the section."),
+			typed(col.LectureHours, "hours together", "Lecture hours a week. Each is a period. They win over credits."),
+			typed(col.TutorialHours, "", "Tutorial hours a week. Each is a period of the part tutorial."),
+			typed(col.LabHours, "", "Lab hours a week. Each is a period of the part lab, in a lab."),
 			typed(col.MeetingCount, "meeting count", "How many times a week it meets."),
 			typed(col.SectionCount, "section count", "How many parallel classes the row stands for."),
 		}, loadColumns()),

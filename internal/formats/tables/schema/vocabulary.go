@@ -131,6 +131,11 @@ func (v Vocabulary) Lookup(h Header) (Claim, bool) {
 	if claim, ok := v[h.key]; ok {
 		return claim, true
 	}
+	if v[lectureHours].Meanings != nil {
+		if kinds, said := h.Hours(); said && kinds != nil {
+			return Claim{kinds, Loose}, true
+		}
+	}
 	if claim, ok := v[h.bare]; ok {
 		claim.Rank = max(claim.Rank, Maybe)
 		return claim, true
