@@ -8,11 +8,22 @@ import (
 	"github.com/jadual-go/jadual/internal/formats/pattern"
 )
 
+const (
+	titles = `prof|profa|dr|drs|dra|drg|drh|ir|ts|hj?|hjh|en|pn|cik|encik|puan|madya|assoc|asst|p\.?m\.? ?dr|` +
+		`mr|mrs|ms|mdm|ust|ustaz|ustazah|dato['’]?|datuk|datin|pak|bu|ibu|bapak|apt|ns|` +
+		`eng|ing|lic|doç|öğr|gör|üyesi|arş`
+	// ranks are titles too, but do not show that a text is a name.
+	ranks = `pm|profess?or|associate|assistant|emerit(?:us|a)|(?:dato['’]?|datuk|datin) se?ri|tan sri|tuan|tn|haji|` +
+		`hajj?ah|sr|ar`
+	titleEnd = `(?:\.-? ?| )`
+)
+
 var (
-	honorific = pattern.Lazy(`(?i)^(?:(?:prof|profa|dr|drs|dra|drg|drh|ir|ts|hj?|en|pn|cik|encik|puan|` +
-		`madya|assoc|asst|` +
-		`mr|mrs|ms|mdm|ust|ustaz|ustazah|dato'?|datin|pak|bu|ibu|bapak|apt|ns|eng|ing|lic|doç|öğr|gör|üyesi|arş)` +
-		`(?:\.-? ?| ))+`)
+	honorific = pattern.Lazy(`(?i)^(?:(?:` + titles + `)` + titleEnd + `)+`)
+	anyTitle  = pattern.Lazy(`(?i)^(?:(?:` + ranks + `|` + titles + `)` + titleEnd + `)+`)
+	// fatherLink takes the father's title with it. A capital B. may be an initial.
+	fatherLink = pattern.Lazy(`(?i) (?:(?:bin|binti|binte|bte?|bti|a/[lp]|[sd]/o|(?-i:b))(?:\. ?| ))` +
+		`(?:(?:hj|haji)` + titleEnd + `)?(\pL)`)
 	patronym     = pattern.Lazy(`(?i)\pL (?:bin|binti|bt\.?|bte\.?|a/l|a/p) \pL`)
 	dottedDegree = pattern.Lazy(`[ ,](?:[SM]\. ?(?:Kom|Si|Pd|Sc|Eng|Cs|Ag|Hum|Kes|Sos|Psi|[TEHMP])|Ph\.? ?D)\b`)
 	longDegree   = pattern.Lazy(`(?i)^(?:asean|biomed|pharm|psikolog|infotech|compsc|kom|ak|akt|lc|apt|jr|sr|ners)$`)
@@ -71,9 +82,9 @@ func IsDegree(text string) bool {
 	return strings.Contains(text, ".") || capitals > 1 || longDegree().MatchString(parts[0]) || len(text) <= 2
 }
 
-// BareName is a person's name without titles, degrees and role.
+// BareName is a person's name without titles, degrees, role and words such as bin.
 func BareName(name string) string {
-	bare := honorific().ReplaceAllString(role().ReplaceAllString(name, ""), "")
+	bare := anyTitle().ReplaceAllString(role().ReplaceAllString(name, ""), "")
 	if first, rest, cut := strings.Cut(bare, ","); cut {
 		if second, _, _ := strings.Cut(rest, ","); IsDegree(second) {
 			bare = first
@@ -82,7 +93,7 @@ func BareName(name string) string {
 	if at := dottedDegree().FindStringIndex(bare); at != nil {
 		bare = bare[:at[0]]
 	}
-	return strings.TrimSpace(bare)
+	return strings.TrimSpace(fatherLink().ReplaceAllString(bare, " $1"))
 }
 
 // People cuts a cell at each of the separators, of which & also stands for "and".

@@ -54,6 +54,9 @@ func personKeys(name string) []string {
 	const longestName, shortestWord = 80, 5
 	core := cell.BareName(name)
 	keys, words := append(nameKeys(name), nameKeys(core)...), cell.Words(core)
+	if before, after, cut := strings.Cut(core, " B. "); cut { // bin, or an initial
+		keys = append(keys, nameKeys(before+after)...)
+	}
 	if len(core) > longestName || strings.ContainsFunc(core, unicode.IsDigit) {
 		return keys
 	}
