@@ -1,6 +1,7 @@
 package tables
 
 import (
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -60,6 +61,32 @@ func TestLecturesBesideAnyKindOfPracticumAreOfferedARoomType(t *testing.T) {
 			assert.Contains(t, warnings, `the labs too; try the default "Kelas" for room type`, typed)
 		} else {
 			assert.NotContains(t, warnings, "the labs too", typed)
+		}
+	}
+}
+
+func TestTheOfferedRoomTypeIsAnyRoomButTheLabs(t *testing.T) {
+	for rooms, want := range map[string]string{
+		"R1,\nR2,\nL,lab": "classroom",
+		"R1,Dewan\nR2,Bilik Kuliah\nL,Makmal Fizik": "classroom",
+		"R1,Kelas\nR2,\nL,lab\nMakmal 2,":           "classroom",
+		"R1,Classroom\nR2,Hall\nL,lab":              "classroom 2",
+		"R1,AC; Kelas\nR2,Kelas\nL,AC; lab":         "Kelas",
+	} {
+		input := files{"courses.csv": "Kod,Kuliah,Tutorial,Amali\nX,2,0,2", "rooms.csv": "room,type\n" + rooms}
+		in, err := input.read(t, nil)
+		require.NoError(t, err)
+		require.Contains(t, said(nil, in.Warnings), `the labs too; try the default "`+want+`" for room type`, rooms)
+
+		for _, courses := range []string{input["courses.csv"], "course,meetings\nX,2"} {
+			input["courses.csv"] = courses
+			given := mapping.Mapping{Defaults: map[mapping.Meaning]string{"room type": want}}
+			in, err = ReadFS(t.Context(), input.folder(), ".", Options{Mapping: given})
+			require.NoError(t, err)
+			assert.Equal(t, []string{want}, in.Problem.Classes[0].RoomTypes)
+			for _, room := range in.Problem.Rooms {
+				assert.Equal(t, room.Name[0] == 'R', slices.Contains(room.Types, want), "%s of %s", room.Name, rooms)
+			}
 		}
 	}
 }

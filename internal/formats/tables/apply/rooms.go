@@ -142,6 +142,7 @@ func (a *applier) house() {
 		}
 	}
 	a.sendToLabs(t, courses)
+	a.typeOtherRooms(t, courses)
 	a.askOfBlankTypes(t, courses)
 }
 
@@ -201,38 +202,6 @@ func (a *applier) sendToLabs(rooms, courses *table.Table) {
 			row.Set(col.RoomType, lab)
 		} else if !rooms.Broken {
 			a.log.Warn(row.Place(), `no room has the type "lab", so this practicum may take any room`)
-		}
-	}
-}
-
-// askOfBlankTypes is for a sheet that marks only its practicums, whose lectures may take the labs too.
-func (a *applier) askOfBlankTypes(rooms, courses *table.Table) {
-	const mostOffers = 3
-	asked := table.NewNames().AddLists(courses.Rows, col.RoomType)
-	isAskedLab := func(name string) bool { return isLab(name) && asked.Knows(name) }
-	labs := slices.DeleteFunc(slices.Clone(rooms.Rows),
-		func(room *table.Row) bool { return !slices.ContainsFunc(room.Entries(col.Type), isAskedLab) })
-	if !rooms.Found || len(labs) == 0 || len(labs) == len(rooms.Rows) || courses.Rows[0].Clean {
-		return
-	}
-	var fixes []mapping.Fix
-	ofLabs := table.NewNames().AddLists(labs, col.Type)
-	for _, room := range rooms.Rows {
-		for _, name := range room.Entries(col.Type) {
-			listed := slices.ContainsFunc(fixes, func(fix mapping.Fix) bool { return fix.Default == name })
-			if !asked.Knows(name) && !ofLabs.Knows(name) && !listed && len(fixes) < mostOffers {
-				fixes = append(fixes, mapping.Fix{Means: col.RoomType, Default: name})
-			}
-		}
-	}
-	for _, row := range courses.Rows {
-		switch {
-		case row.Filled(placeColumns()...) || isPracticum(row):
-		case len(fixes) > 0:
-			a.log.Warn(row.Place(), "it has no room type, so it may take any room, the labs too").Try(fixes...)
-		default:
-			a.log.Warn(row.Place(), "it has no room type, so it may take any room, the labs too; "+
-				"to keep it out of them, give it and the other rooms a type such as classroom")
 		}
 	}
 }
