@@ -87,3 +87,10 @@ func TestAMergedCourseCellIsOneMeeting(t *testing.T) {
 	require.NoError(t, err)
 	assert.Equal(t, "[X/A Mon 08:00-10:00 R1 X/B Tue 08:00-10:00 R1]", fmt.Sprint(in.Timetable))
 }
+
+func TestATimetableWithoutTimesIsToldSo(t *testing.T) {
+	for _, typed := range []string{"Kod Kursus,Hari,Masa\nX,Isnin,\nY,,", "Kod Kursus,Hari\nX,Isnin"} {
+		_, err := files{"courses.csv": typed}.read(t, nil)
+		assert.ErrorContains(t, err, "it looks like a timetable, but most rows have no times", typed)
+	}
+}

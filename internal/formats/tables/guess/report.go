@@ -144,6 +144,12 @@ func (g *guesser) missing(d *draft, means mapping.Meaning) {
 	if len(fixes) == 0 && len(g.drafts) > 1 {
 		fixes = []mapping.Fix{{Sheet: d.label(), Table: mapping.Unused}}
 	}
+	isTiming := func(h schema.Header) bool { return cell.Is(h.Text, "day", string(col.Day), "time", "start") }
+	if means == col.Meetings && slices.ContainsFunc(d.headers, isTiming) {
+		g.log.Fail(d.headerPlace(), "it looks like a timetable, but most rows have no times; give each its start "+
+			`and end, such as 08:00-10:00, or give the lengths in a column "meetings"`).Try(fixes...)
+		return
+	}
 	g.log.Fail(d.headerPlace(), "no column %q among %s; add it", means, table.SomeQuoted(typed)).Try(fixes...)
 }
 
