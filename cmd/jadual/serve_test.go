@@ -132,7 +132,7 @@ func TestTheWorkbenchGoesTheWholeWay(t *testing.T) {
 	checked := succeed(t, "check", filepath.Join(folder, "informatika", "tables"),
 		page.Download(".format|Excel", "Informatika - Timetable.xlsx"))
 	assert.Positive(t, checked.KFO)
-	assert.Equal(t, []string{fmt.Sprintf("No clashes found · %d penalty point", checked.KFO)}, page.Texts(".score"))
+	assert.Equal(t, []string{fmt.Sprintf("No clashes found · %d penalty points", checked.KFO)}, page.Texts(".score"))
 
 	after, err := os.ReadFile(workbook)
 	require.NoError(t, err)

@@ -95,7 +95,7 @@ func TestEditingACellKeepsTheRestOfAnyCSVFile(t *testing.T) {
 
 func TestLecturesAreNotPutInLabsUnasked(t *testing.T) {
 	c := opened(t, faculty(files{
-		"rooms.csv":   []byte("room,type\nR1,teori\nLab 1,lab\n"),
+		"rooms.csv":   []byte("room,type\nR1,teori\nR2,\nLab 1,lab\n"),
 		"courses.csv": []byte("course,lecturers,groups,meetings,room type\nAlgebra,Ani,Y1,2,\nCoding,Ani,Y1,2,lab\n"),
 	}))
 	require.Equal(t, 1, c.state.Warnings)

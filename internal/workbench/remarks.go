@@ -80,14 +80,17 @@ func (r *reading) askAboutRoomTypes() {
 	if slices.ContainsFunc(r.Messages, asks) {
 		return // the reader has asked
 	}
-	for _, kind := range plain[0].Types {
-		if !slices.ContainsFunc(plain, func(room problem.Room) bool { return !slices.Contains(room.Types, kind) }) {
-			r.Messages = append(r.Messages, mapping.Message{
-				Level: mapping.Warning, Fixes: []mapping.Fix{{Means: "room type", Default: kind}},
-				Text: fmt.Sprintf("with no room type, %s may be put in any room, even %s",
-					phrase.Count(blank, "class"), r.Problem.Rooms[special].Name),
-			})
-			return
-		}
+	kinds := slices.DeleteFunc(slices.Clone(plain[0].Types), func(kind string) bool {
+		return slices.ContainsFunc(plain, func(room problem.Room) bool { return !slices.Contains(room.Types, kind) })
+	})
+	if len(asked) == 1 && asked["lab"] {
+		kinds = append(kinds, "classroom") // the reader gives a new type to all rooms but the labs
+	}
+	if len(kinds) > 0 {
+		r.Messages = append(r.Messages, mapping.Message{
+			Level: mapping.Warning, Fixes: []mapping.Fix{{Means: "room type", Default: kinds[0]}},
+			Text: fmt.Sprintf("with no room type, %s may be put in any room, even %s",
+				phrase.Count(blank, "class"), r.Problem.Rooms[special].Name),
+		})
 	}
 }

@@ -10,16 +10,14 @@ import { search, stopButton } from "./solve.js";
 import { subjectList } from "./times.js";
 import { count, named, say } from "./words.js";
 
-/** @type {{key: string, aside: Promise<Aside>} | undefined} it is the same in every view */
+/** @type {{state: State, aside: Promise<Aside>} | undefined} it is the same in every view */
 let cached;
 
 /** @param {State} state @param {Record<string, string>} params */
 export async function adjustStep(state, params) {
-  if (state.searching) cached = undefined;
   if (!state.score || state.searching) return notYet(state);
   const find = params.find ?? "";
-  const key = `${state.id} ${state.revision} ${document.documentElement.lang}`;
-  if (cached?.key !== key) cached = { key, aside: ask("aside") };
+  if (cached?.state !== state) cached = { state, aside: ask("aside") };
   /** @param {string} kind @param {string | undefined} name @returns {Promise<Week | undefined>} */
   const weekOf = async (kind, name) =>
     name === undefined ? undefined : ask("week", { kind, name }).catch(() => undefined);
