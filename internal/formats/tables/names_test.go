@@ -1,6 +1,7 @@
 package tables
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -98,4 +99,25 @@ func TestAnAbbreviatedNameLooksLikeTheWholeOne(t *testing.T) {
 			assert.Empty(t, fixes, names)
 		}
 	}
+}
+
+func TestOneSlipInALecturersName(t *testing.T) {
+	for pair, alike := range map[string]bool{
+		"Awan Biru Pelangisari; Awan Biru Felangisari":   true,
+		"Awan Pelangi; Awan Melangi":                     false,
+		"Rina Pelangi Senjakala; Dina Pelangi Senjakala": false,
+		"A Flint; A Faint":                               false,
+		"A Flintstone; A Flintstome":                     true,
+		"A Featherstonehaugh; B Featherstonehaugh":       false,
+	} {
+		in, err := files{"courses.csv": "course,lecturers,meetings\nX," + pair + ",1"}.read(t, nil)
+		require.NoError(t, err)
+		assert.Equal(t, alike, strings.Contains(said(nil, in.Warnings), "spelled twice"), pair)
+	}
+}
+
+func TestModesOfTeachingAreNotLecturers(t *testing.T) {
+	in, err := files{"courses.csv": "Kode,SKS,Dosen,\nX,2,Ann,Daring\nY,2,Bob,Luring\nZ,2,Bob,Luring"}.read(t, nil)
+	require.NoError(t, err)
+	assert.NotContains(t, said(nil, in.Warnings), "looks like lecturers")
 }

@@ -83,6 +83,8 @@ func (g *guesser) warnOfColumn(d *draft, i int) {
 func (g *guesser) looksLikeLecturers(d *draft, i int) bool {
 	header := d.headers[i].Text
 	switch {
+	case d.mostly(i, func(text string) bool { return cell.Is(text, "online", "in person") }):
+		return false
 	case d.mostly(i, cell.IsPerson):
 		return true
 	case header == "" && i > 0 && d.columns[i-1].Means == col.Lecturers && !d.mostly(i, isNumber):

@@ -48,10 +48,11 @@ func nameKeys(name string) []string {
 	return nil
 }
 
-// personKeys also ignores titles, degrees and roles, and one slip inside a long word.
-// Dropping each such letter in turn finds the slips without comparing every pair.
+// personKeys also ignores titles, degrees and roles, and one slip: inside a long word, or
+// anywhere in a long name. Dropping each such letter in turn finds the slips without
+// comparing every pair.
 func personKeys(name string) []string {
-	const longestName, shortestWord = 80, 5
+	const longestName = 80
 	core := cell.BareName(name)
 	keys, words := append(nameKeys(name), nameKeys(core)...), cell.Words(core)
 	if before, after, cut := strings.Cut(core, " B. "); cut { // bin, or an initial
@@ -62,12 +63,24 @@ func personKeys(name string) []string {
 	}
 	whole, start := strings.Join(words, ""), 0
 	for _, word := range words {
-		for i := 1; i < len(word) && len(word) >= shortestWord; i++ {
+		for i := firstSlip(len(word), len(whole)-len(word)); i < len(word); i++ {
 			keys = append(keys, whole[:start+i]+whole[start+i+1:])
 		}
 		start += len(word)
 	}
 	return keys
+}
+
+// firstSlip is the first letter of a word at which a difference is likelier a slip than
+// another person, given how many letters the word and the rest of its name have.
+func firstSlip(word, rest int) int {
+	switch {
+	case word < 5, word < 7 && (rest == 1 || rest == 2): // Rina is not Dina, nor A Flint A Faint
+		return word
+	case rest >= 8 && word+rest >= 16:
+		return 0
+	}
+	return 1
 }
 
 var nameJoiner = pattern.Lazy(` ?[,&+/] ?| (?i:dan|and) `)
