@@ -51,8 +51,8 @@ func TestOneEarlyClassDoesNotSetTheWeeksOrigin(t *testing.T) {
 func TestMeetingsThatTheWeekChangesAreWarnedOfOnce(t *testing.T) {
 	text := oldTerm(1, "M,09:00-09:50", "TR,09:30-10:50", "W,09:00-10:20")
 	in := readOld(t, text, mapping.Mapping{Week: []string{"Mon-Fri 08:00-12:00/60"}})
-	assert.Contains(t, said(nil, in.Warnings), "rows 3, 4: the week's periods move or resize 3 of the meetings "+
-		"by over 15 minutes: Tue 09:30-10:50 becomes 09:00-10:00")
+	assert.Contains(t, said(nil, in.Warnings), "rows 3, 4: the week's periods move or resize 3 of the meetings: "+
+		"Tue 09:30-10:50 becomes 09:00-10:00")
 	assert.NotContains(t, said(nil, readOld(t, text, mapping.Mapping{ExactTimes: true}).Warnings), "move or resize")
 }
 
@@ -128,4 +128,42 @@ func TestARefusedWeekIsTheOnlyFault(t *testing.T) {
 		require.ErrorAs(t, err, &faults)
 		assert.Len(t, faults, 1)
 	}
+}
+
+func TestTheGuessedWeekKeepsTheStarts(t *testing.T) {
+	term := oldTerm(4, "MT,07:30-09:10", "MT,09:20-11:00", "M,08:00-10:30", "M,11:10-12:50", "MT,13:00-14:40",
+		"MT,14:20-16:50")
+	for week, outliers := range map[string]string{
+		`"Mon-Tue 07:30-12:50,13:00-16:50/10"`:              "",
+		`16:50/10; Wed 06:00-08:00/10; Thu 17:00-19:00/10"`: "Y,W,06:00-08:00,R1\nZ,R,17:00-19:00,R1",
+		`; Tue 06:00-11:00,13:00-18:00/10"`:                 "Y,T,06:00-08:00,R9\nZ,T,16:00-18:00,R9",
+	} {
+		in := readOld(t, term+outliers, mapping.Mapping{})
+		assert.Contains(t, said(in.Notes, nil), week)
+		assert.NotContains(t, said(nil, in.Warnings), "move or resize")
+	}
+	in := readOld(t, term+"Z,T,09:21-11:00,R9", mapping.Mapping{})
+	assert.Contains(t, said(nil, in.Warnings), "move or resize 1 of the meetings: Tue 09:21-11:00 becomes 09:20-11:00")
+}
+
+func TestARefusedWeekHasNoOverfullGroups(t *testing.T) {
+	in, err := files{"old.csv": "Course,Day,Time,Groups,Room\nX,Mon,08:00-09:00,G,R1\nY,Mon,08:00-09:00,G,R2"}.
+		alone(t, Options{Mapping: mapping.Mapping{Week: []string{"Mon 06:00-22:00/10"}}})
+	require.Error(t, err)
+	assert.NotContains(t, fmt.Sprint(in.Messages), "0 periods")
+}
+
+func TestClassesWithNoHeadCountPreferRoomsLikeTheirOwn(t *testing.T) {
+	text := oldTerm(13, "MWF,08:00-09:00", "MWF,09:00-10:00", "TR,08:00-10:00")
+	text = strings.NewReplacer(",R0\n", ",R0 (50 seats)\n", ",R1\n", ",R1 (25 seats)\n", ",R2\n", ",R2 (10 seats)\n").
+		Replace(text)
+	rules := readOld(t, text, mapping.Mapping{}).Problem.Rules
+	last := rules[len(rules)-1]
+	assert.Equal(t, problem.PreferRooms, last.Kind)
+	assert.Len(t, last.For, 6)
+	assert.Len(t, last.Rooms, 12)
+	assert.NotContains(t, last.Rooms, "R2")
+
+	counted := strings.Replace(strings.ReplaceAll(text, "\n", ",5\n"), "Room,5", "Room,Students", 1)
+	assert.Len(t, readOld(t, counted, mapping.Mapping{}).Problem.Rules, len(rules)-1)
 }

@@ -30,6 +30,7 @@ func (a *applier) gatherClasses() {
 		FillTimetable(a.log, t.Rows)
 	}
 	t.Broken = t.Broken || !t.Found
+	a.readPrefixes(t.Rows)
 	nameCourses(t.Rows)
 	for _, means := range []mapping.Meaning{col.Semester, col.Programme, col.Section, col.Groups, col.Lecturers,
 		col.Room} {

@@ -2,6 +2,7 @@ package apply
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -27,7 +28,9 @@ func (a *applier) keepHabits() {
 		a.log.Note(a.courses().Place, "a soft rule avoids the hours that were hardly used: %q; "+
 			"a week or a rules table of your own turns it off", hours)
 	}
-	a.keepHours()
+	targets := a.targets()
+	a.keepHours(targets)
+	a.keepSeats(targets)
 }
 
 func (a *applier) addRule(from *table.Row, kind problem.Kind, label string) *table.Row {
@@ -70,9 +73,8 @@ func (a *applier) quietHours(held []Held) []string {
 	return hours
 }
 
-// keepHours gives a rule to each class that met at one hour on several days. The rule pools
-// all that it selects, so a class gets none if its name also selects another.
-func (a *applier) keepHours() {
+// targets is how a rule names each class, but for one whose name also selects another.
+func (a *applier) targets() map[*table.Row]string {
 	rows, paths, selected := a.courses().Rows, map[*table.Row]string{}, map[string]int{}
 	for _, means := range []mapping.Meaning{col.Course, col.Section, col.Part} {
 		names := table.NewNames().AddColumn(rows, means)
@@ -84,13 +86,55 @@ func (a *applier) keepHours() {
 			paths[row] += "/"
 		}
 	}
+	targets := map[*table.Row]string{}
 	for _, row := range rows {
-		meetings, path := a.held[row], strings.TrimRight(paths[row], "/")
-		if len(meetings) > 1 && selected[path] == 1 &&
+		if path := strings.TrimRight(paths[row], "/"); selected[path] == 1 {
+			targets[row] = "course:" + path
+		}
+	}
+	return targets
+}
+
+// keepHours gives a rule to each class that met at one hour on several days.
+func (a *applier) keepHours(targets map[*table.Row]string) {
+	for _, row := range a.courses().Rows {
+		if meetings := a.held[row]; len(meetings) > 1 && targets[row] != "" &&
 			!slices.ContainsFunc(meetings, func(m sitting) bool { return m.Start != meetings[0].Start }) {
 			a.addRule(row, problem.SameHour, "One hour on all its days, as in the old timetable").
-				Set(col.For, "course:"+path)
+				Set(col.For, targets[row])
 			a.log.Note(row.Place(), "it met at one hour on all its days, and a soft rule prefers that again")
 		}
+	}
+}
+
+// keepSeats steers a class with no head count from rooms with under half the seats of the
+// smallest that it had. Classes that are left the same rooms share a rule.
+func (a *applier) keepSeats(targets map[*table.Row]string) {
+	rooms, seats := a.roomList(), map[string]int{} // 0 seats any number
+	for _, row := range rooms.table.Rows {
+		seats[rooms.listed.Name(row.Text(col.Room))], _ = cell.Number(row.Stored(col.Capacity))
+	}
+	names, sizes := slices.Sorted(maps.Keys(seats)), slices.Compact(slices.Sorted(maps.Values(seats)))
+	sizes = slices.DeleteFunc(sizes, func(n int) bool { return n == 0 })
+	classes := make([][]string, len(sizes)) // by the smallest size that will do
+	for _, row := range a.courses().Rows {
+		if len(a.held[row]) == 0 || targets[row] == "" || row.Filled(col.Students) {
+			continue
+		}
+		had := slices.MinFunc(a.held[row], func(a, b sitting) int { return seats[a.room] - seats[b.room] })
+		if i, _ := slices.BinarySearch(sizes, (seats[had.room]+1)/2); i > 0 {
+			classes[i] = append(classes[i], targets[row])
+		}
+	}
+	for i, least := range sizes {
+		if classes[i] == nil {
+			continue
+		}
+		rule := a.addRule(a.courses().Rows[0], problem.PreferRooms, "At least half the seats of its old room")
+		rule.Set(col.For, strings.Join(classes[i], "; "))
+		rule.Set(col.Value, table.List(slices.DeleteFunc(slices.Clone(names),
+			func(name string) bool { return 0 < seats[name] && seats[name] < least })))
+		a.log.Note(a.courses().Place,
+			"a soft rule keeps a class with no head count out of rooms with under half the seats that it had")
 	}
 }

@@ -102,9 +102,61 @@ func regularWeek(spans problem.Times) []string {
 	return everyDay(spans, cut(blocksOf(spans, minutes), minutes))
 }
 
-// alignedWeek lays each block's periods so that the most meetings start with one.
-// It is nil if a day would have too many.
+// alignedWeek has the same periods on every day. It is nil if they are too many.
 func alignedWeek(spans problem.Times, minutes problem.Clock) []string {
+	day := alignedDay(spans, minutes)
+	if len(day) == 0 || len(day) > limit.PeriodsPerDay {
+		return nil
+	}
+	return everyDay(spans, day)
+}
+
+// trimmedWeek is alignedWeek, with days that are too long cut down to what they used.
+func trimmedWeek(spans problem.Times, minutes problem.Clock) []string {
+	day, distinct, fits := alignedDay(spans, minutes), sortSpans(spans), true
+	week := writeWeek(daysOf(spans), func(name problem.DayName) problem.Times {
+		periods := trimmed(keepingFriday(name, day, spans), func(p problem.Span) bool {
+			p.Day = name
+			return slices.ContainsFunc(distinct, func(s problem.Span) bool { return overlap(s, p) })
+		})
+		fits = fits && len(periods) > 0 && len(periods) <= limit.PeriodsPerDay
+		return periods
+	})
+	if !fits {
+		return nil
+	}
+	return week
+}
+
+// trimmed brings a day within the limit if it can, by leaving out stretches that nobody
+// used: those at its ends, and then the longest that make a break.
+func trimmed(day problem.Times, isUsed func(problem.Span) bool) problem.Times {
+	if len(day) <= limit.PeriodsPerDay {
+		return day
+	}
+	day = slices.Clone(day[max(0, slices.IndexFunc(day, isUsed)):])
+	for len(day) > 0 && !isUsed(day[len(day)-1]) {
+		day = day[:len(day)-1]
+	}
+	for len(day) > limit.PeriodsPerDay {
+		from, to, run := 0, 0, 0
+		for i, p := range day {
+			if run++; isUsed(p) {
+				run = 0
+			} else if run > to-from {
+				from, to = i+1-run, i+1
+			}
+		}
+		if to == 0 || day[to-1].End-day[from].Start <= changeover {
+			break
+		}
+		day = slices.Delete(day, from, to)
+	}
+	return day
+}
+
+// alignedDay lays each block's periods so that the most meetings start with one.
+func alignedDay(spans problem.Times, minutes problem.Clock) problem.Times {
 	blocks := blocksOf(spans, minutes)
 	for i, block := range blocks {
 		var offsets []int
@@ -117,11 +169,7 @@ func alignedWeek(spans problem.Times, minutes problem.Clock) []string {
 			blocks[i].Start += offset - minutes
 		}
 	}
-	day := cut(blocks, minutes)
-	if len(day) == 0 || len(day) > limit.PeriodsPerDay {
-		return nil
-	}
-	return everyDay(spans, day)
+	return cut(blocks, minutes)
 }
 
 // blocksOf is the hours in use on any day, parted at the pauses.

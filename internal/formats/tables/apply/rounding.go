@@ -30,28 +30,42 @@ func differs(was, is problem.Span) bool {
 		distance(was.End-was.Start, is.End-is.Start)) > changeover
 }
 
-// fitWeek sets the first of the usual week and ever finer ones that does nearly as little
-// harm as any, since long periods are easier to read and quicker to search.
-func (a *applier) fitWeek(usual []string, held []sitting, spans problem.Times) []string {
-	const few = 2
-	harmOf, slack := a.harm(held), len(held)/50
-	weeks, harms := [][]string{usual}, []int{harmOf(usual)}
-	if harms[0] <= max(few, len(held)/20) {
-		return usual
+// isChanged also holds for a start that moves at all.
+func isChanged(was, is problem.Span) bool { return was.Start != is.Start || differs(was, is) }
+
+// fitWeek sets the usual week, or a finer one that keeps the meetings' lengths and starts.
+func (a *applier) fitWeek(week []string, held []sitting, spans problem.Times) []string {
+	const few, small = 2, 20 // a small timetable is not worth fine periods for a few minutes
+	if harm := a.harm(held, differs); harm(week) > max(few, len(held)/20) {
+		week = a.coarsest(week, harm, len(held)/50,
+			func(minutes problem.Clock) []string { return alignedWeek(spans, minutes) }, periodLength(spans))
 	}
-	for _, minutes := range []problem.Clock{periodLength(spans), 30, 25, 20, 15, 10} {
-		if week := alignedWeek(spans, minutes); week != nil && a.ctx.Err() == nil {
+	a.setWeek(week)
+	a.measureWeek()
+	if len(held) >= small && slices.ContainsFunc(held, func(m sitting) bool { return a.rounding(m).Start != m.Start }) {
+		week = a.coarsest(week, a.harm(held, isChanged), len(held)/50,
+			func(minutes problem.Clock) []string { return trimmedWeek(spans, minutes) }, periodLength(spans))
+		a.setWeek(week)
+	}
+	return week
+}
+
+// coarsest is the first of a week and ever finer ones that does nearly as little harm
+// as any, since long periods are easier to read and quicker to search.
+func (a *applier) coarsest(first []string, harmOf func([]string) int, slack int,
+	weekOf func(minutes problem.Clock) []string, longest problem.Clock) []string {
+	weeks, harms := [][]string{first}, []int{harmOf(first)}
+	for _, minutes := range []problem.Clock{longest, 30, 25, 20, 15, 10} {
+		if week := weekOf(minutes); week != nil && a.ctx.Err() == nil {
 			weeks, harms = append(weeks, week), append(harms, harmOf(week))
 		}
 	}
 	least := slices.Min(harms)
-	week := weeks[slices.IndexFunc(harms, func(harm int) bool { return harm <= least+slack })]
-	a.setWeek(week)
-	return week
+	return weeks[slices.IndexFunc(harms, func(harm int) bool { return harm <= least+slack })]
 }
 
 // harm gives a way to set a week, and count the meetings that it changes and the clashes that it makes.
-func (a *applier) harm(held []sitting) func(week []string) int {
+func (a *applier) harm(held []sitting, changed func(was, is problem.Span) bool) func(week []string) int {
 	counts, pairs := map[problem.Span]int{}, successive(held)
 	for _, s := range held {
 		counts[s.Span]++
@@ -62,7 +76,7 @@ func (a *applier) harm(held []sitting) func(week []string) int {
 		rounded := map[problem.Span]problem.Span{}
 		for span, n := range counts {
 			rounded[span] = a.rounding(sitting{Span: span, pieces: problem.Times{span}})
-			if differs(span, rounded[span]) {
+			if changed(span, rounded[span]) {
 				harm += n
 			}
 		}
@@ -110,7 +124,7 @@ func (a *applier) warnOfRounding() {
 	var changed []sitting
 	for _, row := range a.courses().Rows {
 		for _, m := range a.held[row] {
-			if !a.mapping.ExactTimes && differs(m.Span, a.rounding(m)) {
+			if !a.mapping.ExactTimes && isChanged(m.Span, a.rounding(m)) {
 				changed = append(changed, m)
 			}
 		}
@@ -118,10 +132,13 @@ func (a *applier) warnOfRounding() {
 	if len(changed) == 0 {
 		return
 	}
-	was := slices.MinFunc(changed, func(a, b sitting) int { return a.row.Number - b.row.Number })
+	moved := func(m sitting) problem.Clock { return distance(m.Start, a.rounding(m).Start) }
+	was := slices.MaxFunc(changed, func(a, b sitting) int {
+		return cmp.Or(cmp.Compare(moved(a), moved(b)), b.row.Number-a.row.Number)
+	})
 	is := a.rounding(was)
 	for _, m := range changed {
-		a.log.Warn(m.row.Place(), "the week's periods move or resize %d of the meetings by over 15 minutes: "+
+		a.log.Warn(m.row.Place(), "the week's periods move or resize %d of the meetings: "+
 			"%s %s-%s becomes %s-%s; to keep their times, give a week that fits them",
 			len(changed), was.Day, was.Start, was.End, is.Start, is.End)
 	}

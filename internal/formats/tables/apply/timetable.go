@@ -231,7 +231,7 @@ func (a *applier) loosenOverfullGroups() {
 				last = i
 			}
 		}
-		if a.mapping.ExactTimes || len(overlapped) == 0 || 3*load[group] <= 2*a.week.count {
+		if a.mapping.ExactTimes || len(overlapped) == 0 || a.week.count == 0 || 3*load[group] <= 2*a.week.count {
 			continue
 		}
 		for _, row := range overlapped {

@@ -24,10 +24,11 @@ func (g *guesser) asGrid(d *draft, first int) bool {
 	levels := layout.Spanning(d.block.Head)
 	heads := g.headsOf(levels[min(first, len(levels)):])
 	var cells []string
+	figures := d.figures(first)
 	for i := first; i < min(len(levels), len(d.headers)); i++ {
 		c := &b.columns[i]
 		c.Column, c.option = g.stated(d, t, d.headers[i].Text, i)
-		if n := len(levels[i]); n == 0 || c.Heads != "" || c.Means != "" ||
+		if n := len(levels[i]); n == 0 || c.Heads != "" || c.Means != "" || figures[i] ||
 			cell.Is(levels[i][0], "remark", "total", "id") {
 			continue
 		} else if claim, ok := t.Vocabulary(d.foreign).Lookup(schema.NewHeader(levels[i][n-1])); ok && n > 1 &&
@@ -45,6 +46,27 @@ func (g *guesser) asGrid(d *draft, first int) bool {
 	}
 	g.bindBlocks(d, first)
 	return true
+}
+
+var figure = pattern.Lazy(`^-?\d+(?:[.,]\d+)? ?%?$`)
+
+// figures finds the columns of numbers or percentages beside a grid whose cells are mostly words.
+// Under a header of two rows they may be a meeting's credits or room, which the header tells.
+func (d *draft) figures(first int) map[int]bool {
+	found, worded := map[int]bool{}, 0
+	for i := first; i < len(d.headers) && len(d.block.Head) > 0; i++ {
+		head := cell.Tidy(d.block.Head[len(d.block.Head)-1].At(i).Text)
+		texts := slices.DeleteFunc(d.values(i), func(text string) bool { return text == head })
+		if all(texts, figure().MatchString) && !isTime(head) && (len(d.block.Head) == 1 || !schema.IsHeader(head)) {
+			found[i] = true
+		} else if len(texts) > 0 {
+			worded++
+		}
+	}
+	if len(found) > worded {
+		return nil
+	}
+	return found
 }
 
 func (g *guesser) axes(d *draft, first int) *binding {

@@ -28,6 +28,9 @@ type gridReader struct {
 	rows  []*table.Row
 	above map[int]placed     // by column
 	timed map[[2]string]bool // the days and hours that have their row
+
+	filled map[int]bool          // the columns that hold more than their headers
+	tails  map[*table.Row]string // what follows a title, and is taken for its lecturers so far
 }
 
 // placed is the latest meeting of a column, or of a line where the hours run across.
@@ -40,11 +43,7 @@ type placed struct {
 func (g *gridReader) run(ctx context.Context) []*table.Row {
 	g.heads, g.timed, g.above = Spanning(g.Head), map[[2]string]bool{}, map[int]placed{}
 	g.about = g.labels()
-	for _, c := range g.Columns {
-		if c.Heads != "" && c.Means != mapping.Ignore {
-			g.warnIfHidden(g.log, c)
-		}
-	}
+	g.filled, g.tails = map[int]bool{}, map[*table.Row]string{}
 	for i := 0; i < len(g.Body) && ctx.Err() == nil; i++ {
 		row := &g.Body[i]
 		switch at := (mapping.Place{File: g.File, Sheet: g.Name, Row: row.Number}); {
@@ -62,6 +61,12 @@ func (g *gridReader) run(ctx context.Context) []*table.Row {
 		}
 	}
 	g.flush()
+	for _, c := range g.Columns {
+		if g.filled[c.Number] {
+			g.warnIfHidden(g.log, c)
+		}
+	}
+	g.settleTails()
 	return g.rows
 }
 

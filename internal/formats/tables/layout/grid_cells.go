@@ -30,7 +30,7 @@ func (g *gridReader) width(columns []mapping.Column) int {
 // at is a row with all that the axes, the headings and a column's header say.
 func (g *gridReader) at(c mapping.Column) *table.Row {
 	row, from := g.line.Clone(), g.origin(c)
-	row.Under, row.Typed = g.under, nil
+	row.Under, row.Typed, row.Column = g.under, nil, c.Number
 	g.about.fill(row)
 	if c.Number > len(g.heads) {
 		return row
@@ -59,6 +59,7 @@ func (g *gridReader) readColumns(base *table.Row, columns []mapping.Column, line
 	for _, c := range columns {
 		if text := line.At(c.Number - 1).Text; isRead(c) && !cell.IsBlank(cell.Tidy(text)) {
 			fill(row, []Piece{{Means: c.Means, Text: text}}, g.origin(c))
+			g.filled[c.Number] = true
 		}
 	}
 	if row.Filled(col.Course, col.Name, col.CourseSection) {
@@ -72,7 +73,7 @@ func (g *gridReader) readCell(base *table.Row, c mapping.Column, typed sheet.Cel
 		return
 	}
 	at := from.Place
-	at.Row = base.Number
+	at.Row, g.filled[c.Number] = base.Number, true
 	reveal(g.log, typed, &table.Cell{}, at)
 	track, slot := c.Number, g.lines
 	if c.Heads == col.Time || c.Heads == col.Period {
@@ -89,21 +90,49 @@ func (g *gridReader) readCell(base *table.Row, c mapping.Column, typed sheet.Cel
 			fill(row, details, from)
 		}
 		g.above[track] = g.add(base, slices.Concat(above.pieces, details), above.rows, slot, from)
+		g.markTail(g.tails[above.rows[0]])
 		return
 	}
-	for _, pieces := range Meetings(text, g.Lines, base.Filled(col.Room)) {
+	meetings := Meetings(text, g.Lines, base.Filled(col.Room))
+	for _, pieces := range meetings {
 		if len(pieces) == 1 && pieces[0].Means == col.Name && base.Filled(col.Room) &&
 			!base.Filled(col.Groups, col.Section, col.Semester) && isBooking(pieces[0].Text) {
 			pieces = append(pieces, Piece{col.Groups, pieces[0].Text})
 			g.log.Note(base.Place(), "a cell that names only a group is read as that group's class, named after it")
 		}
-		if has(pieces, col.Course) || has(pieces, col.Name) || has(pieces, col.CourseSection) ||
-			base.Filled(col.Name) {
+		switch {
+		case has(pieces, col.Course), has(pieces, col.Name), has(pieces, col.CourseSection), base.Filled(col.Name):
 			g.above[track] = g.add(base, pieces, nil, slot, from)
-		} else {
+			g.markTail(tailOf(text, pieces))
+			g.warnOfRemarks(base, pieces)
+		case len(meetings) == 1:
 			g.log.Warn(base.Place(), "a cell names no course, and is left out: %q", text).HidesClashes()
+		default:
+			for _, p := range pieces {
+				g.warnOfLine(base, p.Text).HidesClashes()
+			}
 		}
 	}
+}
+
+// warnOfRemarks passes over years of intake, and lines that the mapping ignores, unless they hold a time.
+func (g *gridReader) warnOfRemarks(row *table.Row, pieces []Piece) {
+	for _, p := range pieces {
+		meant := slices.Contains(g.Lines, mapping.Ignore) || intakes().MatchString(p.Text)
+		if p.Means == mapping.Ignore && (!meant || anyClock().MatchString(p.Text)) {
+			g.warnOfLine(row, p.Text).HidesClashesIf(anyClock().MatchString(p.Text))
+		}
+	}
+}
+
+var anyClock = pattern.Lazy(`\b\d\d?[.:][0-5]\d\b`)
+
+func (g *gridReader) warnOfLine(row *table.Row, line string) *table.Said {
+	if anyClock().MatchString(line) {
+		return g.log.Warn(row.Place(), "the line %q is not read, so the class keeps the hours of its cell; "+
+			"if it meets at another time, move the cell", line)
+	}
+	return g.log.Warn(row.Place(), "the line %q is not understood, and is not read", line)
 }
 
 func (g *gridReader) add(base *table.Row, pieces []Piece, earlier []*table.Row, slot int, from *table.Origin) placed {

@@ -124,7 +124,7 @@ func separated(text string, c mapping.Column) string {
 func reveal(log *table.Log, typed sheet.Cell, own *table.Cell, at mapping.Place) {
 	const exactDigits = 15
 	timed := slices.Contains([]mapping.Meaning{col.Day, col.Start, col.End, col.Time}, own.Means)
-	row := mapping.Place{File: at.File, Sheet: at.Sheet, Row: at.Row}
+	row := mapping.Place{File: at.File, Sheet: at.Sheet, Row: at.Row, Column: at.Column}
 	switch text := cell.Tidy(typed.Text); {
 	case text == "":
 	case typed.Unsaved:

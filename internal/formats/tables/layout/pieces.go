@@ -17,6 +17,9 @@ type Piece struct {
 	Text  string
 }
 
+// joiners part the people, or the semesters, of one piece.
+const joiners = ",/&+-"
+
 var (
 	pieceEdge  = pattern.Lazy(` / ?| ?/ | [-–|] | ?\| ?`)
 	lastAside  = pattern.Lazy(`^(.*\S) ?[(\[]([^()\[\]]{2,})[)\]]$`)
@@ -30,6 +33,9 @@ var (
 	creditsNote = pattern.Lazy(`(?i)^\d ?(?:sks|credits?|kredit)$`)
 	intakes     = pattern.Lazy(`^20\d\d(?:\D{1,3}20\d\d)*$`)
 	sectionNote = pattern.Lazy(`^\(? ?(\p{Lu}) ?\)?$`)
+	firstAside  = pattern.Lazy(`^\(([^()]+)\) ?(\S.*)$`)
+	notAName    = pattern.Lazy(`(?i)\b(?:sem(?:ester)?|smt)[ .]*(?:\d|[ivx]+\b)|(?:^|[^(\[\d.,])\d ?sks\b`)
+	startNote   = pattern.Lazy(`(?i)\b(?:pukul|pkl|jam|(?:di|ber)?mulai?|at|from|starts?)\.? \d\d?[.:]\d\d\b`)
 )
 
 // Lines cuts a cell at its line breaks, or else at slashes, dashes and bars between words.
@@ -76,15 +82,19 @@ func Meetings(text string, meanings []mapping.Meaning, hasRoom bool) [][]Piece {
 		}
 		return meetings
 	}
+	if !repeats(lines, meanings, hasRoom) {
+		meanings = nil
+	}
 	meetings := [][]Piece{nil}
 	for i, line := range lines {
 		last := len(meetings) - 1
 		var given mapping.Meaning
-		if len(meanings) > 0 && len(lines)%len(meanings) == 0 {
+		if meanings != nil {
 			given = meanings[i%len(meanings)]
 		}
 		pieces := Classify(line, meetings[last], hasRoom)
-		if given != "" && !has(pieces, given) && len(pieces) == 1 && given != col.Semester && given != col.Credits {
+		if given != "" && !has(pieces, given) && len(pieces) == 1 && given != col.Semester && given != col.Credits &&
+			(given != col.Lecturers || !notAName().MatchString(line) && !startNote().MatchString(line)) {
 			pieces = []Piece{{given, line}}
 		}
 		isCourse := pieces[0].Means == col.Course || pieces[0].Means == col.Name
@@ -95,6 +105,21 @@ func Meetings(text string, meanings []mapping.Meaning, hasRoom bool) [][]Piece {
 		meetings[last] = append(meetings[last], pieces...)
 	}
 	return meetings
+}
+
+// repeats reports whether the lines are the meanings once, or several times over. A line
+// that shows itself to be a detail or a remark does not start another meeting.
+func repeats(lines []string, meanings []mapping.Meaning, hasRoom bool) bool {
+	if len(meanings) == 0 || len(lines)%len(meanings) != 0 {
+		return false
+	}
+	for i := len(meanings); i < len(lines); i += len(meanings) {
+		means := Classify(lines[i], nil, hasRoom)[0].Means
+		if means != meanings[0] && (means == col.Semester || means == col.Credits || means == mapping.Ignore) {
+			return false
+		}
+	}
+	return true
 }
 
 // isWhole reports whether one line has a course and more, and so is a meeting by itself.
@@ -129,10 +154,15 @@ func Classify(line string, before []Piece, hasRoom bool) []Piece {
 	line = strings.TrimSpace(line)
 	titled := has(before, col.Name) || has(before, col.Course)
 	needsRoom := titled && !hasRoom && !has(before, col.Room)
-	if means, value, ok := cutLabel(line); ok {
+	if titled && startNote().MatchString(line) && !cell.IsHours(line) && !pieceEdge().MatchString(line) {
+		return []Piece{{mapping.Ignore, line}}
+	} else if means, value, ok := cutLabel(line); ok {
 		return []Piece{{means, value}}
 	} else if strings.HasPrefix(line, "*") {
 		return []Piece{{mapping.Ignore, line}} // a remark
+	}
+	if aside := firstAside().FindStringSubmatch(line); aside != nil && titled && creditsNote().MatchString(aside[1]) {
+		return append(Classify(aside[2], before, hasRoom), Piece{col.Credits, aside[1]})
 	}
 	if room, rest, ok := strings.Cut(line, ": "); ok && !hasRoom && roomWord().MatchString(room) {
 		return append(Classify(rest, before, true), Piece{col.Room, room})
@@ -171,6 +201,9 @@ func Classify(line string, before []Piece, hasRoom bool) []Piece {
 		return pieces
 	}
 	if has(before, col.Name) && (!has(before, col.Lecturers) || len(before) == 1) {
+		if notAName().MatchString(line) {
+			return []Piece{{mapping.Ignore, line}}
+		}
 		return []Piece{{col.Lecturers, line}}
 	}
 	if at := strings.LastIndex(line, " "); at > 0 && len(line)-at > len(" 3A") &&
@@ -184,7 +217,7 @@ func Classify(line string, before []Piece, hasRoom bool) []Piece {
 func evident(text string, titled, needsRoom bool) (mapping.Meaning, bool) {
 	_, isSemester := cell.SemesterWithin(text)
 	_, isDay := cell.Weekday(text)
-	names := cell.People(text, ",/&-")
+	names := cell.People(text, joiners)
 	switch {
 	case text == "":
 	case text[0] <= '9' && len(text) < len("08:00 AM - 09:00 AM .") && cell.IsHours(text):
@@ -193,7 +226,7 @@ func evident(text string, titled, needsRoom bool) (mapping.Meaning, bool) {
 		!slices.ContainsFunc(names, func(name string) bool { return !cell.IsInitials(name) }):
 		return col.Lecturers, titled
 	case pieceEdge().MatchString(text):
-	case cell.IsPerson(text), cell.IsNobody(text):
+	case showsPeople(text, names), cell.IsNobody(text):
 		return col.Lecturers, true
 	case creditsNote().MatchString(text):
 		return col.Credits, true
@@ -216,4 +249,10 @@ func evident(text string, titled, needsRoom bool) (mapping.Meaning, bool) {
 		return col.Lecturers, true
 	}
 	return "", false
+}
+
+// showsPeople is false of a title with commas, in which a word such as AI only looks like a degree.
+func showsPeople(text string, names []string) bool {
+	return cell.IsPerson(text) && (strings.Contains(text, ".") || cell.IsPerson(strings.Split(text, ",")[0]) ||
+		len(names) == 0 || cell.IsPerson(names[len(names)-1]))
 }

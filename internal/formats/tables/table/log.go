@@ -64,7 +64,9 @@ func (l *Log) say(level mapping.Level, at mapping.Place, format string, args ...
 		l.byText, l.causes, l.failed = map[topic]*Said{}, map[topic]int{}, map[mapping.Place]bool{}
 	}
 	column := at
-	column.Row = 0
+	if column.Row = 0; at.Header == "" && at.Row > 0 {
+		column.Column = 0 // a grid's cells share a message, as a list's rows do
+	}
 	text := fmt.Sprintf(format, args...)
 	fault, _, _ := strings.Cut(text, "; did you mean") // only the first few have a hint
 	key, cause := topic{column, level, fault}, topic{column, level, format}
@@ -77,6 +79,9 @@ func (l *Log) say(level mapping.Level, at mapping.Place, format string, args ...
 	if said == nil {
 		said = &Said{mapping.Message{Place: at, Level: level, Text: text}}
 		l.said, l.byText[key] = append(l.said, said), said
+	}
+	if said.message.Column != at.Column {
+		said.message.Column = 0
 	}
 	if rows := said.message.Rows; at.Row > 0 && (len(rows) == 0 || rows[len(rows)-1] != at.Row) {
 		said.message.Rows = append(said.message.Rows, at.Row)

@@ -50,6 +50,7 @@ type Head struct {
 type Row struct {
 	*Head
 	Number int // from 1, as a spreadsheet shows it
+	Column int // of its cell, in a grid
 	Cells  []Cell
 	Under  Headings
 	Typed  *sheet.Row // with the cells that have no meaning too; nil for a row that was worked out
@@ -157,8 +158,10 @@ func (r *Row) FreeText(means mapping.Meaning) string {
 	return text
 }
 
-// Place is the whole row.
-func (r *Row) Place() mapping.Place { return mapping.Place{File: r.File, Sheet: r.Name, Row: r.Number} }
+// Place is the whole row, or its cell in a grid.
+func (r *Row) Place() mapping.Place {
+	return mapping.Place{File: r.File, Sheet: r.Name, Row: r.Number, Column: r.Column}
+}
 
 // Where is the place at which a cell was typed. An absent column goes by its meaning.
 func (r *Row) Where(means mapping.Meaning) mapping.Place {
