@@ -25,6 +25,9 @@ func (t *term) replaceFiles(ctx context.Context, added files) error {
 		return err
 	}
 	spared := r.besides(ctx, added)
+	if len(spared) == len(t.filesUnder(inputFolder+"/")) { // the newer ones are like none, yet they replace something
+		spared = nil
+	}
 	changes = t.inPlaceOfInput(changes)
 	for _, name := range spared {
 		delete(changes, path.Join(inputFolder, name))
@@ -56,7 +59,7 @@ func (r *reading) besides(ctx context.Context, newer files) (spared []string) {
 			spared = append(spared, s.File)
 		}
 	}
-	return spared
+	return slices.Compact(spared)
 }
 
 // commitFiles takes newer files, and types in them again all that has a sure place there.
@@ -192,12 +195,13 @@ func (f finder) nextEdit(typed []typedRow) (raw *tables.RawSheet, edit sheetEdit
 			continue
 		}
 		old, above := f.like(t.Before), f.like(t.Above)
-		if len(old) == 1 && (raw == nil || raw == old[0].raw) && len(t.After) == 0 {
+		switch found := len(old) == 1 && (raw == nil || raw == old[0].raw); {
+		case found && len(t.After) == 0:
 			raw, t.Lost = old[0].raw, false
 			edit.cells = append(edit.cells, typedRow{Before: old[0].texts}.edits(old[0].number)...)
-		} else if len(old) == 1 && (raw == nil || raw == old[0].raw) && t.agrees(old[0], t.Before) {
+		case found && t.agrees(old[0], t.Before):
 			raw, t.Lost, edit.cells = old[0].raw, false, append(edit.cells, t.edits(old[0].number)...)
-		} else if len(above) == 1 && raw == nil {
+		case len(above) == 1 && raw == nil:
 			t.Lost = false
 			return above[0].raw, sheetEdit{blankRow: above[0].number + 1, cells: t.edits(above[0].number + 1)}
 		}
