@@ -105,7 +105,7 @@ func TestTheWorkbenchGoesTheWholeWay(t *testing.T) {
 	page.Click(".inspector button|Lock")
 	locked := page.Texts(".week .tile|Locked")
 	page.Click(".week .tile|Kalkulus")
-	page.Click(".inspector button|Take off")
+	page.Click(".inspector button|Set aside")
 	page.Shows(".score|1 problem to fix")
 	tiles := page.Texts(".tile")
 

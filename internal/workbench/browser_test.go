@@ -65,6 +65,14 @@ func byKeyboard(browser context.Context, t *testing.T) {
 	page.Shows("button|Back to the sheets' times")
 	assert.Equal(t, never, get[marks](c, "times?kind=lecturer&name=Ani").Marks[1])
 
+	choose(".stepper a|Publish")
+	choose("[data-key=publish]")
+	page.Shows("dialog|2 classes without a time")
+	page.Press(kb.Enter)
+	page.Lacks("dialog")
+	assert.False(t, get[state](c, "state").Published, "Enter cancels")
+
+	choose(".stepper a|Data")
 	choose(".side a|Rules")
 	choose("button|Add a rule")
 	page.TabTo("[role=combobox]")

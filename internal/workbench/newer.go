@@ -32,7 +32,7 @@ func (t *term) replaceFiles(ctx context.Context, added files) error {
 	for _, name := range spared {
 		delete(changes, path.Join(inputFolder, name))
 	}
-	return t.commitFiles(ctx, changes)
+	return t.comparing(ctx, func() error { return t.commitFiles(ctx, changes) })
 }
 
 // besides lists the files whose tables are all missing from newer ones, such as a list of rooms.

@@ -106,7 +106,24 @@ func (p *plan) fit(locks problem.Timetable) (err error) {
 		Score: p.report.Score, Unplaced: len(p.rows) - placed(p.rows), Locked: len(p.locks()),
 		Lost: placed(p.saved) - placed(p.rows),
 	}
+	if p.standing.Lost > 0 {
+		p.standing.LostNames = p.lostNames()
+	}
 	return nil
+}
+
+func (p *plan) lostNames() (names []string) {
+	kept := map[problem.Meeting]bool{}
+	for _, row := range p.rows {
+		kept[keep.Spot(row)] = true
+	}
+	for _, row := range p.saved {
+		name := row.ClassKey.String()
+		if row.Placed() && !kept[keep.Spot(row)] && len(names) < mostListed/10 && !slices.Contains(names, name) {
+			names = append(names, name)
+		}
+	}
+	return names
 }
 
 func placed(rows problem.Timetable) (n int) {

@@ -78,6 +78,7 @@ type dataView struct {
 	More     int                        `json:"more"`
 	Week     []string                   `json:"week"`  // as given in the page
 	Hours    []string                   `json:"hours"` // of the week in force
+	Newer    *differences               `json:"newer"`
 	Defaults map[mapping.Meaning]string `json:"defaults"`
 	Tables   []mapping.Table            `json:"tables"`
 }
@@ -98,6 +99,9 @@ func (t *term) data(ctx context.Context, q query) (dataView, error) {
 		Whole: t.wholeProblem(), Messages: q.worded(first(messages, mostListed)),
 		More: max(0, len(messages)-mostListed),
 		Week: first(corrections.Week, mostListed), Defaults: corrections.Defaults, Tables: cleanTableNames(),
+	}
+	if t.newer != nil && t.newer.revision == t.store.Revision() {
+		view.Newer = t.newer
 	}
 	if r.Problem != nil {
 		view.Hours = apply.WeekEntries(r.Problem.Week)
@@ -202,6 +206,9 @@ func (r *reading) marksOn(raw *tables.RawSheet, remarks []mapping.Message) map[i
 			continue
 		}
 		rows := m.Rows
+		if m.Level == mapping.Warning && len(rows) > mostListed/10 { // it would hide the marks that single a row out
+			rows = rows[:1]
+		}
 		if len(rows) == 0 && m.Row > 0 {
 			rows = []int{m.Row}
 		} else if len(rows) == 0 && m.Column > 0 {

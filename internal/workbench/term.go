@@ -45,7 +45,8 @@ type term struct {
 	id     string
 	mu     sync.Mutex
 	store  *store.Store
-	search *search // the latest, if any
+	search *search      // the latest, if any
+	newer  *differences // that the latest files made, if any
 
 	// What was last worked out from the files.
 	reading *reading
@@ -125,23 +126,24 @@ func (t *term) setSettings(_ context.Context, s settings) error {
 
 // state is what every step of the page shows.
 type state struct {
-	ID        string    `json:"id"`
-	Revision  int       `json:"revision"`
-	Folder    string    `json:"folder"`
-	Settings  settings  `json:"settings"`
-	Undo      string    `json:"undo"`
-	Redo      string    `json:"redo"`
-	Errors    int       `json:"errors"`
-	Warnings  int       `json:"warnings"`
-	Doubts    []remark  `json:"doubts"` // the warnings that something which could clash was not read
-	Searching bool      `json:"searching"`
-	Published bool      `json:"published"`
-	Current   bool      `json:"current"`   // nothing has changed since it was published
-	Counts    *counts   `json:"counts"`    // nil while the data has errors
-	Score     *standing `json:"score"`     // nil with no timetable
-	Unusable  string    `json:"unusable"`  // why the timetable's file cannot be read
-	Others    *others   `json:"others"`    // nil with no other department
-	Adoptable bool      `json:"adoptable"` // the data is itself a timetable
+	ID         string    `json:"id"`
+	Revision   int       `json:"revision"`
+	Folder     string    `json:"folder"`
+	Settings   settings  `json:"settings"`
+	Undo       string    `json:"undo"`
+	Redo       string    `json:"redo"`
+	Errors     int       `json:"errors"`
+	Warnings   int       `json:"warnings"`
+	Doubts     []remark  `json:"doubts"` // the warnings that something which could clash was not read
+	MoreDoubts int       `json:"moreDoubts"`
+	Searching  bool      `json:"searching"`
+	Published  bool      `json:"published"`
+	Current    bool      `json:"current"`   // nothing has changed since it was published
+	Counts     *counts   `json:"counts"`    // nil while the data has errors
+	Score      *standing `json:"score"`     // nil with no timetable
+	Unusable   string    `json:"unusable"`  // why the timetable's file cannot be read
+	Others     *others   `json:"others"`    // nil with no other department
+	Adoptable  bool      `json:"adoptable"` // the data is itself a timetable
 }
 
 type counts struct {
@@ -158,9 +160,10 @@ type counts struct {
 
 type standing struct {
 	fitness.Score
-	Unplaced int `json:"unplaced"`
-	Locked   int `json:"locked"`
-	Lost     int `json:"lost"` // rows that have not fitted since the data changed
+	Unplaced  int      `json:"unplaced"`
+	Locked    int      `json:"locked"`
+	Lost      int      `json:"lost"`      // rows that have not fitted since the data changed
+	LostNames []string `json:"lostNames"` // the first of their classes
 }
 
 func (t *term) state(ctx context.Context, q query) (state, error) {
@@ -176,7 +179,8 @@ func (t *term) state(ctx context.Context, q query) (state, error) {
 	}
 	s.Published = len(t.filesUnder(publishedFile)) > 0
 	doubts := slices.DeleteFunc(remarks, func(m mapping.Message) bool { return !m.HidesClashes })
-	s.Doubts = q.worded(first(doubts, mostDoubts))
+	slices.SortStableFunc(doubts, func(a, b mapping.Message) int { return min(a.Row, 1) - min(b.Row, 1) }) // the broadest first
+	s.Doubts, s.MoreDoubts = q.worded(first(doubts, mostDoubts)), max(0, len(doubts)-mostDoubts)
 	s.Undo, s.Redo = t.store.Undoable()
 	s.Settings, _ = readJSON[settings](t, settingsFile) // reading has reported any fault in it
 	if r.Problem == nil {

@@ -29,6 +29,8 @@ func TestANewerFileDoesNotUndoTypingInSilence(t *testing.T) {
 	assert.Equal(t, []string{"1,New,Citra,1", "2,Algebra,Ani,1", "3,Logic,Dewi,1", "5,Art,Eko,1", ",Late,,1", "6,Last,Eko,1"},
 		each(rows, func(row sheetRow) string { return strings.Join(row.Cells, ",") }))
 	assert.Equal(t, 2, c.state.Counts.Rooms, "the other files stay")
+	assert.Equal(t, &differences{Added: []string{"New", "Last"}, Changed: []string{"Algebra", "Logic", "Art"}},
+		get[dataView](c, "data").Newer)
 	require.Equal(t, 1, c.state.Warnings)
 	assert.Contains(t, get[dataView](c, "data").Messages[0].Text, `"4 | Art | Budi | 1"`)
 	c.change("cells", cellsRequest{c.sheet("v2.csv"), []cellEdit{{6, 3, "Budi"}}})

@@ -34,7 +34,7 @@ func Write(w io.Writer, title string, sheets []Sheet) (err error) {
 			return fmt.Errorf("sheet %q: %w", sheets[i].Name, err)
 		}
 	}
-	if err := b.file.SetDocProps(&excelize.DocProperties{Title: title, Creator: "jadual", LastModifiedBy: "jadual"}); err != nil {
+	if err := b.file.SetDocProps(&excelize.DocProperties{Title: title, Creator: "jadual"}); err != nil {
 		return err
 	}
 	return b.file.Write(w)

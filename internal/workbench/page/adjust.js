@@ -194,6 +194,7 @@ function sidebar(score, { searched, tray, clashes, breaches, total }) {
         "p",
         "message soft",
         count("The data has changed, and %s class(es) in the timetable no longer fit.", score.lost),
+        h("b", {}, score.lostNames?.join(", ")),
       ),
     score.unplaced > 0 && [
       h("h2", "hard", say("Not placed"), h("span", "badge hard", score.unplaced)),

@@ -116,6 +116,7 @@ export function cellGrid({ sheet, header, rows, columns, status, jump, find }) {
   /** @param {number} r */
   async function insertBelow(r) {
     const row = rows[r].number + 1;
+    typing.on = true;
     if (await change("row", { sheet, row })) refine({ blank: row, row, find: undefined });
   }
 

@@ -48,7 +48,7 @@ export function inspector(week, card, subject) {
         ),
       !locked && !fixed && button([icon("move"), say("Move")], () => lift(card, true)),
       !locked &&
-        button(say("Take off"), () => change("unplace", { meeting: card.id }), {
+        button(say("Set aside"), () => change("unplace", { meeting: card.id }), {
           title: say("Puts it among the classes that are not placed"),
         }),
     ),

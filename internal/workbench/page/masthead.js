@@ -93,7 +93,7 @@ function stepWords(step) {
   /** @type {Record<string, string>} */
   const steps = {
     move: say("a move"),
-    unplace: say("taking a class off"),
+    unplace: say("setting a class aside"),
     choice: say("a choice of lecturer or section"),
     lock: say("a lock"),
     unlock: say("unlocking"),

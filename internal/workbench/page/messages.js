@@ -39,7 +39,9 @@ export function messagePanel(state, data, manage) {
       ? h(
           "section",
           "card ready",
-          h("h2", "good", icon("check"), say("Ready to solve")),
+          state.doubts.length
+            ? h("h2", "soft", icon("alert"), say("Ready, but some clashes may go unnoticed"))
+            : h("h2", "good", icon("check"), say("Ready to solve")),
           census(state.counts),
           h(
             "a",
@@ -49,6 +51,7 @@ export function messagePanel(state, data, manage) {
           ),
         )
       : h("h2", "hard", icon("alert"), count("%s thing(s) to mend", state.errors)),
+    data.newer && differences(data.newer),
     listed("error"),
     state.warnings > 0 && [
       h("h2", "soft", icon("alert"), count("%s thing(s) to check", state.warnings)),
@@ -69,6 +72,28 @@ export function messagePanel(state, data, manage) {
         notes,
       ),
     data.more > 0 && h("p", "muted", say("and %s more", data.more)),
+  );
+}
+
+/** @param {NonNullable<DataOverview["newer"]>} newer */
+function differences({ added, removed, changed }) {
+  const most = 12;
+  /** @param {string} title @param {string[] | null} names */
+  const line = (title, names) =>
+    names &&
+    h(
+      "p",
+      {},
+      `${title}: ${names.slice(0, most).join(", ")} `,
+      names.length > most && say("and %s more", names.length - most),
+    );
+  return h(
+    "div",
+    "message",
+    h("b", {}, say("What the newer file changed")),
+    added || removed || changed
+      ? [line(say("New"), added), line(say("Gone"), removed), line(say("Changed"), changed)]
+      : say("No class is different."),
   );
 }
 
@@ -108,7 +133,9 @@ function note(message, data, manage) {
         ? place && h("b", {}, place)
         : h("a", { href: href("data", { sheet, row, column: message.column }) }, place),
     h("p", {}, readable(message.text)),
-    message.fixes?.map((fix) => (fix.default ? defaultForm(fix) : button(fixWords(fix), () => follow(fix)))),
+    message.fixes?.map((fix) =>
+      fix.default && fix.default !== "0" ? defaultForm(fix) : button(fixWords(fix), () => follow(fix)),
+    ),
     message.english.includes("add rooms.csv") && button(say("Add or replace…"), manage),
     message.level === "warning" &&
       !message.fixes?.some(isLeavingOut) &&
@@ -137,6 +164,7 @@ const acceptWords = ({ fixes }) => (fixes?.some(respelling) ? say("They are diff
 function fixWords(fix) {
   const name = respelling(fix);
   if (fix.names) return name ? say("The same: keep “%s”", name) : say("They are different");
+  if (fix.default) return say("Leave out the rows where it is blank");
   if (fix.week) return say("Use the week %s", fix.week.join("; "));
   if (fix.only) return say("Keep only the rows where “%s” is %s", fix.header ?? "", fix.only);
   const what = fix.sheet ?? fix.header?.replace(/^#(\d+)$/, (_, number) => letters(Number(number))) ?? "";
@@ -162,7 +190,7 @@ function defaultForm(fix, inUse = false) {
 }
 
 /** Keeps "no clashes found" from reading as "no clashes" when some were never looked for. @param {State} state */
-export const doubts = ({ doubts }) =>
+export const doubts = ({ doubts, moreDoubts }) =>
   doubts.length > 0 &&
   h(
     "div",
@@ -183,5 +211,6 @@ export const doubts = ({ doubts }) =>
         ),
       ),
     ),
+    moreDoubts > 0 && say("and %s more", moreDoubts),
     h("a", { href: href("data") }, say("Go to Data")),
   );

@@ -36,7 +36,8 @@ export async function publishStep(state) {
 
 /** @param {State} state @param {ChangeList} changes */
 function headline({ published, score, settings }, { total, titles, issued: done }) {
-  const publish = async () => (await fetchAs("html", [])) && change("publish");
+  const publishNow = async () => (await fetchAs("html", [])) && change("publish");
+  const publish = () => (score?.hard && !done ? confirm(score, publishNow) : publishNow());
   let title = say("Publish the timetable");
   let about = say(
     "You get one web page with every group's, lecturer's and room's week. Put it on your site, or send it round.",
@@ -92,6 +93,26 @@ function headline({ published, score, settings }, { total, titles, issued: done 
       ),
     ),
   );
+}
+
+/** @param {NonNullable<State["score"]>} score @param {() => unknown} publish */
+function confirm({ hard, unplaced }, publish) {
+  dialog(say("Publish it as it is?"), (close) => {
+    const agree = () => {
+      close();
+      publish();
+    };
+    return [
+      h("p", {}, count("The timetable still has %s problem(s) to fix.", hard)),
+      unplaced > 0 && h("p", {}, count("%s class(es) without a time would be missing from it.", unplaced)),
+      h(
+        "footer",
+        {},
+        button(say("Cancel"), close, { autofocus: true }),
+        button(say("Publish anyway"), agree, { class: "danger" }),
+      ),
+    ];
+  });
 }
 
 /** Each line is put into the title, or taken out, by a click. @param {string[]} lines @param {string} title */

@@ -5,6 +5,7 @@ import { costChart } from "./chart.js";
 import { button, fileButton, fill, h, icon, select } from "./dom.js";
 import { census, doubts } from "./messages.js";
 import { reasonsPanel } from "./reasons.js";
+import { usualWishes } from "./wishes.js";
 import { costOf, count, say } from "./words.js";
 
 let seconds = "0";
@@ -25,7 +26,7 @@ export async function solveStep(state) {
     shown = [
       now,
       reasonsPanel(state),
-      counts.wishes === 0 && usualWishes(state, counts),
+      counts.wishes === 0 && usualWishes(counts, () => state.score && !state.published && search("improve")),
       doubts(state),
       otherWays(state),
     ];
@@ -35,33 +36,6 @@ export async function solveStep(state) {
     "column",
     [progress.error, state.unusable].map((fault) => fault && h("p", "message hard", fault)),
     shown,
-  );
-}
-
-/** @param {State} state @param {Counts} counts */
-function usualWishes({ score }, { groups }) {
-  const add = async () => {
-    if (groups) await change("rule", { kind: "max gaps", for: [{ Kind: "group", Name: "*" }], weight: 3 });
-    if ((await change("rule", { kind: "early", weight: 1 })) && score && !app.state?.published) search("improve");
-  };
-  return h(
-    "section",
-    "card",
-    h(
-      "header",
-      {},
-      h(
-        "div",
-        {},
-        h("h2", {}, say("No wishes yet")),
-        h(
-          "p",
-          "muted",
-          say("Days may be scattered and end late. Most faculties wish for early classes and few idle hours."),
-        ),
-      ),
-      button(say("Add these wishes"), add),
-    ),
   );
 }
 

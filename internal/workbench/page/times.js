@@ -107,6 +107,7 @@ function canvas(week, own) {
           button([h("i", `paint ${mark}`), words[mark]], () => pick(mark), { "aria-pressed": `${mark === brush}` }),
         ),
       ),
+      button(say("The whole week"), () => change("times", { ...own, marks: own.marks.map(() => brush) })),
       own.painted &&
         button(say("Back to the sheets' times"), () => change("times", { ...own, marks: null }), { class: "quiet" }),
     ),

@@ -36,11 +36,12 @@ interface State {
   errors: number;
   warnings: number;
   doubts: Message[];
+  moreDoubts: number;
   searching: boolean;
   published: boolean;
   current: boolean;
   counts: Counts | null;
-  score: (Score & { unplaced: number; locked: number; lost: number }) | null;
+  score: (Score & { unplaced: number; locked: number; lost: number; lostNames: string[] | null }) | null;
   unusable: string;
   others: { meetings: number; shared: string[]; unknown: string[] } | null;
   adoptable: boolean;
@@ -96,6 +97,7 @@ interface DataOverview {
   more: number;
   week: string[];
   hours: string[] | null;
+  newer: Record<"added" | "removed" | "changed", string[] | null> | null;
   defaults: Record<string, string> | null;
   tables: string[];
 }
