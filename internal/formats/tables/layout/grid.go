@@ -22,6 +22,8 @@ type gridReader struct {
 	about labels
 	heads [][]string // of each column, as the nearest header above has them
 
+	across, down ruler // the hours, where their columns or rows share their time
+
 	line  *table.Row   // the axes of the line being read, which may take several rows
 	cells []sheet.Cell // its cells, with their rows joined
 	lines int          // how many have been read
@@ -44,9 +46,11 @@ func (g *gridReader) run(ctx context.Context) []*table.Row {
 	g.heads, g.timed, g.above = Spanning(g.Head), map[[2]string]bool{}, map[int]placed{}
 	g.about = g.labels()
 	g.filled, g.tails = map[int]bool{}, map[*table.Row]string{}
+	g.down = g.shareDown()
+	g.across = g.shareAcross()
 	for i := 0; i < len(g.Body) && ctx.Err() == nil; i++ {
 		row := &g.Body[i]
-		switch at := (mapping.Place{File: g.File, Sheet: g.Name, Row: row.Number}); {
+		switch at := g.place(row.Number); {
 		case slices.Contains(g.Skip, row.Number):
 			g.log.Note(at, "left out, as the mapping says")
 		case g.isHeader(row):
@@ -56,6 +60,9 @@ func (g *gridReader) run(ctx context.Context) []*table.Row {
 				n++
 			}
 			g.heads, g.line, i = Spanning(g.Body[i:i+n]), nil, i+n-1
+			if g.across != nil {
+				g.across, _ = g.hoursAcross()
+			}
 		case !g.take(row):
 			g.log.Note(at, "skipped as a heading or a footnote")
 		}
@@ -187,7 +194,7 @@ func (g *gridReader) flush() {
 			if isRead(c) {
 				g.readColumns(base, columns[:n], &line)
 			} else {
-				g.readCell(base, c, typed)
+				g.readShare(base, c, typed, c.Number+int(typed.Extra) == spanEnd)
 			}
 			if key := [2]string{base.Text(col.Day) + base.Under.Day,
 				base.Text(col.Time) + base.Text(col.Start)}; !isBreak && !g.timed[key] {
