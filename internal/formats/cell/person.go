@@ -15,7 +15,8 @@ const (
 	// ranks are titles too, but do not show that a text is a name.
 	ranks = `pm|profess?or|associate|assistant|emerit(?:us|a)|(?:dato['’]?|datuk|datin) se?ri|tan sri|tuan|tn|haji|` +
 		`hajj?ah|sr|ar`
-	titleEnd = `(?:\.-? ?| )`
+	titleEnd  = `(?:\.-? ?| )`
+	afterName = `([\pL.]) ?\( ?[ILTPC](?: ?[+/&,] ?[ILTPC])* ?\)`
 )
 
 var (
@@ -32,9 +33,18 @@ var (
 	role        = pattern.Lazy(` ?(?:\(\D*\)|\*+\)?)$`)
 	shareOfLoad = pattern.Lazy(`(?i) ?[(\[] ?\d[\d.,/]* ?(?:sks|%|kredit|credits?|jam|h|x|pertemuan|` +
 		`minggu)? ?[)\]][ ,/&]*`)
-	andWord    = pattern.Lazy(` (?i:dan|and) `)
-	childOf    = pattern.Lazy(`(?i)\b([asd])/([lpo])\b`)
-	degreeThen = pattern.Lazy(`^((?:\pL{1,4}\. ?){2,}) (\pL{2,}\.? \pL{3,}.*)`)
+	inBrackets   = pattern.Lazy(`\([^()\n]*\)|\[[^\[\]\n]*\]`)
+	roleTag      = pattern.Lazy(afterName)
+	roleThenSign = pattern.Lazy(afterName + ` ?[,/&+]`)
+	andWord      = pattern.Lazy(` (?i:dan|and) `)
+	childOf      = pattern.Lazy(`(?i)\b([asd])/([lpo])\b`)
+	degreeThen   = pattern.Lazy(`^((?:\pL{1,4}\. ?){2,}) (\pL{2,}\.? \pL{3,}.*)`)
+)
+
+// Control characters stand in for the signs that are not to part people.
+var (
+	keepSigns    = strings.NewReplacer("/", "\x00", ",", "\x01", "&", "\x02", "+", "\x03", "|", "\x04", " ", "\x05")
+	restoreSigns = strings.NewReplacer("\x00", "/", "\x01", ",", "\x02", "&", "\x03", "+", "\x04", "|", "\x05", " ")
 )
 
 // HasHonorific reports whether a name starts with a title such as Dr. or Puan.
@@ -98,37 +108,50 @@ func BareName(name string) string {
 
 // People cuts a cell at each of the separators, of which & also stands for "and".
 // A share of the load, as in "(2 SKS)", ends a name and is dropped.
-// A comma before a degree parts nobody, nor does the slash of "a/l".
+// A comma before a degree parts nobody, nor does the slash of "a/l", nor a sign inside brackets.
 func People(text, separators string) []string {
-	const keptSlash = "\x00"
 	text = strings.ReplaceAll(strings.ReplaceAll(text, " and/or ", " or "), " dan/atau ", " atau ")
 	if strings.ContainsAny(text, "([") {
 		text = shareOfLoad().ReplaceAllString(text, ";")
+		text = inBrackets().ReplaceAllStringFunc(text, keepSigns.Replace)
 	}
 	if strings.Contains(separators, "&") {
 		text = andWord().ReplaceAllString(text, "&")
 	}
 	if strings.Contains(text, "/") {
-		text = childOf().ReplaceAllString(text, "$1"+keptSlash+"$2")
+		text = childOf().ReplaceAllString(text, "$1"+keepSigns.Replace("/")+"$2")
 	}
 	if strings.Contains(separators, "-") { // not the hyphen of a double name
 		text, separators = strings.ReplaceAll(text, " - ", ";"), strings.ReplaceAll(separators, "-", "")
 	}
 	var people []string
 	for _, entry := range List(text, ";"+strings.ReplaceAll(separators, ",", "")) {
-		entry = strings.Trim(strings.ReplaceAll(entry, keptSlash, "/"), " ,")
+		entry = strings.Trim(entry, " ,")
 		if _, literal := Literal(entry); literal || !strings.Contains(separators, ",") {
 			people = append(people, entry)
 		} else {
 			people = append(people, betweenCommas(entry)...)
 		}
 	}
+	for i := range people {
+		people[i] = restoreSigns.Replace(people[i])
+	}
 	return people
+}
+
+// WithoutRoles drops the tags that say who instructs, lectures, tutors, takes the practical or coordinates,
+// as in "Ann (I+T), Bob (L)". A sign after one parts two people.
+func WithoutRoles(text string) string {
+	if !strings.Contains(text, "(") {
+		return text
+	}
+	return roleTag().ReplaceAllString(roleThenSign().ReplaceAllString(text, "$1;"), "$1")
 }
 
 func betweenCommas(entry string) []string {
 	var people []string
 	for piece := range strings.SplitSeq(entry, ",") {
+		piece = restoreSigns.Replace(piece)
 		last, tidy := len(people)-1, strings.TrimSpace(piece)
 		either := Alternatives(" " + tidy)
 		switch next := degreeThen().FindStringSubmatch(tidy); {

@@ -40,7 +40,7 @@ func (a *applier) measure() {
 			inherit(row, other, col.Lengths()...)
 			a.log.Note(row.Place(), "the blank length is taken from another row of the course")
 		}
-		a.dropUnusableHours(row, perTerm[row.Head] > 0)
+		a.dropUnusableHours(row, perTerm)
 		switch means := row.First(col.Lengths()...); {
 		case means == col.Meetings && (row.Clean || row.Filled(means)):
 			rows = append(rows, row)

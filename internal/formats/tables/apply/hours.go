@@ -34,18 +34,29 @@ func countedPerTerm(rows []*table.Row) map[*table.Head]int {
 	return lead
 }
 
+// hasNoHours reports whether a row has a dash or a 0 for the lecture, and for each other kind that has a column.
+func hasNoHours(row *table.Row) bool {
+	return row.Has(col.LectureHours) && !slices.ContainsFunc(col.Hours(), func(means mapping.Meaning) bool {
+		return row.IsEmpty(means) || row.Filled(means) && row.Text(means) != "0"
+	})
+}
+
 // dropUnusableHours leaves a row to its credits where its hours are blank, or a whole term's.
-func (a *applier) dropUnusableHours(row *table.Row, perTerm bool) {
+// Dashes are 0 where other rows have hours.
+func (a *applier) dropUnusableHours(row *table.Row, perTerm map[*table.Head]int) {
 	if !row.Has(col.Hours()...) || row.Filled(col.Meetings) {
 		return
 	}
 	hasCredits := row.Filled(creditColumns()...)
+	lead, counted := perTerm[row.Head]
 	switch {
+	case counted && hasNoHours(row):
+		row.Derive(col.LectureHours, "0", col.LectureHours)
 	case !row.Filled(col.Hours()...):
 		if hasCredits {
 			a.log.Warn(row.Place(), "it has no contact hours, so its credits give its length")
 		}
-	case !perTerm && !exceedsAWeek(row):
+	case lead <= 0 && !exceedsAWeek(row):
 	case hasCredits:
 		a.log.Warn(row.Place(), "the hours look like a whole term's, so the credits give one meeting's length; "+
 			"for tutorials and labs, give hours a week")

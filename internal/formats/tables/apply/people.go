@@ -136,6 +136,9 @@ func (a *applier) staffRow(row *table.Row, known *table.Names) {
 			people = append(people, entry)
 			continue
 		}
+		if !row.Clean {
+			entry = cell.WithoutRoles(entry)
+		}
 		if oneLine := strings.ReplaceAll(entry, "\n", " "); IsEither(oneLine) { // whole, or a degree would end it
 			people = append(people, oneLine)
 			continue

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/jadual-go/jadual/internal/formats/cell"
+	"github.com/jadual-go/jadual/internal/formats/pattern"
 	"github.com/jadual-go/jadual/internal/formats/tables/col"
 	"github.com/jadual-go/jadual/internal/formats/tables/table"
 	"github.com/jadual-go/jadual/mapping"
@@ -47,7 +48,7 @@ func (g *guesser) warnOfColumn(d *draft, i int) {
 	ofClasses := d.Table == mapping.Courses || d.Table == mapping.Timetable
 	timed := d.mostly(i, isDays) || slices.ContainsFunc(d.sample(i), isDayAndHours) ||
 		d.mostly(i, func(text string) bool { return cell.IsHours(text[:min(len(text), 60)]) }) ||
-		d.mostly(i, isTimeOfDay) || isTime(header)
+		d.mostly(i, isTimeOfDay) || isTime(header) || ofClasses && g.holdsSlotCodes(d, i)
 	isRemark := cell.Is(header, "remark")
 	namesLabs := isRemark && slices.ContainsFunc(d.values(i), namesLab)
 	switch {
@@ -62,7 +63,9 @@ func (g *guesser) warnOfColumn(d *draft, i int) {
 		warn("times").HidesClashes()
 	case ofClasses && !d.has(d.roomMeaning()) && g.holdsRooms(d, i):
 		warn("rooms", d.roomMeaning()).HidesClashes()
-	case ofClasses && !d.has(col.Groups) && d.looksLikeGroups(i):
+	case ofClasses && !d.has(d.roomMeaning()) && d.mostly(i, g.endsInRooms):
+		warn("rooms").HidesClashes()
+	case ofClasses && !d.has(col.Groups) && d.looksLikeGroups(i) && !d.holdsPrerequisites(i):
 		warn("groups", col.Groups).HidesClashes()
 	case d.Table == mapping.Courses && !d.has(col.RoomType) && (d.mostly(i, listedIn(g.types)) ||
 		isRemark && slices.ContainsFunc(d.values(i), listedIn(g.types))):
@@ -100,6 +103,43 @@ func (d *draft) looksLikeGroups(i int) bool {
 		return claim == col.Section && !cell.Mentions(d.headers[i].Text, "id", "code")
 	}
 	return d.mostly(i, groupName().MatchString) || !d.has(col.Section, col.Semester) && d.mostly(i, isCohortCode)
+}
+
+var (
+	prerequisite = pattern.Lazy(`pr[eé]r+eq|prasyarat|[oö]nko[sş]ul`)
+	slotCode     = pattern.Lazy(`^\p{Lu}{1,3}\d{0,2}\b`)
+	lastBrackets = pattern.Lazy(`\(([^()]+)\)$`)
+)
+
+// holdsPrerequisites goes by the header, or by values that are the sheet's own courses.
+func (d *draft) holdsPrerequisites(i int) bool {
+	courses := map[string]bool{}
+	if own := d.at(col.Course); own >= 0 {
+		for _, text := range d.values(own) {
+			courses[cell.Key(text)] = true
+		}
+	}
+	return prerequisite().MatchString(cell.Key(d.headers[i].Text)) ||
+		d.mostly(i, func(text string) bool { return courses[cell.Key(cell.Split(text, ",;/&\n")[0])] })
+}
+
+// holdsSlotCodes reports whether a column's cells start with the codes, such as Q1, in a week's unread columns.
+func (g *guesser) holdsSlotCodes(d *draft, i int) bool {
+	codes := map[string]bool{}
+	for _, week := range g.of(mapping.Week) {
+		for _, j := range week.free() {
+			for _, text := range week.values(j) {
+				codes[text] = true
+			}
+		}
+	}
+	const fewest = 5 // fewer are marks, such as Y and N
+	return len(codes) >= fewest && d.mostly(i, func(text string) bool { return codes[slotCode().FindString(text)] })
+}
+
+func (g *guesser) endsInRooms(text string) bool {
+	aside := lastBrackets().FindStringSubmatch(text)
+	return aside != nil && !isNumber(aside[1]) && all(cell.List(aside[1], ",;"), listedIn(g.rooms))
 }
 
 func isDayAndHours(text string) bool { return cell.IsHours(text) && cell.Slots(text)[0].Day != "" }

@@ -139,6 +139,10 @@ func (s *scanner) headsClasses(i int) bool {
 
 // isCourseHeading also takes the semester from a heading that says more than that.
 func (s *scanner) isCourseHeading(row *table.Row, text string, wide bool) bool {
+	if !row.IsOwn(col.Meetings) && s.under.ReadCohort(text) {
+		s.cohort = true
+		return true
+	}
 	worded := !row.IsOwn(col.Meetings) && courseHeading().MatchString(cell.Fold(text))
 	if !worded && (!wide || s.footer || row.Filled(col.Lecturers)) {
 		return false
@@ -146,6 +150,8 @@ func (s *scanner) isCourseHeading(row *table.Row, text string, wide bool) bool {
 	s.under.Elective = cell.Mentions(text, "elective value") && !cell.Mentions(text, "core value")
 	if semester, ok := cell.SemesterWithin(text); ok {
 		s.under.Semester = semester
+	} else if s.cohort && !cell.Mentions(text, "elective value", "core value") {
+		s.under.Semester, s.under.Programme, s.cohort = "", "", false // the rows below are for other students
 	} else if s.under.Semester != "" && !row.Has(col.Semester, col.Groups) && strings.HasPrefix(cell.Fold(text),
 		"semester") {
 		s.log.Warn(row.Place(), "this heading has no semester's number, so the rows below stay in semester %s",

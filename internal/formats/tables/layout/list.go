@@ -27,6 +27,7 @@ type scanner struct {
 	rows    []*table.Row // one for each of the body's
 
 	under    table.Headings
+	cohort   bool // one heading gave both the semester and the programme
 	footer   bool // below a signature or the last total
 	signed   bool // below words such as "Mengetahui"
 	nextData int  // how far hasDataBelow has looked

@@ -17,7 +17,10 @@ type Headings struct {
 var (
 	gluedSemester    = pattern.Lazy(`^s(?:em|mt|mstr)[a-z]*(?:\d|[ivx]$)`)
 	programmeHeading = pattern.Lazy(`(?i)^(?:(?:program studi|prodi|jurusan)\b|program(?:me)? ?:)[ :]*(.+)$`)
-	dayHeading       = pattern.Lazy(`(?i)^(?:hari|day)? ?:? ?([\pL'’-]+)(?:[ ,/(]+\d.*)?$`)
+	headingEdge      = pattern.Lazy(` ?\| ?| [-–—/] `)
+	degreeHeading    = pattern.Lazy(`^(?:[BM]\.? ?(?i:tech|sc|eng|com|des|arch|[aes])|` +
+		`(?i:bachelor|master|diploma|sarjana)|[SD]-?[1-4])\b`)
+	dayHeading = pattern.Lazy(`(?i)^(?:hari|day)? ?:? ?([\pL'’-]+)(?:[ ,/(]+\d.*)?$`)
 )
 
 // Read takes in a heading such as "SEMESTER III", "Prodi: Fisika" or "SENIN".
@@ -38,6 +41,24 @@ func (h *Headings) Read(text string) bool {
 		return false
 	}
 	return true
+}
+
+// ReadCohort takes in a heading with a semester and a programme, such as "5th Sem | BSc Optics".
+func (h *Headings) ReadCohort(text string) bool {
+	parts := headingEdge().Split(text, -1)
+	for i := 0; i < 2 && len(parts) == 2; i++ {
+		var read Headings
+		if degreeHeading().MatchString(parts[1-i]) {
+			read.Programme = parts[1-i]
+		} else {
+			read.Read(parts[1-i])
+		}
+		if read.Read(parts[i]) && read.Semester != "" && read.Programme != "" {
+			h.Semester, h.Programme, h.Elective = read.Semester, read.Programme, false
+			return true
+		}
+	}
+	return false
 }
 
 func dayOf(heading string) string {
