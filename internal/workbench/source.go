@@ -57,7 +57,9 @@ func (s *Server) Open(ctx context.Context, input string, options jadual.LoadOpti
 	if err != nil {
 		return "", err
 	}
-	i := slices.IndexFunc(saved, func(t shelved) bool { return t.source == source || atomicfile.SameFile(t.source, source) })
+	i := slices.IndexFunc(saved, func(t shelved) bool {
+		return t.source == source || atomicfile.SameFile(t.source, source)
+	})
 	if i < 0 {
 		id, err := s.create(update(settings{Name: title}), changes)
 		return s.Address() + "#/" + id, err

@@ -179,7 +179,8 @@ func (t *term) state(ctx context.Context, q query) (state, error) {
 	}
 	s.Published = len(t.filesUnder(publishedFile)) > 0
 	doubts := slices.DeleteFunc(remarks, func(m mapping.Message) bool { return !m.HidesClashes })
-	slices.SortStableFunc(doubts, func(a, b mapping.Message) int { return min(a.Row, 1) - min(b.Row, 1) }) // the broadest first
+	// Those about no one row are the broadest.
+	slices.SortStableFunc(doubts, func(a, b mapping.Message) int { return min(a.Row, 1) - min(b.Row, 1) })
 	s.Doubts, s.MoreDoubts = q.worded(first(doubts, mostDoubts)), max(0, len(doubts)-mostDoubts)
 	s.Undo, s.Redo = t.store.Undoable()
 	s.Settings, _ = readJSON[settings](t, settingsFile) // reading has reported any fault in it

@@ -43,7 +43,9 @@ func withTyped(typed []typedRow, rows []sheet.Row, edits []cellEdit) []typedRow 
 			} else if i > 0 {
 				above = textsOf(rows[i-1])
 			}
-			i := slices.IndexFunc(typed, func(t typedRow) bool { return !t.Lost && now != nil && slices.Equal(t.After, now) })
+			i := slices.IndexFunc(typed, func(t typedRow) bool {
+				return !t.Lost && now != nil && slices.Equal(t.After, now)
+			})
 			if i < 0 {
 				i, typed = len(typed), append(typed, typedRow{Before: now, After: now, Above: above})
 			}
