@@ -114,10 +114,11 @@ export function cellGrid({ sheet, header, rows, columns, status, jump, find }) {
   }
 
   /** @param {number} r */
-  async function insertBelow(r) {
+  function insertBelow(r) {
     const row = rows[r].number + 1;
     typing.on = true;
-    if (await change("row", { sheet, row })) refine({ blank: row, row, find: undefined });
+    refine({ blank: row, row, find: undefined }, false); // drawn once, or a key pressed in between would be undone
+    change("row", { sheet, row });
   }
 
   /** @param {number} r @param {number} c @param {string} [typed] in place of the cell's text */
