@@ -152,10 +152,7 @@ func (o SaveOptions) document(r *Result) *report.Document {
 		Reasons: r.Reasons, Negotiations: r.Negotiations, Changes: r.Changes, Transfers: r.Transfers,
 	}
 	if o.Source != nil {
-		doc.Warnings, doc.Listings = o.Source.Warnings, map[problem.ClassKey]report.Listing{}
-		for key, listing := range o.Source.listings {
-			doc.Listings[key] = report.Listing(listing)
-		}
+		doc.Warnings, doc.Listings = o.Source.Warnings, o.Source.listings
 	}
 	if r.Method != "" {
 		doc.Run = report.RunOf(string(r.Method), &r.Result)

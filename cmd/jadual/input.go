@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/jadual-go/jadual"
+	"github.com/jadual-go/jadual/internal/base/entry"
 	"github.com/jadual-go/jadual/mapping"
 	"github.com/jadual-go/jadual/problem"
 )
@@ -41,23 +42,15 @@ func (f *inputFlags) loadOptions() (jadual.LoadOptions, error) {
 			m.Sheets = append(m.Sheets, mapping.Sheet{Name: name, Table: mapping.Table(table)})
 		}),
 		eachSetting("--only", "HEADER=VALUE, such as Periode=Genap", f.Only, func(header, value string) {
-			m.Only = withEntry(m.Only, header, value)
+			entry.Set(&m.Only, header, value)
 		}),
 		eachSetting("--name", "SPELLING=NAME, such as Lab1=Lab 1", f.Name, func(spelling, name string) {
-			m.Names = withEntry(m.Names, spelling, name)
+			entry.Set(&m.Names, spelling, name)
 		}),
 		eachSetting("--default", "COLUMN=VALUE, such as credits=2", f.Default, func(means, value string) {
-			m.Defaults = withEntry(m.Defaults, mapping.Meaning(means), value)
+			entry.Set(&m.Defaults, mapping.Meaning(means), value)
 		}))
 	return options, err
-}
-
-func withEntry[Key ~string](entries map[Key]string, key Key, value string) map[Key]string {
-	if entries == nil {
-		return map[Key]string{key: value}
-	}
-	entries[key] = value
-	return entries
 }
 
 func eachSetting(flag, form string, settings []string, set func(name, value string)) error {

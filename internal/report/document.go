@@ -9,6 +9,7 @@ import (
 	"github.com/jadual-go/jadual/advice"
 	"github.com/jadual-go/jadual/fitness"
 	"github.com/jadual-go/jadual/ga"
+	"github.com/jadual-go/jadual/internal/formats/listing"
 	"github.com/jadual-go/jadual/internal/search/index"
 	"github.com/jadual-go/jadual/problem"
 )
@@ -27,12 +28,9 @@ type Document struct {
 	Changes      []advice.Change
 	Transfers    []advice.Transfer
 	Replaces     []byte // the calendar file that this one is written over, if any
-	Listings     map[problem.ClassKey]Listing
+	Listings     map[problem.ClassKey]listing.Class
 	Options
 }
-
-// Listing is what the input says of a class besides the problem.
-type Listing struct{ Credits, Semester, Programme string }
 
 // ErrNothingPlaced is why a search that found nothing does not replace a file.
 var ErrNothingPlaced = errors.New("no meeting was placed")

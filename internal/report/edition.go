@@ -44,13 +44,9 @@ func newEdition(doc *Document) (*edition, error) {
 
 // translateMessages works on copies, as the warnings and reasons are the caller's.
 func (e *edition) translateMessages() {
-	translate := func(english string) string {
-		text, _ := e.Message(english)
-		return text
-	}
-	e.Warnings = each(e.Warnings, translate)
+	e.Warnings = each(e.Warnings, e.Translate)
 	e.Reasons = each(e.Reasons, func(r advice.Reason) advice.Reason {
-		r.Message, r.Remedies = translate(r.Message), each(r.Remedies, translate)
+		r.Message, r.Remedies = e.Translate(r.Message), each(r.Remedies, e.Translate)
 		return r
 	})
 }

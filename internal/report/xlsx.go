@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/jadual-go/jadual/advice"
+	"github.com/jadual-go/jadual/internal/formats/listing"
 	"github.com/jadual-go/jadual/internal/report/book"
 )
 
@@ -50,14 +51,14 @@ func (e *edition) flatSheet() book.Sheet {
 		headers, rows = append(headers, e.Say("Weeks")), e.withWeeks(rows)
 	}
 	t := table{e.Say("Timetable"), each(headers, func(name string) column { return column{Name: name} }), rows}
-	e.addListed(&t, column{e.Say("Credits"), true}, func(l Listing) string { return l.Credits })
-	e.addListed(&t, column{e.Say("Semester"), true}, func(l Listing) string { return l.Semester })
-	e.addListed(&t, column{Name: e.Say("Programme")}, func(l Listing) string { return l.Programme })
+	e.addListed(&t, column{e.Say("Credits"), true}, func(l listing.Class) string { return l.Credits })
+	e.addListed(&t, column{e.Say("Semester"), true}, func(l listing.Class) string { return l.Semester })
+	e.addListed(&t, column{Name: e.Say("Programme")}, func(l listing.Class) string { return l.Programme })
 	return listSheet(t)
 }
 
 // addListed adds a column to the entries' rows, unless it would be empty.
-func (e *edition) addListed(t *table, c column, of func(Listing) string) {
+func (e *edition) addListed(t *table, c column, of func(listing.Class) string) {
 	cells := each(e.entries, func(m *entry) string { return of(e.Listings[m.ClassKey]) })
 	if !slices.ContainsFunc(cells, func(text string) bool { return text != "" }) {
 		return

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/jadual-go/jadual/internal/base/entry"
 	"github.com/jadual-go/jadual/internal/workbench/store"
 	"github.com/jadual-go/jadual/mapping"
 )
@@ -83,12 +84,12 @@ func (t *term) applyFix(ctx context.Context, fix mapping.Fix) error {
 			said.Week = fix.Week
 		case fix.Names != nil:
 			for spelling, name := range fix.Names {
-				said.Names = withEntry(said.Names, spelling, name)
+				entry.Set(&said.Names, spelling, name)
 			}
 		case fix.Only != "":
-			said.Only = withEntry(said.Only, fix.Header, fix.Only)
+			entry.Set(&said.Only, fix.Header, fix.Only)
 		default:
-			said.Defaults = withEntry(said.Defaults, fix.Means, fix.Default)
+			entry.Set(&said.Defaults, fix.Means, fix.Default)
 		}
 		return t.store.Commit("mapping", store.Changes{mappingFile: asJSON(said)})
 	}
@@ -106,12 +107,4 @@ func (t *term) applyFix(ctx context.Context, fix mapping.Fix) error {
 		}
 	}
 	return fmt.Errorf("the sheets have no place to read %s", fix)
-}
-
-func withEntry[Key ~string](entries map[Key]string, key Key, value string) map[Key]string {
-	if entries == nil {
-		entries = map[Key]string{}
-	}
-	entries[key] = value
-	return entries
 }

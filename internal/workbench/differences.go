@@ -15,14 +15,10 @@ type differences struct {
 	revision int      // they are shown until the next change
 }
 
-// comparing makes a change of files, and notes what it did to the classes.
-func (t *term) comparing(ctx context.Context, change func() error) error {
-	before, err := t.read(ctx)
-	if err == nil {
-		err = change()
-	}
-	if err != nil || before.Problem == nil {
-		return err
+// noteDifferences records what a change of files did to the classes.
+func (t *term) noteDifferences(ctx context.Context, before *reading) error {
+	if before.Problem == nil {
+		return nil
 	}
 	after, err := t.read(ctx)
 	if err != nil || after.Problem == nil {

@@ -32,7 +32,10 @@ func (t *term) replaceFiles(ctx context.Context, added files) error {
 	for _, name := range spared {
 		delete(changes, path.Join(inputFolder, name))
 	}
-	return t.comparing(ctx, func() error { return t.commitFiles(ctx, changes) })
+	if err := t.commitFiles(ctx, changes); err != nil {
+		return err
+	}
+	return t.noteDifferences(ctx, r)
 }
 
 // besides lists the files whose tables are all missing from newer ones, such as a list of rooms.

@@ -160,10 +160,7 @@ func (q query) number(name string) int {
 // translator puts the library's messages in the page's language, where it can.
 func (q query) translator() func(string) string {
 	language, _ := words.New(q.Get("lang")) // any other is English
-	return func(english string) string {
-		text, _ := language.Message(english)
-		return text
-	}
+	return language.Translate
 }
 
 // look answers a question about a term.

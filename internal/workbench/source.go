@@ -69,14 +69,16 @@ func (s *Server) Open(ctx context.Context, input string, options jadual.LoadOpti
 		if err != nil {
 			return err
 		}
-		if changes = t.inPlaceOfInput(changes); own.SourceDigest == update(own).SourceDigest {
+		updated := update(own)
+		sameInput := own.SourceDigest == updated.SourceDigest
+		if changes = t.inPlaceOfInput(changes); sameInput {
 			maps.DeleteFunc(changes, func(name string, _ []byte) bool { return name != mappingFile })
 		}
-		if own.GivenDigest == update(own).GivenDigest { // the same flags again leave later corrections alone
+		if own.GivenDigest == updated.GivenDigest { // the same flags again leave later corrections alone
 			delete(changes, mappingFile)
 		}
-		changes[settingsFile] = asJSON(update(own))
-		if own.SourceDigest == update(own).SourceDigest {
+		changes[settingsFile] = asJSON(updated)
+		if sameInput {
 			return t.store.Commit("files", changes)
 		}
 		return t.commitFiles(ctx, changes)

@@ -14,6 +14,7 @@ import (
 	"path/filepath"
 	"slices"
 
+	"github.com/jadual-go/jadual/internal/formats/listing"
 	"github.com/jadual-go/jadual/internal/formats/sheet"
 	"github.com/jadual-go/jadual/internal/formats/tables/apply"
 	"github.com/jadual-go/jadual/internal/formats/tables/guess"
@@ -68,7 +69,7 @@ type Input struct {
 }
 
 // Listings holds the classes that have one.
-type Listings map[problem.ClassKey]apply.Listing
+type Listings map[problem.ClassKey]listing.Class
 
 // Read reads a workbook, a CSV file, or a folder of them. Faults in the tables come as
 // mapping.Errors, together with an Input that holds the mapping, the notes and as much
@@ -128,8 +129,8 @@ func read(ctx context.Context, input mapping.Place, sheets []*source.Sheet, opti
 	}
 	in.Listings = Listings{}
 	for i, class := range in.Problem.Classes {
-		if listing := apply.ListingOf(clean.Tables.Of(mapping.Courses).Rows[i]); listing != (apply.Listing{}) {
-			in.Listings[class.Key()] = listing
+		if listed := apply.ListingOf(clean.Tables.Of(mapping.Courses).Rows[i]); listed != (listing.Class{}) {
+			in.Listings[class.Key()] = listed
 		}
 	}
 	for _, held := range clean.Held {

@@ -29,6 +29,12 @@ func (l Language) Message(english string) (text string, translated bool) {
 	return strings.Join(lines, "\n"), true
 }
 
+// Translate is Message for those who take English where there is no translation.
+func (l Language) Translate(english string) string {
+	text, _ := l.Message(english)
+	return text
+}
+
 // span is a piece of English, taken as one kind of phrase.
 type span struct {
 	kind kind

@@ -1,6 +1,6 @@
 // Where the page is, what it knows of the open term, and how it talks to the server.
 
-import { byID, toast } from "./dom.js";
+import { button, byID, toast } from "./dom.js";
 import { language, say } from "./words.js";
 
 export const app = {
@@ -141,4 +141,9 @@ export async function download(path, params = {}) {
   } finally {
     document.body.classList.toggle("saving", waiting > 0);
   }
+}
+
+/** Tells of a change, and offers to take it back. @param {string} text */
+export function offerUndo(text, fault = false) {
+  toast([text, button(say("Undo"), () => change("undo"))], fault);
 }

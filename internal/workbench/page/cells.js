@@ -1,7 +1,7 @@
 // A sheet's cells, edited in place with a spreadsheet's keys.
 
-import { app, change, refine } from "./app.js";
-import { button, fill, h, icon, toast } from "./dom.js";
+import { app, change, offerUndo, refine } from "./app.js";
+import { fill, h, icon } from "./dom.js";
 import { capital, say } from "./words.js";
 
 /** @type {Record<string, number[]>} */
@@ -110,7 +110,7 @@ export function cellGrid({ sheet, header, rows, columns, status, jump, find }) {
   async function clearRow(r) {
     const { number, cells } = rows[r];
     if (await save(cells.map((_, c) => ({ row: number, column: c + 1, text: "" }))))
-      toast([say("Row %s is removed.", `${number}`), button(say("Undo"), () => change("undo"))]);
+      offerUndo(say("Row %s is removed.", `${number}`));
   }
 
   /** @param {number} r */

@@ -1,6 +1,6 @@
 // The meeting that is picked up: its prices on the week, and dropping it by pointer or by key.
 
-import { app, ask, change, complain, refine } from "./app.js";
+import { app, ask, change, complain, offerUndo, refine } from "./app.js";
 import { button, fill, h, keyed, toast } from "./dom.js";
 import { areaOf, neighbour, periodAt } from "./grid.js";
 import { consent, details, needsConsent, summary, tag, toneOf } from "./prices.js";
@@ -224,7 +224,7 @@ export async function move(card, period, room, priced) {
     return toast(say("The work was changed in another tab. This is the latest; please try again."), true);
   Object.assign(chosen, { key: keyOf(card, price.moves[0].to), wanted: true });
   if (await change("move", { meeting: card.id, period, room })) {
-    toast([`${card.title}: ${price.moves[0].to}`, button(say("Undo"), () => change("undo"))]);
+    offerUndo(`${card.title}: ${price.moves[0].to}`);
   }
 }
 

@@ -1,7 +1,7 @@
 // What reading has to say, with the way to each message's cell and its ready fixes.
 
-import { change, href } from "./app.js";
-import { button, field, h, icon, toast } from "./dom.js";
+import { change, href, offerUndo } from "./app.js";
+import { button, field, h, icon } from "./dom.js";
 import { letters, sheetTitle } from "./sheet.js";
 import { capital, count, named, say } from "./words.js";
 
@@ -147,8 +147,7 @@ function note(message, data, manage) {
 
 /** @param {Fix} fix */
 async function follow(fix) {
-  if (await change("fix", fix))
-    toast([say("Done. Your sheets were read again."), button(say("Undo"), () => change("undo"))]);
+  if (await change("fix", fix)) offerUndo(say("Done. Your sheets were read again."));
 }
 
 /** @param {Fix} fix */

@@ -1,6 +1,6 @@
 // Asks for the days and hours of teaching, and shows the week that they make.
 
-import { app, ask, change, go } from "./app.js";
+import { app, ask, change, go, offerUndo } from "./app.js";
 import { button, h, icon, select, toast } from "./dom.js";
 import { weekGrid } from "./grid.js";
 import { count, say } from "./words.js";
@@ -135,14 +135,7 @@ function weekForm(rows, first, timed) {
     const week = rows.map((hours) => format({ ...hours, start: tidy(hours.start), end: tidy(hours.end) }));
     if (!(await change("fix", { week }))) return;
     const lost = app.state?.score?.lost;
-    if (lost)
-      toast(
-        [
-          count("The data has changed, and %s class(es) in the timetable no longer fit.", lost),
-          button(say("Undo"), () => change("undo")),
-        ],
-        true,
-      );
+    if (lost) offerUndo(count("The data has changed, and %s class(es) in the timetable no longer fit.", lost), true);
     if (app.state?.counts) return;
     /** @type {DataOverview} */
     const { messages } = await ask("data");

@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"github.com/jadual-go/jadual/internal/formats/cell"
+	"github.com/jadual-go/jadual/internal/formats/listing"
 	"github.com/jadual-go/jadual/internal/formats/tables/col"
 	"github.com/jadual-go/jadual/internal/formats/tables/layout"
 	"github.com/jadual-go/jadual/internal/formats/tables/schema"
@@ -24,12 +25,11 @@ type Result struct {
 	Held   []Held // where the classes met, if they come from an old timetable
 }
 
-// Listing is what a faculty lists of a class, and no rule reads.
-type Listing struct{ Credits, Semester, Programme string }
-
 // ListingOf reads a row of the courses.
-func ListingOf(row *table.Row) Listing {
-	return Listing{row.Text(row.First(col.Credits, col.Total)), semesterOf(row, true), programmeOf(row)}
+func ListingOf(row *table.Row) listing.Class {
+	return listing.Class{
+		Credits: row.Text(row.First(col.Credits, col.Total)), Semester: semesterOf(row, true), Programme: programmeOf(row),
+	}
 }
 
 // Held is a meeting of an old timetable, on the week's periods.
